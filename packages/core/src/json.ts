@@ -1,0 +1,32 @@
+/** Any JSON value. */
+export type Json = string | number | boolean | null | Json[] | JsonObject;
+
+/** A JSON object. A member that is `undefined` counts as absent. */
+export interface JsonObject {
+  [key: string]: Json | undefined;
+}
+
+/** Whether a value is an object other than a list. */
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Reads an own member, so that keys such as `constructor` are ordinary. */
+export function own<T>(object: Record<string, T>, key: string): T | undefined {
+  return Object.hasOwn(object, key) ? object[key] : undefined;
+}
+
+/** Writes an own member, so that the key `__proto__` is ordinary. */
+export function put(object: JsonObject, key: string, value: Json | undefined): void {
+  if (key === "__proto__") {
+    const member = { value, enumerable: true, writable: true, configurable: true };
+    Object.defineProperty(object, key, member);
+  } else {
+    object[key] = value;
+  }
+}
+
+/** One step of a JSON Pointer (RFC 6901), with its slash. */
+export function pointerTo(key: string): string {
+  return `/${key.replaceAll("~", "~0").replaceAll("/", "~1")}`;
+}

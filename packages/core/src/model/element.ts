@@ -1,0 +1,50 @@
+import { aliasOf, localOf } from "../names.js";
+import type { ElementDeclaration, Name } from "../profile.js";
+import type { Role } from "./envelope.js";
+import type { Model } from "./model.js";
+import type { Shape } from "./shape.js";
+
+/** An element declaration, with what reading and writing it needs. */
+export class Element {
+  readonly name: Name;
+  readonly alias: string;
+  readonly uri: string;
+  readonly local: string;
+  /** The value of an empty element: its default or fixed value. */
+  readonly implied: string | undefined;
+  readonly fixed: string | undefined;
+  readonly nillable: boolean;
+  readonly abstract: boolean;
+  /** It has `unique`, `key` or `keyref` constraints. */
+  readonly constrained: boolean;
+  #shape: Shape | undefined;
+  #resourceShape: Shape | undefined;
+
+  constructor(
+    readonly model: Model,
+    readonly declaration: ElementDeclaration,
+    readonly role: Role = "child",
+  ) {
+    this.name = declaration.name;
+    this.alias = aliasOf(this.name);
+    this.uri = model.uriOf(this.alias) ?? "";
+    this.local = localOf(this.name);
+    this.fixed = declaration.fixed;
+    this.implied = declaration.fixed ?? declaration.default;
+    this.nillable = declaration.nillable === true;
+    this.abstract = declaration.abstract === true;
+    this.constrained = declaration.constraints !== undefined;
+  }
+
+  /** Its shape where it is declared, or as an extension. */
+  get shape(): Shape {
+    this.#shape ??= this.model.shape(this.declaration.type, this.role);
+    return this.#shape;
+  }
+
+  /** Its shape as a message's resource. */
+  get resourceShape(): Shape {
+    this.#resourceShape ??= this.model.shape(this.declaration.type, "resource");
+    return this.#resourceShape;
+  }
+}

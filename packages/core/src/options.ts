@@ -1,0 +1,50 @@
+/** `flat` carries every value as a string; `typed` has booleans, numbers and one type a path. */
+export type Style = "flat" | "typed";
+
+/** What a codec refuses to go beyond. */
+export interface Limits {
+  /** The size of a frame, in bytes. */
+  frameBytes: number;
+  /** Levels of nested elements. */
+  depth: number;
+  /** Attributes on one element. */
+  attributes: number;
+  /** Namespace declarations in scope at once. */
+  namespaces: number;
+  /** Issues reported for one input. */
+  issues: number;
+}
+
+/** The limits of a codec that sets none. */
+export const DEFAULT_LIMITS: Readonly<Limits> = {
+  frameBytes: 32 * 1024 * 1024,
+  depth: 100,
+  attributes: 256,
+  namespaces: 256,
+  issues: 100,
+};
+
+/** Options of `createCodec`. */
+export interface CodecOptions {
+  /** Default: `flat`. */
+  style?: Style;
+  limits?: Partial<Limits>;
+}
+
+/** Options of `decode` and `inspect`. */
+export interface DecodeOptions {
+  /** A transfer's operation, for the `repp` envelope, whose frames do not carry it. */
+  op?: string;
+}
+
+/** Options of `encode`, `encodeResource` and `validate`. */
+export interface EncodeOptions {
+  /** Also take what people type: numbers, booleans, one item for a list, untrimmed text. */
+  coerce?: boolean;
+  /** `false` writes whatever `inspect` read, valid or not, as well-formed XML. Default: `true`. */
+  validate?: boolean;
+  /** One element a line, indented. */
+  pretty?: boolean;
+  /** `epp` (the default), `repp`, `none`, or the alias of an envelope's namespace. */
+  envelope?: "epp" | "repp" | "none" | (string & {});
+}

@@ -1,0 +1,21 @@
+const REFERENCES: Record<string, string> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "\t": "&#9;",
+  "\n": "&#10;",
+  "\r": "&#13;",
+};
+
+const reference = (character: string): string => REFERENCES[character];
+
+/** Text as element content. A parser would turn a literal carriage return into a line feed. */
+export function escapeText(text: string): string {
+  return text.replace(/[&<>\r]/g, reference);
+}
+
+/** Text as an attribute value in double quotes. A parser would turn tabs and line ends to spaces. */
+export function escapeAttribute(text: string): string {
+  return text.replace(/[&<>"\t\n\r]/g, reference);
+}

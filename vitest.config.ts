@@ -1,0 +1,23 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    // The same names as the `paths` of tsconfig.json, so that tests run on the source.
+    alias: [
+      { find: /^@eppjson\/(\w+)$/, replacement: source("packages/$1/src/index.ts") },
+      { find: /^eppjson$/, replacement: source("packages/core/src/public.ts") },
+      { find: /^eppjson\/ietf$/, replacement: source("generated/ietf/index.ts") },
+      { find: /^eppjson\/prefixed$/, replacement: source("packages/core/src/prefixed/public.ts") },
+      { find: /^eppjson\/(\w+)$/, replacement: source("packages/$1/src/public.ts") },
+    ],
+  },
+  test: {
+    include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    globalSetup: ["test/support/announce-shared.ts"],
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});
