@@ -2,6 +2,7 @@
 export * from "./codec.js";
 export * from "./issue.js";
 export * from "./json.js";
+export * from "./json-text/parse-json.js";
 export * from "./message.js";
 export * from "./model/automaton.js";
 export * from "./model/element.js";
@@ -18,3 +19,4 @@ export * from "./values/datatype.js";
 export * from "./xml/characters.js";
 export * from "./xml/encoding.js";
 export * from "./xml/escape.js";
+export * from "./xml/positions.js";

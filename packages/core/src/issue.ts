@@ -4,6 +4,7 @@ import type { ResponseMessage } from "./message.js";
 const RESULT_CODES = {
   encoding: 2001,
   "malformed-xml": 2001,
+  "malformed-json": 2001,
   doctype: 2001,
   limit: 2001,
   "unknown-root": 2001,
