@@ -1,0 +1,36 @@
+import { isAbsolute, relative } from "node:path";
+import type { Profile } from "@eppjson/core";
+import { type Codec, createCodec } from "eppjson";
+import type { Settings } from "./settings.js";
+import { UsageError } from "./status.js";
+
+/** The compiler's errors name files as they were given, and a short name reads better. */
+function shortened(path: string): string {
+  const near = isAbsolute(path) ? relative(process.cwd(), path) || "." : path;
+  return near.length < path.length ? near : path;
+}
+
+/** The bundled profile, or that of the XSDs. Only the latter loads the compiler. @throws UsageError */
+export async function profileFor(
+  settings: Pick<Settings, "schemas" | "aliases" | "ietf">,
+): Promise<Profile> {
+  const { schemas, aliases, ietf } = settings;
+  if (schemas.length === 0 && ietf === false) {
+    throw new UsageError("Without the bundled schemas there are none: name some with --schemas");
+  }
+  if (schemas.length === 0 && Object.keys(aliases).length === 0) {
+    return (await import("eppjson/ietf")).profile;
+  }
+  const { loadProfile, SchemaError } = await import("eppjson/compiler");
+  try {
+    return await loadProfile(schemas.map(shortened), { aliases, ietf });
+  } catch (error) {
+    throw error instanceof SchemaError ? new UsageError(error.message, { cause: error }) : error;
+  }
+}
+
+/** The codec that the settings describe. @throws UsageError */
+export async function codecFor(settings: Settings): Promise<Codec> {
+  const { style, limits } = settings;
+  return createCodec(await profileFor(settings), { style, limits });
+}

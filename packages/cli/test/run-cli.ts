@@ -1,0 +1,26 @@
+import { Readable } from "node:stream";
+import { run } from "../src/run.js";
+
+interface Call {
+  stdin?: string | Uint8Array;
+  cwd?: string;
+  env?: Record<string, string>;
+}
+
+/** Runs a command line in this process, and gives its exit status and all that it printed. */
+export async function runCli(argv: string[], call: Call = {}) {
+  const printed = { stdout: "", stderr: "" };
+  const output = (name: keyof typeof printed) => ({
+    write(text: string) {
+      printed[name] += text;
+    },
+  });
+  const status = await run(argv, {
+    stdin: Readable.from([Buffer.from(call.stdin ?? "")]),
+    stdout: output("stdout"),
+    stderr: output("stderr"),
+    cwd: call.cwd ?? process.cwd(),
+    env: call.env ?? {},
+  });
+  return { status, ...printed };
+}
