@@ -1,5 +1,7 @@
 // What the workspace's other packages may use. Users get public.ts alone.
 export * from "./codec.js";
+export * from "./create-codec.js";
+export * from "./encode/arrange.js";
 export * from "./issue.js";
 export * from "./json.js";
 export * from "./json-text/parse-json.js";
@@ -25,3 +27,5 @@ export * from "./xml/characters.js";
 export * from "./xml/encoding.js";
 export * from "./xml/escape.js";
 export * from "./xml/positions.js";
+export * from "./xml/reader.js";
+export * from "./xml/scanner.js";

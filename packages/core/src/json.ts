@@ -28,5 +28,6 @@ export function put(object: JsonObject, key: string, value: Json | undefined): v
 
 /** One step of a JSON Pointer (RFC 6901), with its slash. */
 export function pointerTo(key: string): string {
-  return `/${key.replaceAll("~", "~0").replaceAll("/", "~1")}`;
+  const special = key.includes("~") || key.includes("/");
+  return `/${special ? key.replaceAll("~", "~0").replaceAll("/", "~1") : key}`;
 }

@@ -4,6 +4,23 @@ import type { Role } from "./envelope.js";
 import type { Model } from "./model.js";
 import type { Shape } from "./shape.js";
 
+/** The pieces of an element's tags, for one way to spell its name. */
+export interface Tags {
+  /** `<name`, for attributes to follow. */
+  readonly start: string;
+  /** `<name>` */
+  readonly open: string;
+  /** `</name>` */
+  readonly close: string;
+}
+
+/** Makes the tags of a name, with the namespace declarations of its start tag. */
+export function tagsOf(name: string, declarations = ""): Tags {
+  // Joining gives flat strings, which are quicker to copy into each frame than concatenations.
+  const start = ["<", name, declarations].join("");
+  return { start, open: [start, ">"].join(""), close: ["</", name, ">"].join("") };
+}
+
 /** An element declaration, with what reading and writing it needs. */
 export class Element {
   readonly name: Name;
@@ -17,6 +34,10 @@ export class Element {
   readonly abstract: boolean;
   /** It has `unique`, `key` or `keyref` constraints. */
   readonly constrained: boolean;
+  /** Neither abstract nor constrained, and without a fixed value. */
+  readonly ordinary: boolean;
+  /** Its tags for each spelling, which the encoder fills in. */
+  readonly tags: (Tags | undefined)[] = [undefined, undefined, undefined, undefined];
   #shape: Shape | undefined;
   #resourceShape: Shape | undefined;
 
@@ -34,6 +55,7 @@ export class Element {
     this.nillable = declaration.nillable === true;
     this.abstract = declaration.abstract === true;
     this.constrained = declaration.constraints !== undefined;
+    this.ordinary = !this.abstract && !this.constrained && this.fixed === undefined;
   }
 
   /** Its shape where it is declared, or as an extension. */

@@ -28,6 +28,9 @@ export interface Place {
   readonly pointer: string;
 }
 
+/** The key under which a carrier holds its objects or extensions while the envelope is nested. */
+export const CARRIED = "#carried";
+
 const RESOURCE: Place = { role: "resource", pointer: "/resource" };
 const EXTENSIONS: Place = { role: "extensions", pointer: "/resource/extensions" };
 const OBJECTS: Place = { role: "objects", pointer: "" };

@@ -57,9 +57,19 @@ export class Model {
   readonly #globals = new Map<string, Element[]>();
   #envelopes: Envelope[] | undefined;
 
+  /** Stands for an element that a lax wildcard admits and no schema declares. */
+  readonly undeclared: Element;
+
   constructor(readonly profile: Profile) {
     for (const [alias, { uri }] of Object.entries(profile.namespaces)) this.#uris.set(alias, uri);
     for (const [alias, uri] of this.#uris) this.#aliases.set(uri, alias);
+    this.undeclared = new Element(this, { name: "any", type: ANY_TYPE });
+  }
+
+  /** The profile's own copy of a namespace URI, where it has one. */
+  intern(uri: string): string {
+    const alias = this.#aliases.get(uri);
+    return alias === undefined ? uri : (this.#uris.get(alias) as string);
   }
 
   /** The namespace of an alias; `""` for the empty alias. */

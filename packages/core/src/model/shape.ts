@@ -13,8 +13,14 @@ import { type Field, isEmptiable, type Slot, type Term, toTerm } from "./term.js
 export interface Attribute {
   /** `@local`; `@alias:local` where two would collide, and always for `xml:`. */
   readonly key: string;
+  /** Its place among the type's attributes, counted below zero so that it sorts before fields. */
+  readonly index: number;
   readonly uri: string;
   readonly local: string;
+  /** What it adds to a JSON Pointer. */
+  readonly pointer: string;
+  /** ` local="`, for writing it where it is in no namespace. */
+  readonly start: string;
   readonly required: boolean;
   readonly fixed: string | undefined;
   readonly datatype: Datatype;
@@ -26,14 +32,20 @@ export function toAttribute(
   model: Model,
   declaration: AttributeDeclaration,
   siblings: AttributeDeclaration[],
+  role: Role = "child",
 ): Attribute {
   const { name } = declaration;
   const local = localOf(name);
   const collides = siblings.some((other) => other.name !== name && localOf(other.name) === local);
+  const key = `@${collides || aliasOf(name) === "xml" ? name : local}`;
   return {
-    key: `@${collides || aliasOf(name) === "xml" ? name : local}`,
+    key,
+    index: siblings.indexOf(declaration) - siblings.length,
     uri: model.uriOf(aliasOf(name)) ?? "",
     local,
+    // The operation of a verb is a key of the message itself.
+    pointer: role === "objects" && key === "@op" ? "/op" : `/${key}`,
+    start: ` ${local}="`,
     required: declaration.required === true,
     fixed: declaration.fixed,
     datatype: model.datatype(declaration.type),
@@ -73,6 +85,10 @@ export class Shape {
   readonly slots: readonly Slot[];
   /** A valid instance can need `#order`. Elsewhere that key is refused. */
   readonly reorderable: boolean;
+  /** That is so for its declared children: they repeat as a group, or are in an `all`. */
+  readonly shuffled: boolean;
+  /** Neither abstract nor signed. */
+  readonly ordinary: boolean;
   /** Fields and attributes by JSON key. */
   readonly byKey = new Map<string, Field | Attribute>();
   /** Where matching the children starts. */
@@ -95,7 +111,9 @@ export class Shape {
     this.untyped = name === ANY_TYPE;
     this.carrier = role === "objects" || role === "extensions";
     this.abstract = definition.abstract === true;
-    this.attributes = attributes.map((attribute) => toAttribute(model, attribute, attributes));
+    this.attributes = attributes.map((attribute) =>
+      toAttribute(model, attribute, attributes, role),
+    );
     this.requiredAttributes = attributes.filter((attribute) => attribute.required).length;
     this.anyAttribute = definition.anyAttribute;
 
@@ -103,11 +121,13 @@ export class Shape {
     const layout = this.content && layOut(model, this.content, role);
     this.fields = layout?.fields ?? [];
     this.slots = layout?.slots ?? [];
-    this.reorderable = this.mixed || this.slots.length > 0 || layout?.shuffled === true;
+    this.shuffled = layout?.shuffled === true;
+    this.reorderable = this.mixed || this.slots.length > 0 || this.shuffled;
     this.signed =
       !this.carrier &&
       (this.fields.some(({ element }) => isSignature(element.uri, element.local)) ||
         this.slots.some(({ wildcard }) => wildcard.only?.join() === XML_SIGNATURE));
+    this.ordinary = !this.abstract && !this.signed;
     this.start = startState(this.content);
     for (const member of [...this.attributes, ...this.fields]) this.byKey.set(member.key, member);
 
@@ -126,6 +146,11 @@ export class Shape {
     const fixed = this.attributes.length === 0 && !this.anyAttribute && !this.mixed;
     if (fixed && !element.nillable) return "bare";
     return style === "flat" || this.untyped ? "either" : "object";
+  }
+
+  /** Whether an element with neither attributes nor children is its text alone, or `null`. */
+  isBare(typed: boolean, element: Element): boolean {
+    return this.#bare && (!typed || this.appearance("typed", element) !== "object");
   }
 }
 

@@ -1,0 +1,93 @@
+import { type JsonObject, pointerTo } from "../json.js";
+import type { Element } from "../model/element.js";
+import { type Attribute, type Shape, toAttribute } from "../model/shape.js";
+import { admits } from "../names.js";
+import { anyOf, quote } from "../phrases.js";
+import { didYouMean } from "../suggest.js";
+import type { RawAttribute, Reader } from "../xml/reader.js";
+import type { Decoding } from "./decoding.js";
+import { isInstanceAttribute, openAttributeKey } from "./open-form.js";
+import { readValue } from "./value.js";
+
+function declared(reader: Reader, shape: Shape, raw: RawAttribute): Attribute | undefined {
+  const { attributes } = shape;
+  for (let i = 0; i < attributes.length; i++) {
+    const { uri, local } = attributes[i];
+    if (uri === raw.uri && reader.holds(raw.localStart, raw.end, local)) return attributes[i];
+  }
+  return undefined;
+}
+
+/** Reads the current start tag's attributes into `object`, which is made when the first needs it. */
+export function readAttributes(
+  decoding: Decoding,
+  element: Element,
+  shape: Shape,
+  given: JsonObject | undefined,
+): JsonObject | undefined {
+  const { reader } = decoding;
+  let object = given;
+  let required = 0;
+  for (let i = 0; i < reader.attributeCount; i++) {
+    const raw = reader.attributes[i];
+    const attribute = declared(reader, shape, raw);
+    if (attribute !== undefined) {
+      const { datatype, key } = attribute;
+      object ??= {};
+      object[key] = readValue(
+        decoding,
+        datatype,
+        raw.value,
+        raw.plain,
+        raw.start,
+        element,
+        attribute,
+      );
+      if (attribute.required) required++;
+      continue;
+    }
+    const local = reader.slice(raw.localStart, raw.end);
+    if (isInstanceAttribute(raw.uri, local)) continue;
+    const open = openAttributeKey(raw.uri, local);
+    const key = shape.byKey.has(open) ? `@{${raw.uri}}${local}` : open;
+    object ??= {};
+    object[key] = raw.value;
+    checkUndeclared(decoding, element, shape, raw, key);
+  }
+  if (required < shape.requiredAttributes) {
+    for (const { required, key, local, pointer } of shape.attributes) {
+      if (!required || object?.[key] !== undefined) continue;
+      const message = `<${element.name}> is missing the attribute "${local}"`;
+      decoding.report("missing-attribute", message, reader.tagStart, pointer, reader.at - 1);
+    }
+  }
+  return object;
+}
+
+function checkUndeclared(
+  decoding: Decoding,
+  element: Element,
+  shape: Shape,
+  raw: RawAttribute,
+  key: string,
+): void {
+  const { model, reader } = decoding;
+  const local = reader.slice(raw.localStart, raw.end);
+  const wildcard = shape.anyAttribute;
+  const admitted = wildcard !== undefined && admits(wildcard, raw.uri);
+  if (decoding.full || (admitted && wildcard.process === "skip")) return;
+  const name = model.nameOf(raw.uri, local);
+  if (admitted && Object.hasOwn(model.profile.attributes, name)) {
+    const global = {
+      ...toAttribute(model, model.profile.attributes[name], []),
+      pointer: pointerTo(key),
+    };
+    readValue(decoding, global.datatype, raw.value, raw.plain, raw.start, element, global);
+  } else if (!admitted || wildcard.process === "strict") {
+    const names = shape.attributes.map((attribute) => attribute.declaration.name);
+    const expected = names.length > 0 ? `: expected ${anyOf(names.map(quote))}` : "";
+    const hint = admitted ? ", which no schema declares" : didYouMean(name, names) || expected;
+    const message = `<${element.name}> cannot have the attribute ${quote(name)}${hint}`;
+    decoding.report("unexpected-attribute", message, raw.start, pointerTo(key));
+  }
+}

@@ -1,0 +1,110 @@
+import type { Issue, IssueCode } from "../issue.js";
+import type { Model } from "../model/model.js";
+import { XML } from "../names.js";
+import type { Limits } from "../options.js";
+import type { Settings } from "../settings.js";
+import { Trail } from "../trail.js";
+import type { NameScope } from "../values/datatype.js";
+import { isNcName } from "../xml/characters.js";
+import { Positions } from "../xml/positions.js";
+import { Reader, type ReaderHost } from "../xml/reader.js";
+import type { XmlFault } from "../xml/scanner.js";
+import type { Child } from "./children.js";
+import type { IdentityNode, References } from "./identity.js";
+
+interface Finding extends Issue {
+  /** The place that the issue points at. */
+  offset: number;
+  /** The place at which a reader could first tell, which orders the issues. */
+  noticed: number;
+}
+
+/** The state of reading one document. */
+export class Decoding implements ReaderHost {
+  readonly model: Model;
+  readonly typed: boolean;
+  readonly limits: Limits;
+  readonly reader: Reader;
+  /** One step for each open element, so its depth is that of the element in hand. */
+  readonly trail = new Trail();
+  readonly findings: Finding[] = [];
+  /** The children read so far of every open element, and where each starts. */
+  readonly children: Child[] = [];
+  readonly offsets: number[] = [];
+  childCount = 0;
+  /** Set while content is only being validated: the path that its issues get. */
+  checking: string | undefined = undefined;
+  /** The element in hand, while an ancestor has identity constraints. */
+  node: IdentityNode | undefined = undefined;
+  references: References | undefined = undefined;
+  #unboundUpTo = -1;
+
+  constructor(settings: Settings, source: string) {
+    this.model = settings.model;
+    this.typed = settings.typed;
+    this.limits = settings.limits;
+    this.reader = new Reader(source, settings.limits, this);
+  }
+
+  /** No more issues are kept, so none need be worded. */
+  get full(): boolean {
+    return this.findings.length >= this.limits.issues;
+  }
+
+  /** The path of the element in hand, or of one of its keys. */
+  path(pointer = ""): string {
+    return this.checking ?? this.trail.path() + pointer;
+  }
+
+  report(code: IssueCode, message: string, offset: number, pointer = "", noticed = offset): void {
+    if (!this.full)
+      this.findings.push({ code, message, path: this.path(pointer), offset, noticed });
+  }
+
+  /** Records the fault that ended the reading, even past the limit. */
+  reportFatal({ code, message, offset }: XmlFault): void {
+    let depth = this.trail.depth;
+    while (depth > 1 && this.reader.inSecret(depth - 1)) depth--;
+    // What seemed to be elements before it, as in an unescaped password, is no news.
+    this.findings.length = 0;
+    const path = this.checking ?? this.trail.path(depth);
+    this.findings.push({ code, message, path, offset, noticed: offset });
+  }
+
+  /** The issues, in the order of the document. */
+  issues(): Issue[] {
+    if (this.findings.length === 0) return [];
+    const positions = new Positions(this.reader.source);
+    return this.findings
+      .sort((a, b) => a.offset - b.offset)
+      .map((finding) => ({ ...finding, ...positions.at(finding.offset) }))
+      .sort((a, b) => a.noticed - b.noticed)
+      .map(({ code, message, path, line, column }) => ({ code, message, path, line, column }));
+  }
+
+  /** Resolves QNames with the declarations of the element at a depth. */
+  scope(depth: number): NameScope {
+    return (qname) => {
+      const colon = qname.indexOf(":");
+      const prefix = qname.slice(0, Math.max(colon, 0));
+      const local = qname.slice(colon + 1);
+      if (colon === 0 || !isNcName(local)) return undefined;
+      const implied = prefix === "" ? "" : prefix === "xml" ? XML : undefined;
+      const uri = this.reader.lookup(prefix, depth)?.uri ?? implied;
+      return uri === undefined ? undefined : this.model.nameOf(uri, local);
+    };
+  }
+
+  intern(uri: string): string {
+    return this.model.intern(uri);
+  }
+
+  /** Registries echo a command's element without its declaration; its prefix is mostly the alias. */
+  unbound(prefix: string, fault: XmlFault): string | undefined {
+    if (prefix === "xmlns") return undefined;
+    // Content that is validated and then read in the open form passes here twice.
+    if (fault.offset > this.#unboundUpTo) this.report(fault.code, fault.message, fault.offset);
+    this.#unboundUpTo = Math.max(this.#unboundUpTo, fault.offset);
+    return this.model.uriOf(prefix) ?? `unbound:${prefix}`;
+  }
+}

@@ -1,0 +1,103 @@
+import { type Json, type JsonObject, own, put } from "../json.js";
+import { isSignature } from "../model/shape.js";
+import { XML, XSI } from "../names.js";
+import { isBlank } from "../xml/characters.js";
+import { readFragment } from "../xml/fragment.js";
+import type { RawAttribute } from "../xml/reader.js";
+import type { Decoding } from "./decoding.js";
+
+/** Hints to a validator, which are not data. */
+const HINTS = ["schemaLocation", "noNamespaceSchemaLocation"];
+
+/** Whether an attribute is one of those that XSD allows on every element. */
+export function isInstanceAttribute(uri: string, local: string): boolean {
+  return uri === XSI && (local === "type" || local === "nil" || HINTS.includes(local));
+}
+
+/** The key of an attribute that no type declares. */
+export function openAttributeKey(uri: string, local: string): string {
+  const prefix = uri === XML ? "xml:" : uri === XSI ? "xsi:" : uri && `{${uri}}`;
+  return `@${prefix}${local}`;
+}
+
+/** The JSON form of an `xsi:type` value on the current start tag; undefined if it has none. */
+export function typeNamed(decoding: Decoding, { value }: RawAttribute): string | undefined {
+  return decoding.scope(decoding.reader.depth)(value.trim());
+}
+
+/** Adds a child in the open form: a second one of its name makes a list. */
+export function addOpen(object: JsonObject, key: string, value: Json): void {
+  const earlier = own(object, key);
+  if (Array.isArray(earlier)) earlier.push(value);
+  else put(object, key, earlier === undefined ? value : [earlier, value]);
+}
+
+/**
+ * Adds the text and the order to an object whose children are in place. `order` has a key for each
+ * child and `#text` for each of `texts`; `shuffled` says that the children alone need it.
+ */
+export function finishContent(
+  object: JsonObject,
+  order: string[],
+  texts: string[],
+  shuffled: boolean,
+): void {
+  const children = order.length - texts.length;
+  const keepsText = texts.length > 0 && (children === 0 || !texts.every(isBlank));
+  if (keepsText) object["#text"] = texts.length === 1 ? texts[0] : texts;
+  if (keepsText && children > 0) object["#order"] = order;
+  else if (shuffled) object["#order"] = order.filter((key) => key !== "#text");
+}
+
+/** Reads the current element in the open form, without validating it. */
+export function readOpen(decoding: Decoding, parentUri: string): Json {
+  return readOpenObject(decoding, parentUri, false);
+}
+
+/** Like `readOpen`, but always an object, whose key `extensions` stays free. */
+export function readOpenResource(decoding: Decoding): JsonObject {
+  return readOpenObject(decoding, decoding.reader.uri, true) as JsonObject;
+}
+
+function readOpenObject(decoding: Decoding, parentUri: string, resource: boolean): Json {
+  const { reader } = decoding;
+  const { uri, tagStart, depth } = reader;
+  const object: JsonObject = uri === parentUri ? {} : { "@xmlns": uri };
+  let bare = uri === parentUri && !resource;
+  for (let i = 0; i < reader.attributeCount; i++) {
+    const attribute = reader.attributes[i];
+    const local = reader.slice(attribute.localStart, attribute.end);
+    if (attribute.uri === XSI && HINTS.includes(local)) continue;
+    const key = openAttributeKey(attribute.uri, local);
+    object[key] = (key === "@xsi:type" && typeNamed(decoding, attribute)) || attribute.value;
+    bare = false;
+  }
+
+  const order: string[] = [];
+  const texts: string[] = [];
+  let first: string | undefined;
+  let shuffled = false;
+  for (;;) {
+    const more = reader.next();
+    if (reader.text !== "") {
+      order.push("#text");
+      texts.push(reader.text);
+    }
+    if (!more) break;
+    const { local } = reader;
+    if (isSignature(reader.uri, local)) {
+      reader.rewind(tagStart, depth);
+      const xml = readFragment(reader);
+      return uri === parentUri ? { "#xml": xml } : { "@xmlns": uri, "#xml": xml };
+    }
+    const taken = resource && local === "extensions";
+    const key = taken ? `{${reader.uri}}${local}` : local;
+    addOpen(object, key, readOpen(decoding, taken ? reader.uri : uri));
+    order.push(key);
+    first ??= key;
+    shuffled ||= key !== first;
+  }
+  if (bare && first === undefined) return texts[0] ?? null;
+  finishContent(object, order, texts, shuffled);
+  return object;
+}

@@ -1,0 +1,51 @@
+// The attributes that a shape does not declare: `xsi:type`, `xsi:nil` and those of a wildcard.
+import type { JsonObject } from "../json.js";
+import type { Element } from "../model/element.js";
+import type { Shape } from "../model/shape.js";
+import { admits } from "../names.js";
+import { quote } from "../phrases.js";
+import { didYouMean } from "../suggest.js";
+import { reportKey } from "./children.js";
+import type { Encoding } from "./encoding.js";
+import { openAttributeName, openAttributes } from "./open-form.js";
+
+/** The shape that an object's `@xsi:type` asks for; else the declared one. */
+export function retype(encoding: Encoding, element: Element, shape: Shape, name: unknown): Shape {
+  const { model } = encoding;
+  if (typeof name !== "string") return shape;
+  if (model.mayRetype(element, name)) return model.shape(name, shape.role);
+  const derived = Object.keys(model.profile.types).filter((type) => model.mayRetype(element, type));
+  const expected = `expected a type that derives from ${shape.name}${didYouMean(name, derived)}`;
+  const message = `"@xsi:type" of ${element.name} is ${quote(name)}: ${expected}`;
+  encoding.report("invalid-value", message, "/@xsi:type");
+  return shape;
+}
+
+/** Whether an object's `@xsi:nil` empties its element. */
+export function isNil(object: JsonObject): boolean {
+  const nil = object["@xsi:nil"];
+  return nil === true || (typeof nil === "string" && /^\s*(?:true|1)\s*$/.test(nil));
+}
+
+/** Writes these attributes. Their values are checked by reading the result. */
+export function undeclaredAttributes(
+  encoding: Encoding,
+  element: Element,
+  shape: Shape,
+  object: JsonObject,
+  keys: string[],
+): string {
+  const wildcard = shape.anyAttribute;
+  const allowed = keys.filter((key) => {
+    const [uri, local] = openAttributeName(key) ?? [];
+    const declared = shape.attributes.some((one) => one.uri === uri && one.local === local);
+    const admitted = uri !== undefined && wildcard && admits(wildcard, uri) && !declared;
+    if (key === "@xsi:nil" ? element.nillable : key === "@xsi:type" || admitted) return true;
+    reportKey(encoding, element, shape, key);
+    return !encoding.validating;
+  });
+  if (wildcard?.process !== "skip") encoding.needsReading = true;
+  const present = shape.attributes.filter(({ key }) => object[key] !== undefined);
+  const seen = new Set(present.map(({ uri, local }) => `${uri} ${local}`));
+  return openAttributes(encoding, object, allowed, seen);
+}

@@ -1,0 +1,212 @@
+// Turns a message's objects and extensions into the children of the envelope's carriers.
+import { isObject, type JsonObject, pointerTo } from "../json.js";
+import type { Element } from "../model/element.js";
+import type { Shape } from "../model/shape.js";
+import { aliasOf, localOf, splitExpanded } from "../names.js";
+import { anyOf, quote, unknownAlias } from "../phrases.js";
+import { didYouMean } from "../suggest.js";
+import type { Child } from "./arrange.js";
+import { type Encoding, kindOf } from "./encoding.js";
+import { openChildren } from "./open-form.js";
+
+/** Whether a value is a JSON object; refuses it where it is not. */
+export function expectObject(
+  encoding: Encoding,
+  value: unknown,
+  subject: string,
+  pointer: string,
+): value is JsonObject {
+  if (isObject(value) && (value.constructor === Object || kindOf(value) === "an object"))
+    return true;
+  encoding.refuse("wrong-shape", `${subject} is ${kindOf(value)}: expected an object`, pointer);
+  return false;
+}
+
+function declaredChild(
+  carrier: Shape | undefined,
+  element: Element,
+  value: unknown,
+  pointer: string,
+): Child {
+  const { name, uri, local } = element;
+  const field = carrier?.fields.length
+    ? carrier.fields.find((one) => one.element.name === name)
+    : undefined;
+  return { key: name, index: -1, value, pointer, uri, local, field, element };
+}
+
+function openChild(encoding: Encoding, name: string, value: unknown, pointer: string): Child[] {
+  const [child] = (!Array.isArray(value) && openChildren(encoding, name, value, "")) || [];
+  if (child) return [{ ...child, pointer }];
+  encoding.refuse(
+    "wrong-shape",
+    `Expected one element, with a possible name, for ${quote(name)}`,
+    pointer,
+  );
+  return [];
+}
+
+/** The global element that a `type` names; refuses one that the profile lacks. */
+export function elementOf(
+  encoding: Encoding,
+  type: unknown,
+  pointer: string,
+  others: string[] = [],
+): Element | undefined {
+  const { model } = encoding;
+  if (typeof type !== "string") {
+    const code = type === undefined ? "missing-element" : "wrong-shape";
+    encoding.refuse(
+      code,
+      `"type" is ${kindOf(type)}: expected a name such as "domain:info"`,
+      pointer,
+    );
+    return undefined;
+  }
+  const element = model.element(type);
+  if (element) return element;
+  const alias = aliasOf(type);
+  const uri = alias === "" ? undefined : model.uriOf(alias);
+  const locals = model.globals(uri ?? "").map(({ name }) => quote(name));
+  const hint =
+    didYouMean(type, [...others, ...Object.keys(model.profile.elements)]) ||
+    (alias && uri === undefined ? `. ${unknownAlias(model, alias)}` : "") ||
+    (locals.length > 0 ? `: expected ${anyOf(locals)}` : "");
+  encoding.refuse("unknown-object", `There is no type ${quote(type)}${hint}`, pointer);
+  return undefined;
+}
+
+/** The child for a `type` and its `resource`, which stand under `pointer`. */
+export function objectChild(
+  encoding: Encoding,
+  carrier: Shape | undefined,
+  { type, resource = {} }: JsonObject,
+  pointer: string,
+): Child[] {
+  const at = pointer === "" ? "/resource" : `${pointer}/resource`;
+  if (!expectObject(encoding, resource, '"resource"', at)) return [];
+  if (typeof type === "string" && splitExpanded(type))
+    return openChild(encoding, type, resource, at);
+  const element = elementOf(encoding, type, `${pointer}/type`);
+  return element ? [declaredChild(carrier, element, resource, at)] : [];
+}
+
+/** The children for a message's `more`. */
+export function moreChildren(encoding: Encoding, carrier: Shape, more: unknown): Child[] {
+  if (!Array.isArray(more) && !encoding.coerce) {
+    encoding.report("wrong-shape", `"more" is ${kindOf(more)}: expected a list`, "/more");
+  }
+  return Array.from(Array.isArray(more) ? more : [more]).flatMap((item, index) => {
+    const pointer = `/more/${index}`;
+    if (!expectObject(encoding, item, 'An item of "more"', pointer)) return [];
+    checkKeys(encoding, item, ["type", "resource"], 'An item of "more"', pointer);
+    return objectChild(encoding, carrier, item, pointer);
+  });
+}
+
+/** Refuses the keys of an object that are not among the known ones. */
+export function checkKeys(
+  encoding: Encoding,
+  object: JsonObject,
+  known: readonly string[],
+  subject: string,
+  pointer: string,
+): void {
+  for (const key in object) {
+    if (known.includes(key) || object[key] === undefined || !Object.hasOwn(object, key)) continue;
+    const visible = known.filter((name) => name !== "#envelope");
+    const hint =
+      key === "extensions"
+        ? ': extensions go inside "resource"'
+        : didYouMean(key, visible) || `: expected ${anyOf(visible.map(quote))}`;
+    encoding.refuse(
+      "unknown-key",
+      `${subject} has no key ${quote(key)}${hint}`,
+      pointer + pointerTo(key),
+    );
+  }
+}
+
+function extensionChild(
+  encoding: Encoding,
+  carrier: Shape,
+  key: string,
+  local: string,
+  value: unknown,
+  pointer: string,
+): Child[] {
+  const { model } = encoding;
+  if (key.includes(":") || key.startsWith("{")) {
+    return openChild(
+      encoding,
+      key.startsWith("{") ? key + local : `{${key}}${local}`,
+      value,
+      pointer,
+    );
+  }
+  const globals = model.globals(model.uriOf(key) as string);
+  const element = globals.find((global) => global.local === local);
+  if (element) return [declaredChild(carrier, element, value, pointer)];
+  const locals = globals.map(({ name }) => localOf(name));
+  const hint = didYouMean(local, locals) || `: expected ${anyOf(locals.map(quote)) || "none"}`;
+  encoding.refuse(
+    "unknown-key",
+    `The extension ${key} has no element ${quote(local)}${hint}`,
+    EXTENSIONS + pointer,
+  );
+  return [];
+}
+
+const EXTENSIONS = "/resource/extensions";
+
+/** The keys that have a value, sorted so that their order does not reach the frame. */
+function keysOf(object: JsonObject): string[] {
+  return Object.keys(object)
+    .filter((key) => object[key] !== undefined)
+    .sort();
+}
+
+/** The children of `<extension>` for a resource's `extensions`. */
+export function extensionChildren(
+  encoding: Encoding,
+  carrier: Shape,
+  extensions: unknown,
+): Child[] {
+  const children: Child[] = [];
+  if (!expectObject(encoding, extensions, '"extensions"', EXTENSIONS)) return children;
+  for (const key of keysOf(extensions)) {
+    const group = extensions[key];
+    const start = pointerTo(key);
+    if (!key.includes(":") && !key.startsWith("{") && encoding.model.uriOf(key) === undefined) {
+      encoding.refuse("unknown-extension", unknownAlias(encoding.model, key), EXTENSIONS + start);
+      continue;
+    }
+    if (!expectObject(encoding, group, quote(key), EXTENSIONS + start)) continue;
+    for (const local of keysOf(group)) {
+      if (local === "#more") continue;
+      children.push(
+        ...extensionChild(encoding, carrier, key, local, group[local], start + pointerTo(local)),
+      );
+    }
+    const more = group["#more"];
+    if (
+      more === undefined ||
+      !expectObject(encoding, more, '"#more"', `${EXTENSIONS}${start}/#more`)
+    )
+      continue;
+    for (const local of keysOf(more)) {
+      const at = `${start}/#more${pointerTo(local)}`;
+      if (!Array.isArray(more[local]) && !encoding.coerce) {
+        encoding.report(
+          "wrong-shape",
+          `${quote(local)} in "#more" must be a list`,
+          EXTENSIONS + at,
+        );
+      }
+      Array.from([more[local]].flat()).forEach((item, index) => {
+        children.push(...extensionChild(encoding, carrier, key, local, item, `${at}/${index}`));
+      });
+    }
+  }
+  return children;
+}

@@ -1,0 +1,183 @@
+// The general way to write children: with `#order`, text, open content or carried elements.
+import { diagnose, type Present } from "../diagnose.js";
+import { type JsonObject, pointerTo } from "../json.js";
+import type { Element } from "../model/element.js";
+import { CARRIED, surplusPointer } from "../model/envelope.js";
+import type { Shape } from "../model/shape.js";
+import type { Field, Slot } from "../model/term.js";
+import { anyOf, quote, undeclared } from "../phrases.js";
+import { didYouMean } from "../suggest.js";
+import {
+  arrange,
+  type Child,
+  edgeFor,
+  followOrder,
+  itemsOf,
+  memberOf,
+  textsOf,
+} from "./arrange.js";
+import { writeElement } from "./element.js";
+import { type Encoding, kindOf } from "./encoding.js";
+import { openChildren, openText, writeOpen } from "./open-form.js";
+
+/** Reports a key that a shape has no place for, with the one that was probably meant. */
+export function reportKey(encoding: Encoding, element: Element, shape: Shape, key: string): void {
+  const keys = [...shape.byKey.keys()];
+  if (shape.form === "text" || shape.mixed) keys.push("#text");
+  if (shape.role === "resource" && key !== "extensions") keys.push("extensions");
+  const expected = keys.length > 0 ? `: expected ${anyOf(keys.map(quote))}` : ", and takes none";
+  const hint =
+    key === "extensions"
+      ? ": extensions go in the resource of a message with an envelope"
+      : didYouMean(key, keys) || expected;
+  if (shape.role === "objects" && key === "@op") {
+    encoding.report("unknown-key", `${element.name} takes no "op": only a transfer does`, "/op");
+    return;
+  }
+  const pointer = surplusPointer(shape.role) + pointerTo(key);
+  encoding.report("unknown-key", `${element.name} has no key ${quote(key)}${hint}`, pointer);
+}
+
+/** Whether a field's value is a list exactly when it should be. */
+export function checkList(encoding: Encoding, field: Field, value: unknown): void {
+  if (field.list === Array.isArray(value) || (field.list && encoding.coerce)) return;
+  const message = field.list
+    ? `"${field.key}" is ${kindOf(value)}: expected a list, even of one item`
+    : `"${field.key}" is a list, but it occurs only once`;
+  encoding.report("wrong-shape", message, field.pointer);
+}
+
+/** The children that the fields of an object stand for. */
+export function fieldChildren(field: Field, value: unknown): Child[] {
+  const { key, pointer, element } = field;
+  const { uri, local } = element;
+  return itemsOf(value, (item, index) => ({ key, index, value: item, pointer, uri, local, field }));
+}
+
+function looseChildren(
+  encoding: Encoding,
+  element: Element,
+  shape: Shape,
+  object: JsonObject,
+  key: string,
+): Child[] {
+  if (key === CARRIED && shape.carrier) return object[key] as unknown as Child[];
+  if (key === "#text" || key === "#order") {
+    if (!(key === "#text" ? shape.mixed : shape.reorderable))
+      reportKey(encoding, element, shape, key);
+    return key === "#text" ? textsOf(object) : [];
+  }
+  const children = openChildren(encoding, key, object[key], element.uri);
+  const placed = shape.slots.length > 0 && !shape.carrier;
+  if (!children || !placed || children.some((child) => !memberOf(shape, child))) {
+    reportKey(encoding, element, shape, key);
+    if (encoding.validating) return [];
+  }
+  if (children) return children;
+  encoding.refuse("unknown-key", `${quote(key)} cannot be the name of an element`, pointerTo(key));
+  return [];
+}
+
+/** All the children of an object in document order; `keys` are those that are not fields. */
+export function gatherChildren(
+  encoding: Encoding,
+  element: Element,
+  shape: Shape,
+  object: JsonObject,
+  declared: Child[],
+  keys: string[],
+): Child[] {
+  let children = declared;
+  if (keys.length === 1 && declared.length === 0) {
+    children = looseChildren(encoding, element, shape, object, keys[0]);
+  } else if (keys.length > 0) {
+    children = declared.concat(
+      keys.flatMap((key) => looseChildren(encoding, element, shape, object, key)),
+    );
+  }
+  const usable = keys.includes("#order") && (shape.reorderable || !encoding.validating);
+  return (usable && followOrder(encoding, object, children)) || arrange(shape, children);
+}
+
+/** Says why the children, each of which has a place in the shape, do not fit together. */
+export function explain(
+  encoding: Encoding,
+  element: Element,
+  shape: Shape,
+  children: Child[],
+): void {
+  if (!encoding.validating) return;
+  const present: (Present & { pointer: string })[] = [];
+  for (const child of children) {
+    const member = memberOf(shape, child);
+    const label = quote(child.element?.name ?? child.field?.key ?? child.local);
+    const pointer = child.index < 0 ? child.pointer : `${child.pointer}/${child.index}`;
+    if (member) present.push({ member, uri: child.uri, label, pointer });
+  }
+  for (const found of diagnose(shape, present, element.name, ({ key }) => `"${key}"`)) {
+    const pointer =
+      found.code === "missing-element" ? found.missing?.pointer : present[found.child]?.pointer;
+    encoding.report(found.code, found.message, pointer);
+  }
+}
+
+/** Writes a child in the open form, and sees to it that it is validated as its wildcard asks. */
+function writeWildcard(
+  encoding: Encoding,
+  shape: Shape,
+  child: Child,
+  slot: Slot | undefined,
+): void {
+  const { model } = encoding;
+  const process = slot?.wildcard.process ?? "skip";
+  const declared =
+    process === "skip" ? undefined : model.element(model.nameOf(child.uri, child.local));
+  const retyped = (child.value as JsonObject | null)?.["@xsi:type"] !== undefined;
+  if (process === "strict" && !declared && !retyped) {
+    const unknown = shape.role === "objects" ? "unknown-object" : "unknown-extension";
+    const code =
+      shape.carrier && model.aliasOf(child.uri) === undefined ? unknown : "unexpected-element";
+    encoding.report(code, undeclared(model, child.uri, child.local));
+  }
+  if (process !== "skip") encoding.needsReading = true;
+  writeOpen(encoding, child, declared?.shape);
+}
+
+/** Writes children that are in document order, and checks them against the content model. */
+export function writeChildren(
+  encoding: Encoding,
+  element: Element,
+  shape: Shape,
+  children: Child[],
+): void {
+  const { trail, writer } = encoding;
+  let state = shape.start;
+  let fits = true;
+  for (const child of children) {
+    trail.enter(child.pointer, child.index);
+    if (child.key === "#text") {
+      writer.xml += openText(encoding, child.value, false);
+    } else {
+      const edge = edgeFor(state, child);
+      const member = edge?.slot ?? edge?.field ?? memberOf(shape, child);
+      if (edge) state = edge.target;
+      else if (member) fits = false;
+      else
+        encoding.report(
+          "unexpected-element",
+          `${element.name} cannot hold ${quote(child.local)} of ${quote(child.uri)}`,
+        );
+      const declared = edge?.element ?? child.field?.element ?? child.element;
+      if (declared === undefined) writeWildcard(encoding, shape, child, member as Slot | undefined);
+      else
+        writeElement(
+          encoding,
+          declared,
+          shape.role === "objects" ? declared.resourceShape : declared.shape,
+          child.value,
+        );
+    }
+    trail.leave();
+  }
+  if (!fits || !state.final) explain(encoding, element, shape, children);
+}

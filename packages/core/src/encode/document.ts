@@ -1,0 +1,109 @@
+import { readDocument } from "../decode/document.js";
+import { EppError } from "../issue.js";
+import type { JsonObject } from "../json.js";
+import type { Envelope } from "../model/envelope.js";
+import type { EncodeOptions } from "../options.js";
+import { anyOf, quote } from "../phrases.js";
+import type { Settings } from "../settings.js";
+import { exceedsBytes } from "../xml/codes.js";
+import { expectObject, objectChild } from "./carried.js";
+import { writeElement } from "./element.js";
+import { Encoding } from "./encoding.js";
+import { checkKind, fromMessage } from "./from-message.js";
+import { writeOpen } from "./open-form.js";
+
+function envelopeOf(encoding: Encoding, wanted: string | undefined): Envelope | undefined {
+  const { envelopes } = encoding.model;
+  const found =
+    wanted === undefined
+      ? envelopes[0]
+      : (envelopes.find(({ kind }) => kind === wanted) ??
+        envelopes.find(({ root }) => root.alias === wanted));
+  if (found) return found;
+  const names = [
+    ...new Set([...envelopes.flatMap(({ kind, root }) => [kind, root.alias]), "none"]),
+  ];
+  const fix = `load its XSD with --schemas or loadProfile, or choose ${anyOf(names.map(quote))}`;
+  encoding.refuse("unknown-root", `The profile has no envelope ${quote(wanted ?? "epp")}: ${fix}`);
+  return undefined;
+}
+
+/** The document, unless it has issues. */
+function finish(settings: Settings, encoding: Encoding, root: "envelope" | "resource"): string {
+  const { issues, writer, limits } = encoding;
+  if (exceedsBytes(writer.xml, limits.frameBytes)) encoding.stop("frameBytes");
+  if (issues.length === 0 && encoding.needsReading && encoding.validating) {
+    for (const { code, message, path } of readDocument(settings, writer.xml, root).issues) {
+      issues.push({ code, message, path });
+    }
+  }
+  if (issues.length > 0) throw new EppError(issues);
+  return writer.xml;
+}
+
+function writeRoot(encoding: Encoding, typed: JsonObject): void {
+  for (const child of objectChild(encoding, undefined, typed, "")) {
+    encoding.trail.enter(child.pointer, -1);
+    if (child.element)
+      writeElement(encoding, child.element, child.element.resourceShape, child.value);
+    else writeOpen(encoding, child);
+    encoding.needsReading ||= child.element === undefined;
+    encoding.trail.leave();
+  }
+}
+
+/** Writes a global element as a document's root. @throws EppError */
+export function writeResource(
+  settings: Settings,
+  type: unknown,
+  resource: unknown,
+  options?: EncodeOptions,
+): string {
+  const encoding = new Encoding(settings, options);
+  writeRoot(encoding, { type, resource: resource ?? null } as JsonObject);
+  return finish(settings, encoding, "resource");
+}
+
+/** Without an envelope only the object is written; whatever else a resource holds is refused. */
+function writeObjectAlone(encoding: Encoding, message: JsonObject): void {
+  const { type, resource, more } = message;
+  const unknown = message.kind === "unknown" && !encoding.validating;
+  if (!unknown && checkKind(encoding, message) === undefined) return;
+  if (type === undefined || type === "login" || type === "logout" || type === "poll") {
+    encoding.refuse(
+      "unknown-root",
+      'The envelope "none" needs an object, such as domain:create',
+      "/type",
+    );
+  } else if (more !== undefined && !(Array.isArray(more) && more.length === 0)) {
+    encoding.refuse("unknown-key", 'The envelope "none" has room for one object only', "/more");
+  } else {
+    writeRoot(encoding, { type, resource });
+  }
+}
+
+/** Writes a message as a frame. @throws EppError */
+export function writeMessage(
+  settings: Settings,
+  message: unknown,
+  options?: EncodeOptions,
+): string {
+  const encoding = new Encoding(settings, options);
+  if (!expectObject(encoding, message, "The message", "")) throw new EppError(encoding.issues);
+  if (options?.envelope === "none" || (message.kind === "unknown" && message.type !== undefined)) {
+    writeObjectAlone(encoding, message);
+    return finish(settings, encoding, "resource");
+  }
+  const envelope = envelopeOf(encoding, options?.envelope);
+  const value = envelope && fromMessage(encoding, envelope, message);
+  // An envelope that could not be put together would only be reported again, as missing parts.
+  if (
+    envelope &&
+    encoding.issues.every(({ code }) => code === "unknown-key" || code === "unknown-extension")
+  ) {
+    encoding.trail.enter("", -1);
+    writeElement(encoding, envelope.root, envelope.root.shape, value);
+    encoding.trail.leave();
+  }
+  return finish(settings, encoding, "envelope");
+}

@@ -1,0 +1,75 @@
+import { EppError, type Issue, type IssueCode } from "../issue.js";
+import type { Model } from "../model/model.js";
+import type { Attribute } from "../model/shape.js";
+import type { Field } from "../model/term.js";
+import type { EncodeOptions, Limits } from "../options.js";
+import { overLimit } from "../phrases.js";
+import { isSecretName } from "../secrets.js";
+import type { Settings } from "../settings.js";
+import { Trail } from "../trail.js";
+import { Writer } from "../xml/writer.js";
+
+/** What kind of JSON value was found, without the value, which may be a password. */
+export function kindOf(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  if (Array.isArray(value)) return "a list";
+  if (typeof value !== "object") return `a ${typeof value}`;
+  const kind = Object.prototype.toString.call(value).slice(8, -1);
+  return kind === "Object" ? "an object" : `a ${kind}`;
+}
+
+/** The state of writing one document. */
+export class Encoding {
+  readonly model: Model;
+  readonly typed: boolean;
+  readonly limits: Limits;
+  readonly coerce: boolean;
+  readonly validating: boolean;
+  readonly writer: Writer;
+  readonly trail = new Trail();
+  readonly issues: Issue[] = [];
+  /** The members of every open object, in the schema's order, and their values. */
+  readonly members: (Field | Attribute)[] = [];
+  readonly values: unknown[] = [];
+  memberCount = 0;
+  /** The resource whose `extensions` the envelope writes. */
+  resource: unknown = undefined;
+  /** Some rule was met that only reading the result can check: IDs, keys, or open content. */
+  needsReading = false;
+
+  constructor(settings: Settings, options: EncodeOptions | undefined) {
+    this.model = settings.model;
+    this.typed = settings.typed;
+    this.limits = settings.limits;
+    this.coerce = options?.coerce === true;
+    this.validating = options?.validate !== false;
+    this.writer = new Writer(settings.model, options?.pretty === true);
+  }
+
+  /** Records an issue that leaves nothing to write, whether validating or not. */
+  refuse(code: IssueCode, message: string, pointer = ""): void {
+    this.issues.push({ code, message, path: this.trail.path() + pointer });
+    if (this.issues.length >= this.limits.issues) throw new EppError(this.issues);
+  }
+
+  /** Records an issue of validity. */
+  report(code: IssueCode, message: string, pointer = ""): void {
+    if (this.validating) this.refuse(code, message, pointer);
+  }
+
+  /** Ends the encoding where the element in hand is too deep or too much, as with cyclic JSON. */
+  checkLimits(): void {
+    if (this.trail.depth > this.limits.depth) this.stop("depth");
+    if (this.writer.xml.length > this.limits.frameBytes) this.stop("frameBytes");
+  }
+
+  stop(limit: keyof Limits): never {
+    this.refuse("limit", overLimit(this.limits, limit));
+    throw new EppError(this.issues);
+  }
+
+  /** Whether the place in hand, or one of the given names, may hold authorisation data. */
+  inSecret(...names: string[]): boolean {
+    return [...this.trail.path().split("/"), ...names].some(isSecretName);
+  }
+}

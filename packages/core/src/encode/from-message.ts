@@ -1,0 +1,254 @@
+// Nests a message into its envelope, which the encoder then writes like any other element.
+import { isObject, type JsonObject, own, put } from "../json.js";
+import { CARRIED, type Envelope } from "../model/envelope.js";
+import type { Shape } from "../model/shape.js";
+import type { Field } from "../model/term.js";
+import { anyOf, quote } from "../phrases.js";
+import { didYouMean } from "../suggest.js";
+import type { Child } from "./arrange.js";
+import {
+  checkKeys,
+  elementOf,
+  expectObject,
+  extensionChildren,
+  moreChildren,
+  objectChild,
+} from "./carried.js";
+import { type Encoding, kindOf } from "./encoding.js";
+
+/** The keys of each kind of message. */
+export const MESSAGE_KEYS = new Map([
+  ["command", ["kind", "type", "resource", "clTRID", "op", "verb", "more", "#envelope"]],
+  ["response", ["kind", "type", "result", "resource", "trID", "msgQ", "more", "#envelope"]],
+  ["hello", ["kind", "resource", "#envelope"]],
+  ["greeting", ["kind", "resource", "#envelope"]],
+  ["extension", ["kind", "resource", "#envelope"]],
+]);
+
+function fieldOf(shape: Shape, key: string): Field | undefined {
+  const member = shape.byKey.get(key);
+  return member && member.index >= 0 ? (member as Field) : undefined;
+}
+
+/** A part of the envelope, joined with what `#envelope` holds for it. */
+function joined(
+  encoding: Encoding,
+  part: JsonObject,
+  surplus: unknown,
+  pointer: string,
+): JsonObject {
+  if (surplus === undefined || !expectObject(encoding, surplus, "This", pointer)) return part;
+  for (const key of Object.keys(surplus)) {
+    const [given, extra] = [own(part, key), surplus[key]];
+    const carrier =
+      isObject(given) &&
+      (key === "command" || key === "request" || key === "response" || CARRIED in given);
+    if (extra === undefined) continue;
+    if (carrier) joined(encoding, given, extra, `${pointer}/${key}`);
+    else if (given === undefined && key !== CARRIED) put(part, key, extra);
+    else encoding.refuse("conflict", `${quote(key)} is given by the message already`, pointer);
+  }
+  return part;
+}
+
+function carrying(children: Child[]): JsonObject {
+  return { "#carried": children as never };
+}
+
+function toExtension(
+  encoding: Encoding,
+  parent: Shape,
+  resource: JsonObject | undefined,
+): JsonObject | undefined {
+  const extensions = resource?.extensions;
+  if (extensions === undefined) return undefined;
+  const carrier = fieldOf(parent, "extension")?.element.shape;
+  if (carrier === undefined) {
+    encoding.refuse("unknown-key", "This envelope has no <extension> here", "/resource/extensions");
+    return undefined;
+  }
+  const children = extensionChildren(encoding, carrier, extensions);
+  const omitted = children.length === 0 && encoding.validating && !carrier.start.final;
+  return omitted ? undefined : carrying(children);
+}
+
+function verbsOf(shape: Shape, role: string): string[] {
+  return shape.fields.filter(({ element }) => element.role === role).map(({ key }) => key);
+}
+
+/** The verb that carries a command's object. */
+function verbOf(
+  encoding: Encoding,
+  shape: Shape,
+  verb: unknown,
+  local: string | undefined,
+): Field | undefined {
+  const name = verb ?? local;
+  const field =
+    fieldOf(shape, "body") ?? (typeof name === "string" ? fieldOf(shape, name) : undefined);
+  if (verb !== undefined && verb === local) {
+    encoding.report(
+      "unknown-key",
+      '"verb" is only for an element that is not named after its verb',
+      "/verb",
+    );
+  }
+  if (field?.element.role === "objects") return field;
+  const verbs = verbsOf(shape, "objects");
+  const expected = `expected ${anyOf(verbs.map(quote))}`;
+  if (verb === undefined) {
+    const message = `${quote(local ?? "")} is not a command, so it needs "verb": ${expected}`;
+    encoding.refuse("missing-element", message, "/verb");
+  } else {
+    const found = typeof verb === "string" ? quote(verb) : kindOf(verb);
+    const hint = typeof verb === "string" ? didYouMean(verb, verbs) : "";
+    encoding.refuse("out-of-range", `"verb" is ${found}: ${expected}${hint}`, "/verb");
+  }
+  return undefined;
+}
+
+function addObjects(
+  encoding: Encoding,
+  shape: Shape,
+  message: JsonObject,
+  command: JsonObject,
+): void {
+  const { type, verb, op, more } = message;
+  const bare = type === undefined && !encoding.validating;
+  if (bare) checkOnlyExtensions(encoding, message.resource as JsonObject | undefined);
+  if (bare && verb === undefined) return;
+  const verbless = fieldOf(shape, "body") !== undefined;
+  if (verbless && (type === "login" || type === "logout" || type === "poll")) {
+    encoding.refuse("unknown-object", `The repp envelope cannot carry ${type}`, "/type");
+    return;
+  }
+  const open = typeof type === "string" && type.startsWith("{");
+  const element =
+    bare || open
+      ? undefined
+      : (encoding.model.element(type as string) ??
+        elementOf(encoding, type, "/type", verbsOf(shape, "resource")));
+  if (!bare && !open && element === undefined) return;
+  const local = open ? type.slice(type.lastIndexOf("}") + 1) : element?.local;
+  const field = verbOf(encoding, shape, verb, local);
+  if (field === undefined) return;
+  const carrier = field.element.shape;
+  let children = bare ? [] : objectChild(encoding, carrier, message, "");
+  if (more !== undefined) children = children.concat(moreChildren(encoding, carrier, more));
+  const body = carrying(children);
+  // A repp frame leaves a transfer's operation to its URL.
+  if (op !== undefined && !(verbless && (verb ?? local) === "transfer")) body["@op"] = op;
+  command[field.key] = body;
+}
+
+function toCommand(
+  encoding: Encoding,
+  shape: Shape,
+  message: JsonObject,
+  resource: JsonObject | undefined,
+): JsonObject {
+  const { type, clTRID } = message;
+  const command: JsonObject = {};
+  const own = typeof type === "string" ? fieldOf(shape, type) : undefined;
+  if (own?.element.role === "resource") {
+    checkKeys(
+      encoding,
+      message,
+      ["kind", "type", "resource", "clTRID", "#envelope"],
+      `A ${type} command`,
+      "",
+    );
+    command[own.key] = resource ?? {};
+  } else {
+    addObjects(encoding, shape, message, command);
+  }
+  const extension = toExtension(encoding, shape, resource);
+  if (extension) command.extension = extension;
+  if (clTRID !== undefined) command.clTRID = clTRID;
+  return command;
+}
+
+function checkOnlyExtensions(encoding: Encoding, resource: JsonObject | undefined): void {
+  if (resource)
+    checkKeys(encoding, resource, ["extensions"], 'Without "type", the resource', "/resource");
+}
+
+function toResponse(
+  encoding: Encoding,
+  shape: Shape,
+  message: JsonObject,
+  resource: JsonObject | undefined,
+): JsonObject {
+  const { type, more, result, msgQ, trID } = message;
+  const carrier = fieldOf(shape, "resData")?.element.shape ?? shape;
+  let resData: JsonObject | undefined;
+  if (type !== undefined) {
+    const first = objectChild(encoding, carrier, message, "");
+    resData = carrying(
+      more === undefined ? first : first.concat(moreChildren(encoding, carrier, more)),
+    );
+  } else {
+    checkOnlyExtensions(encoding, resource);
+    if (more !== undefined && moreChildren(encoding, carrier, more).length > 0) {
+      encoding.refuse("missing-element", 'A response with "more" needs "type" too', "/type");
+    } else if (more !== undefined && (carrier.start.final || !encoding.validating)) {
+      resData = carrying([]);
+    }
+  }
+  return { result, msgQ, resData, extension: toExtension(encoding, shape, resource), trID };
+}
+
+function toPart(encoding: Encoding, root: Shape, field: Field, message: JsonObject): JsonObject {
+  const given = message.resource;
+  const resource =
+    given !== undefined && expectObject(encoding, given, '"resource"', "/resource")
+      ? given
+      : undefined;
+  const { role, shape } = field.element;
+  if (given !== resource) return {};
+  if (role === "resource") return resource ?? {};
+  encoding.resource = resource;
+  if (role === "command") return toCommand(encoding, shape, message, resource);
+  if (role === "response") return toResponse(encoding, shape, message, resource);
+  checkOnlyExtensions(encoding, resource);
+  return toExtension(encoding, root, resource) ?? carrying([]);
+}
+
+/** The keys of a message's kind, once they are checked; undefined for an unknown kind. */
+export function checkKind(encoding: Encoding, message: JsonObject): string | undefined {
+  const { kind } = message;
+  const keys = MESSAGE_KEYS.get(kind as string);
+  if (keys) {
+    checkKeys(encoding, message, keys, "This kind of message", "");
+    return kind as string;
+  }
+  const kinds = [...MESSAGE_KEYS.keys()];
+  const found = typeof kind === "string" ? quote(kind) : kindOf(kind);
+  const meant = kind === undefined && Object.keys(message).find((key) => didYouMean(key, ["kind"]));
+  const hint = meant
+    ? `; for ${quote(meant)}, did you mean "kind"?`
+    : typeof kind === "string"
+      ? didYouMean(kind, kinds)
+      : "";
+  const code = kind === undefined ? "missing-element" : "out-of-range";
+  encoding.refuse(code, `"kind" is ${found}: expected ${anyOf(kinds.map(quote))}${hint}`, "/kind");
+  return undefined;
+}
+
+/** The value of the envelope's root element. It is of no use where issues were recorded. */
+export function fromMessage(
+  encoding: Encoding,
+  envelope: Envelope,
+  message: JsonObject,
+): JsonObject {
+  const root: JsonObject = {};
+  const { shape } = envelope.root;
+  const unknown = message.kind === "unknown" && !encoding.validating;
+  const kind = unknown ? undefined : checkKind(encoding, message);
+  if (kind !== undefined) {
+    const field = fieldOf(shape, kind === "command" && envelope.kind === "repp" ? "request" : kind);
+    if (field) root[field.key] = toPart(encoding, shape, field, message);
+    else encoding.refuse("out-of-range", `The ${envelope.kind} envelope has no ${kind}`, "/kind");
+  }
+  return joined(encoding, root, message["#envelope"], "/#envelope");
+}

@@ -1,0 +1,144 @@
+import type { Element } from "../model/element.js";
+import type { Attribute } from "../model/shape.js";
+import { XMLNS } from "../names.js";
+import { badValue } from "../phrases.js";
+import { type Datatype, Fault } from "../values/datatype.js";
+import { readChecked } from "../values/fixed.js";
+import { codePointName, findForbidden, isNcName } from "../xml/characters.js";
+import { escapeAttribute, escapeText } from "../xml/escape.js";
+import { type Encoding, kindOf } from "./encoding.js";
+
+/** What a text holds: nothing of note, spaces, or something to escape or to look at closely. */
+const [PLAIN, SPACED, SPECIAL] = [0, 1, 2] as const;
+
+function classify(text: string): number {
+  let found: number = PLAIN;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code > 62 && code < 0xd800) continue;
+    if (code === 32) found = SPACED;
+    else if (code < 32 || code >= 60 || code === 38 || code === 34) return SPECIAL;
+  }
+  return found;
+}
+
+const UNTRIMMED = new Fault(
+  "invalid-value",
+  "whiteSpace",
+  "no white space that a registry would change; trim it, or use the option coerce",
+);
+
+/** Escapes a text, and refuses it where XML cannot carry it. */
+export function escaped(
+  encoding: Encoding,
+  text: string,
+  inAttribute: boolean,
+  pointer = "",
+): string {
+  const at = findForbidden(text);
+  if (at < 0) return inAttribute ? escapeAttribute(text) : escapeText(text);
+  const what = encoding.inSecret(pointer.slice(1)) ? "" : ` ${codePointName(text, at)}`;
+  encoding.refuse("invalid-value", `XML cannot carry the character${what} in this text`, pointer);
+  return "";
+}
+
+/** A profile name as a QName for the next element; undefined where it is none. */
+export function toQName(encoding: Encoding, name: string): string | undefined {
+  const [uri, local] = encoding.model.expand(name) ?? [];
+  if (uri === undefined || uri === XMLNS || findForbidden(uri) >= 0) return undefined;
+  return isNcName(local ?? "") ? encoding.writer.qualify(uri, local as string) : undefined;
+}
+
+function subjectOf(element: Element, attribute: Attribute | undefined): string {
+  return attribute ? `"${attribute.pointer.slice(1)}" of ${element.name}` : element.name;
+}
+
+/** A number without an exponent, which only float and double allow. */
+function decimalOf(value: number): string {
+  const [digits, exponent] = String(Math.abs(value)).split("e-");
+  if (exponent === undefined) return String(value);
+  return `${value < 0 ? "-" : ""}0.${"0".repeat(Number(exponent) - 1)}${digits.replace(".", "")}`;
+}
+
+/** The text of a value that is not a string, or not meant to be; a string says why it has none. */
+function spell(encoding: Encoding, datatype: Datatype, value: unknown): { text: string } | string {
+  const wanted = encoding.typed ? datatype.typed : "string";
+  const scalar = typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
+  if (scalar && !encoding.validating) return { text: String(value) };
+  const coercible = typeof value === datatype.family || typeof value === "string";
+  if (!scalar || !(typeof value === wanted || (encoding.coerce && coercible))) {
+    const lost = typeof value === "number" && wanted === "string" && datatype.family !== "number";
+    const why = lost ? ", since a number has lost any leading zeros" : "";
+    const or = scalar && coercible ? ", or the option coerce" : "";
+    return `is ${kindOf(value)}: expected a ${wanted}${why}${or}`;
+  }
+  if (typeof value === "boolean") {
+    // A pattern can leave a boolean only its digits.
+    const worded = typeof datatype.read(String(value), true) === "string";
+    return { text: String(worded ? value : Number(value)) };
+  }
+  if (typeof value !== "number") return { text: value as string };
+  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return { text: decimalOf(value) };
+  return "is a number too large to be exact: expected a string";
+}
+
+/** Checks the text of an element, or one of its attributes, and gives it escaped. */
+export function writeValue(
+  encoding: Encoding,
+  datatype: Datatype,
+  value: unknown,
+  element: Element,
+  attribute?: Attribute,
+): string {
+  let text = value as string;
+  if (typeof value !== "string" || (encoding.typed && datatype.typed !== "string")) {
+    const spelled = value === undefined ? { text: "" } : spell(encoding, datatype, value);
+    if (typeof spelled === "string") {
+      const pointer = attribute?.pointer;
+      encoding.refuse("wrong-shape", `${subjectOf(element, attribute)} ${spelled}`, pointer);
+      return "";
+    }
+    text = spelled.text;
+  }
+  if (datatype.reference !== undefined) encoding.needsReading = true;
+  if (text === "" && attribute === undefined && element.implied !== undefined) return "";
+
+  const found = classify(text);
+  const fixed = attribute === undefined ? element.fixed : attribute.fixed;
+  const names = datatype.qualified ? new Map<string, string>() : undefined;
+  const scope = names && ((name: string) => noteName(encoding, names, name));
+  const read = readChecked(datatype, text, found === PLAIN, scope, fixed);
+  if (read !== text) {
+    if (typeof read === "string" && encoding.coerce) text = read;
+    else if (encoding.validating) return reportValue(encoding, text, read, element, attribute);
+  }
+  if (names) text = text.replace(/[^ ]+/g, (name) => names.get(name) ?? name);
+  if (found !== SPECIAL) return text;
+  return escaped(encoding, text, attribute !== undefined, attribute?.pointer);
+}
+
+function noteName(
+  encoding: Encoding,
+  names: Map<string, string>,
+  name: string,
+): string | undefined {
+  const qname = toQName(encoding, name);
+  if (qname === undefined) return undefined;
+  const canonical = encoding.model.nameOf(...(encoding.model.expand(name) as [string, string]));
+  names.set(canonical, qname);
+  return canonical;
+}
+
+function reportValue(
+  encoding: Encoding,
+  text: string,
+  read: string | Fault,
+  element: Element,
+  attribute: Attribute | undefined,
+): string {
+  const fault = typeof read === "string" ? UNTRIMMED : read;
+  const secret = encoding.inSecret(element.local, attribute?.local ?? "");
+  const message = badValue(subjectOf(element, attribute), text, fault, secret);
+  encoding.report(fault.code, message, attribute?.pointer);
+  return "";
+}
