@@ -1,6 +1,7 @@
 // What the workspace's other packages may use. Users get public.ts alone.
 export * from "./codec.js";
 export * from "./create-codec.js";
+export * from "./document.js";
 export * from "./encode/arrange.js";
 export * from "./issue.js";
 export * from "./json.js";

@@ -1,0 +1,2 @@
+export { decodePrefixed, inspectPrefixed } from "./decode.js";
+export { encodePrefixed } from "./encode.js";

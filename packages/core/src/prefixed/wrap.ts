@@ -1,0 +1,19 @@
+import type { Model } from "../model/model.js";
+import type { Shape } from "../model/shape.js";
+
+/**
+ * The elements that JSON with these keys leaves out around itself. The clients of epp-restapi send
+ * `{"check": …}` for `<epp><command><check>`, and `{"hello": null}` for `<epp><hello/>`.
+ */
+export function impliedAncestors(model: Model, keys: readonly string[]): string[] {
+  const root = model.envelopes[0]?.root;
+  if (root === undefined || keys.includes(root.local)) return [];
+  const hasChild = (shape: Shape, except?: string): boolean =>
+    shape.fields.some(({ key }) => key !== except && keys.includes(key));
+  const command = root.shape.fields.find(({ element }) => element.role === "command");
+  // `extension` alone is the protocol's own; beside a verb it is the command's.
+  if (command && hasChild(command.element.shape, "extension")) {
+    return keys.includes(command.key) ? [root.local] : [root.local, command.key];
+  }
+  return hasChild(root.shape) ? [root.local] : [];
+}
