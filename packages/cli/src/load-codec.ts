@@ -32,5 +32,11 @@ export async function profileFor(
 /** The codec that the settings describe. @throws UsageError */
 export async function codecFor(settings: Settings): Promise<Codec> {
   const { style, limits } = settings;
-  return createCodec(await profileFor(settings), { style, limits });
+  const profile = await profileFor(settings);
+  try {
+    return createCodec(profile, { style, limits });
+  } catch (error) {
+    // A limit beyond what the codec can hold to.
+    throw error instanceof TypeError ? new UsageError(error.message, { cause: error }) : error;
+  }
 }

@@ -1,5 +1,7 @@
 import type { CommandDefinition } from "../command.js";
+import { defineToJson } from "./to-json.js";
+import { defineToXml } from "./to-xml.js";
 import { defineValidate } from "./validate.js";
 
 /** Every command, in the order of the help. */
-export const COMMANDS: CommandDefinition[] = [defineValidate];
+export const COMMANDS: CommandDefinition[] = [defineToJson, defineToXml, defineValidate];

@@ -1,18 +1,21 @@
 import { type CommandDefinition, examples } from "../command.js";
 import { addSharedOptions, type SharedFlags } from "../shared-options.js";
+import { dialectOption, envelopeOption, type MessageFlags, typeOption } from "./message-options.js";
 
 /** The options of `validate`. */
-export interface ValidateFlags extends SharedFlags {
-  op?: string;
-}
+export type ValidateFlags = SharedFlags & Omit<MessageFlags, "cltrid">;
 
 /** `eppjson validate`. */
 export const defineValidate: CommandDefinition = (program, perform) => {
   const command = program
     .command("validate")
-    .description("check frames and messages against the schemas")
+    .summary("check frames and messages against the schemas")
+    .description("List the issues of XML frames, and those that to-xml would find in JSON.")
     .argument("[paths...]", "XML or JSON files, or folders of them; default: standard input")
-    .option("--op <op>", "the operation of a transfer in the repp envelope, which lacks it")
+    .addOption(typeOption())
+    .option("--op <op>", "the operation of a transfer or a poll, for JSON")
+    .addOption(envelopeOption())
+    .addOption(dialectOption())
     .addHelpText(
       "after",
       examples(

@@ -13,7 +13,7 @@ export async function printIssues(
 ): Promise<void> {
   if (issues.length === 0) return;
   const { formatIssues } = await import("./format-issues.js");
-  io.stderr.write(formatIssues(origin, issues, codec.profile));
+  io.stderr.write(formatIssues(origin, issues, codec));
 }
 
 /** Does the work for one file or frame. If it is refused, says why, so that the next can follow. */

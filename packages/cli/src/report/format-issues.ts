@@ -1,16 +1,84 @@
 import type { Issue, Profile } from "@eppjson/core";
+import type { Context } from "../input/frames.js";
 import type { Source } from "../input/source.js";
+import { excerpt, REACH } from "./excerpt.js";
+import { hiddenInJson } from "./hide-json.js";
+import { hiddenInXml } from "./hide-xml.js";
 import { printable } from "./printable.js";
+import { type Span, Vocabulary } from "./vocabulary.js";
 
-/** Issues as `file:line:column: message`. */
+const vocabularies = new WeakMap<Profile, Vocabulary>();
+
+/** Where each of the issues' lines starts and ends. */
+function findLines(text: string, issues: readonly Issue[]): Map<number | undefined, Span> {
+  const wanted = new Set(issues.flatMap(({ line }) => line ?? []));
+  const lines = new Map<number | undefined, Span>();
+  const lineEnd = /\r\n?|\n/g;
+  for (let line = 1; lines.size < wanted.size; line++) {
+    const start = lineEnd.lastIndex;
+    const end = lineEnd.exec(text)?.index;
+    if (wanted.has(line)) lines.set(line, [start, end ?? text.length]);
+    if (end === undefined) break;
+  }
+  return lines;
+}
+
+function hiddenIn({ text, syntax }: Source, codec: Context["codec"], horizon: number): Span[] {
+  const vocabulary = vocabularies.get(codec.profile) ?? new Vocabulary(codec.profile);
+  vocabularies.set(codec.profile, vocabulary);
+  if (syntax === "xml") return hiddenInXml(text, vocabulary, horizon);
+  return hiddenInJson(text, vocabulary, horizon, codec.limits.depth);
+}
+
+function headline(name: string, place: number[], { message }: Issue, pointer = ""): string {
+  // The codec names its own option; here there is a flag for it.
+  const reworded = message.replace(
+    /the option limits\.(\w+) allows more$/,
+    "--limit $1=N allows more",
+  );
+  const at = pointer && ` (at ${pointer.length > 200 ? `${pointer.slice(0, 200)}…` : pointer})`;
+  return `${printable(`${[name, ...place].join(":")}: ${reworded}${at}`)}\n`;
+}
+
+function withExcerpts(source: Source, issues: readonly Issue[], codec: Context["codec"]): string[] {
+  const { name, text, linesBefore, margins = [] } = source;
+  const lines = findLines(text, issues);
+  const offsets = issues.map(({ line, column = 1 }) => (lines.get(line)?.[0] ?? 0) + column - 1);
+  const horizon = offsets.reduce((a, b) => Math.max(a, b), 0) + 2 * REACH;
+  const hidden = lines.size > 0 ? hiddenIn(source, codec, horizon) : [];
+  return issues.map((issue, index) => {
+    const { line = 1, column = 1 } = issue;
+    const span = lines.get(issue.line);
+    const pointer = source.syntax === "json" ? issue.path : "";
+    if (span === undefined)
+      return headline(name, linesBefore ? [linesBefore + 1] : [], issue, pointer);
+    const margin = margins[line - 1] ?? "";
+    const number = linesBefore + line;
+    const { shown, indent } = excerpt(text, span, offsets[index], hidden, margin);
+    return [
+      headline(name, [number, margin.length + column], issue, pointer),
+      `  ${number} | ${shown}\n`,
+      `  ${" ".repeat(String(number).length)} | ${" ".repeat(indent)}^\n`,
+    ].join("");
+  });
+}
+
+/** Issues as `file:line:column: message`, each with its source line less any secret, and a caret. */
 export function formatIssues(
   origin: Source | { name: string },
   issues: readonly Issue[],
-  _profile: Profile,
+  codec: Context["codec"],
 ): string {
-  const lines = issues.map(({ line, column, message }) => {
-    const place = line === undefined ? "" : `:${line}:${column}`;
-    return `${printable(`${origin.name}${place}: ${message}`)}\n`;
-  });
-  return lines.join("");
+  const blocks =
+    "text" in origin
+      ? withExcerpts(origin, issues, codec)
+      : issues.map((issue) => {
+          const { line, column = 1 } = issue;
+          return headline(origin.name, line === undefined ? [] : [line, column], issue);
+        });
+  if (issues.length > 1 && issues.length >= codec.limits.issues) {
+    const more = `There may be more than these ${issues.length} issues; --limit issues=N shows more`;
+    blocks.push(`${printable(origin.name)}: ${more}\n`);
+  }
+  return blocks.join("");
 }

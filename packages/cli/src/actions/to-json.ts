@@ -1,0 +1,57 @@
+import {
+  type Codec,
+  EppError,
+  type Inspection,
+  inspectResource,
+  isBareResource,
+} from "@eppjson/core";
+import type { ToJsonFlags } from "../commands/to-json.js";
+import { forEachFrame } from "../input/frames.js";
+import type { Io } from "../io.js";
+import { codecFor } from "../load-codec.js";
+import { printIssues } from "../report/attempt.js";
+import { printable } from "../report/printable.js";
+import { loadSettings } from "../settings.js";
+import { type Status, UsageError } from "../status.js";
+
+type Reading = Inspection<{ kind?: unknown; resource?: unknown; more?: unknown }>;
+
+/** Controls that `JSON.stringify` leaves, and that a terminal or a reader of lines would act on. */
+const UNESCAPED = /[\x7f-\x9f\u2028\u2029]/g;
+
+async function readerFor(codec: Codec, flags: ToJsonFlags): Promise<(xml: string) => Reading> {
+  if (flags.dialect === "prefixed") {
+    const { inspectPrefixed } = await import("eppjson/prefixed");
+    return (xml) => inspectPrefixed(codec, xml);
+  }
+  return (xml) => {
+    const inspection = codec.inspect(xml, { op: flags.op });
+    const bare = inspection.issues.length > 0 && isBareResource(codec.profile, xml);
+    return bare ? inspectResource(codec, xml) : inspection;
+  };
+}
+
+/** Prints the JSON of each frame. */
+export async function toJson(paths: string[], flags: ToJsonFlags, io: Io): Promise<Status> {
+  if (flags.dialect === "prefixed" && (flags.resource || flags.op !== undefined)) {
+    const flag = flags.resource ? "--resource" : "--op";
+    throw new UsageError(`${flag} is for the flat dialect: the prefixed one mirrors the frame`);
+  }
+  const codec = await codecFor(await loadSettings(flags, io));
+  const read = await readerFor(codec, flags);
+  return forEachFrame(paths, { codec, io }, async (frame, alone) => {
+    const { message, issues } = read(frame.text);
+    if (message === undefined || (issues.length > 0 && !flags.lenient)) throw new EppError(issues);
+    await printIssues(frame, issues, { codec, io });
+    if (flags.resource && Array.isArray(message.more) && message.more.length > 0) {
+      const note = `--resource leaves out the frame's further objects, which are under "more"`;
+      io.stderr.write(`${printable(frame.name)}: ${note}\n`);
+    }
+    const json = JSON.stringify(
+      flags.resource ? (message.resource ?? {}) : message,
+      null,
+      alone ? 2 : 0,
+    );
+    io.stdout.write(`${json.replace(UNESCAPED, printable)}\n`);
+  });
+}

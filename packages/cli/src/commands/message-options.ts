@@ -1,0 +1,30 @@
+import { Option } from "commander";
+
+/** The options that say what a JSON input is, and which frame it stands for. */
+export interface MessageFlags {
+  type?: string;
+  op?: string;
+  cltrid?: string;
+  envelope?: string;
+  dialect?: "flat" | "prefixed";
+}
+
+/** `--dialect`. */
+export function dialectOption(): Option {
+  const description = "flat (the default), or prefixed: the form of Python's xmltodict";
+  return new Option("--dialect <dialect>", description).choices(["flat", "prefixed"]);
+}
+
+/** `--type`. */
+export function typeOption(): Option {
+  return new Option(
+    "--type <type>",
+    "the JSON is a resource alone, of a type such as domain:create",
+  );
+}
+
+/** `--envelope`. */
+export function envelopeOption(): Option {
+  const description = "epp (the default), repp, none, or the alias of an envelope's namespace";
+  return new Option("--envelope <envelope>", description);
+}

@@ -1,0 +1,39 @@
+import { type CommandDefinition, examples } from "../command.js";
+import { addSharedOptions, type SharedFlags } from "../shared-options.js";
+import { dialectOption, type MessageFlags } from "./message-options.js";
+
+/** The options of `to-json`. */
+export interface ToJsonFlags extends SharedFlags, Pick<MessageFlags, "op" | "dialect"> {
+  resource?: boolean;
+  lenient?: boolean;
+}
+
+/** `eppjson to-json`. */
+export const defineToJson: CommandDefinition = (program, perform) => {
+  const command = program
+    .command("to-json")
+    .summary("convert frames to JSON")
+    .description(
+      "Validate frames and print their JSON: indented for one, a line each for several or a folder.",
+    )
+    .argument("[paths...]", "XML files, or folders of them; default: standard input")
+    .option("--resource", "print the resource alone, without what the envelope says")
+    .option(
+      "--lenient",
+      "print all that can be read of an invalid frame, and still list its issues",
+    )
+    .addOption(dialectOption())
+    .option("--op <op>", "the operation of a transfer in the repp envelope, which lacks it")
+    .addHelpText(
+      "after",
+      examples(
+        ["One frame", "eppjson to-json domain-create.xml"],
+        ["A folder, by a registry's XSDs", "eppjson to-json --schemas ./xsd ./frames > all.jsonl"],
+        ["A response that breaks its schema", "eppjson to-json --lenient --resource info.xml"],
+      ),
+    )
+    .action((paths: string[], flags: ToJsonFlags) =>
+      perform(async (io) => (await import("../actions/to-json.js")).toJson(paths, flags, io)),
+    );
+  addSharedOptions(command);
+};

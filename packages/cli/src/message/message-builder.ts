@@ -1,0 +1,110 @@
+import {
+  didYouMean,
+  type Envelope,
+  EppError,
+  type Field,
+  isObject,
+  type Json,
+  type JsonObject,
+  localOf,
+  type Model,
+} from "@eppjson/core";
+import type { MessageFlags } from "../commands/message-options.js";
+import { UsageError } from "../status.js";
+
+/** Makes the message that a JSON input and the flags stand for. */
+export type MessageBuilder = (json: Json) => Json;
+
+const SUCCESS = { "@code": "1000", msg: "Command completed successfully" };
+/** A response needs a server's identifier, and a resource alone has none. */
+const SERVER_ID = "eppjson";
+
+/** RFC 5730's verbs, for a profile that has no envelope with verbs of its own. */
+const VERBS = ["check", "create", "delete", "info", "renew", "transfer", "update"];
+
+function chooseEnvelope(model: Model, name: string | undefined): Envelope | undefined {
+  const { envelopes } = model;
+  if (name === undefined || name === "none") return name ? undefined : envelopes[0];
+  const found =
+    envelopes.find(({ root }) => root.alias === name) ??
+    envelopes.find(({ kind }) => kind === name);
+  if (found) return found;
+  const names = [
+    ...new Set([...envelopes.flatMap(({ kind, root }) => [kind, root.alias]), "none"]),
+  ];
+  const fix = name === "repp" ? "; add its XSD with --schemas and --ietf" : didYouMean(name, names);
+  throw new UsageError(`--envelope ${name}: the schemas allow ${names.join(", ")}${fix}`);
+}
+
+function verbsOf(envelope: Envelope | undefined): readonly Field[] {
+  if (envelope?.kind !== "epp") return [];
+  const command = envelope.root.shape.fields.find(({ element }) => element.role === "command");
+  return command?.element.shape.fields ?? [];
+}
+
+/** The message of `--type`, as yet without its resource. */
+function skeleton(model: Model, type: string, flags: MessageFlags): JsonObject {
+  const verbs = verbsOf(chooseEnvelope(model, flags.envelope));
+  const plain = verbs.filter(({ element }) => element.role === "resource").map(({ key }) => key);
+  if (type === "hello" || type === "greeting" || type === "extension") return { kind: type };
+  if (plain.includes(type)) return { kind: "command", type };
+  if (model.element(type) === undefined) {
+    const types = [...plain, "hello", "greeting", ...Object.keys(model.profile.elements)];
+    const hint = didYouMean(type, types) || "; `eppjson example` lists the types";
+    throw new UsageError(`--type ${type}: the schemas have no such type${hint}`);
+  }
+  const verb = verbs.find(
+    ({ key, element }) => key === localOf(type) && element.role === "objects",
+  );
+  const op = verb?.element.shape.attributes.find(({ key, required }) => key === "@op" && required);
+  if (op && flags.op === undefined) {
+    const choices = op.datatype.definition.enumeration?.join(", ");
+    throw new UsageError(`--type ${type} needs --op${choices ? `, one of ${choices}` : ""}`);
+  }
+  if (verb || VERBS.includes(localOf(type))) return { kind: "command", type };
+  return { kind: "response", type, result: [SUCCESS], trID: { svTRID: SERVER_ID } };
+}
+
+function withResource(empty: JsonObject, resource: Json): JsonObject {
+  if (isObject(resource) && typeof resource.kind === "string" && isObject(resource.resource)) {
+    const message = "This is a whole message, and --type takes a resource alone: leave --type out";
+    throw new EppError([{ code: "wrong-shape", message, path: "/resource/kind" }]);
+  }
+  const nothing = isObject(resource) && Object.keys(resource).length === 0;
+  const needless = empty.kind === "hello" || empty.type === "logout";
+  return nothing && needless ? empty : { ...empty, resource };
+}
+
+function withFlags(given: JsonObject, { op, cltrid }: MessageFlags): JsonObject {
+  const message = { ...given };
+  if (op !== undefined && message.type === "poll") {
+    const { resource = {} } = message;
+    if (isObject(resource)) message.resource = { ...resource, "@op": op };
+  } else if (op !== undefined) {
+    message.op = op;
+  }
+  if (cltrid !== undefined && message.kind === "response") {
+    const { trID = {} } = message;
+    if (isObject(trID)) message.trID = { ...trID, clTRID: cltrid };
+  } else if (cltrid !== undefined) {
+    message.clTRID = cltrid;
+  }
+  return message;
+}
+
+/** Checks the flags once, before any input is read. @throws UsageError */
+export function messageBuilder(model: Model, flags: MessageFlags): MessageBuilder {
+  chooseEnvelope(model, flags.envelope);
+  const empty = flags.type === undefined ? undefined : skeleton(model, flags.type, flags);
+  return (json) => {
+    const message = empty ? withResource(empty, json) : json;
+    return isObject(message) ? withFlags(message, flags) : message;
+  };
+}
+
+/** The flag that gave the value at a path of a message, if one did. */
+export function flagAt(path: string, message: Json, flags: MessageFlags): string | undefined {
+  const opPath = isObject(message) && message.type === "poll" ? "/resource/@op" : "/op";
+  if (flags.op !== undefined && path === opPath) return "--op";
+  return flags.cltrid !== undefined && /^(?:\/trID)?\/clTRID$/.test(path) ? "--cltrid" : undefined;
+}
