@@ -1,0 +1,5 @@
+// What the workspace's other packages may use. Users get public.ts alone.
+export { type Compilation, compileSchemas, compileSources } from "./compile.js";
+export { loadCompilation } from "./load-profile.js";
+export * from "./public.js";
+export type { SchemaSource } from "./read/node.js";

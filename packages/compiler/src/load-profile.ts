@@ -1,0 +1,39 @@
+import type { Profile } from "@eppjson/core";
+import { type Compilation, compile, type LoadOptions } from "./compile.js";
+import { readSavedProfile } from "./saved-profile.js";
+import { fail } from "./schema-error.js";
+import { disk, findSchemaFiles } from "./select/disk.js";
+import { Library } from "./select/library.js";
+
+/** Like {@link loadProfile}, and says which namespaces the files define: all of a saved profile. */
+export async function loadCompilation(
+  paths: string | readonly string[],
+  options: LoadOptions = {},
+): Promise<Compilation> {
+  const list = [paths].flat();
+  if (list.some((path) => typeof path !== "string")) {
+    throw new TypeError("Expected a path, or a list of paths, to XSD files or folders");
+  }
+  const files = list.flatMap(findSchemaFiles);
+  const saved = files.find((file) => /\.json$/i.test(file));
+  if (saved === undefined) return compile(new Library(disk, files), options);
+
+  if (files.some((file) => disk.identify(file) !== disk.identify(saved))) {
+    fail({ file: saved }, "A saved profile is complete, and cannot be loaded with other schemas");
+  }
+  const profile = readSavedProfile(saved);
+  const given = Object.values(profile.namespaces).map(({ uri }) => uri);
+  return { profile, given: given.sort() };
+}
+
+/**
+ * Compiles XSD files, and folders of them, into a profile; or reads one saved profile (`.json`).
+ * Without paths, gives the bundled profile. Nothing is fetched from a network.
+ * @throws SchemaError
+ */
+export async function loadProfile(
+  paths: string | readonly string[],
+  options?: LoadOptions,
+): Promise<Profile> {
+  return (await loadCompilation(paths, options)).profile;
+}

@@ -1,0 +1,202 @@
+import { didYouMean, isNcName } from "@eppjson/core";
+import { fail } from "../schema-error.js";
+import { type Node, wordsOf } from "./node.js";
+
+/** A place for children: which kinds, and how many. */
+interface Place {
+  kinds: string[];
+  required: boolean;
+  repeats: boolean;
+}
+
+interface Rule {
+  attributes: Set<string>;
+  required: string[];
+  places: Place[];
+}
+
+/** XSD's facets, by the names of their elements. */
+export const FACETS = wordsOf(
+  "length minLength maxLength pattern enumeration whiteSpace totalDigits fractionDigits " +
+    "minInclusive minExclusive maxInclusive maxExclusive",
+);
+
+const OCCURS = "minOccurs maxOccurs";
+const MODEL = "group|all|choice|sequence?";
+const ATTRIBUTES = "attribute|attributeGroup* anyAttribute?";
+const COMPLEX = `simpleContent|complexContent|${MODEL} ${ATTRIBUTES}`;
+const SIMPLE = "restriction|list|union";
+const ELEMENT = "simpleType|complexType? unique|key|keyref*";
+const DEFINITIONS = "simpleType|complexType|group|attributeGroup";
+const PARTICLES = "element|group|choice|sequence|any*";
+const RESTRICTION = `simpleType? ${FACETS.join("|")}*`;
+
+/**
+ * The schema for schemas (XSD 1.0 part 1, appendix A): attributes, with `!` where required, and
+ * children. `parent/kind` overrides `kind`. An `id` and a leading annotation are always allowed.
+ */
+const GRAMMAR: Record<string, [attributes: string, children?: string]> = {
+  schema: [
+    "targetNamespace version elementFormDefault attributeFormDefault blockDefault finalDefault",
+    `include|import|redefine|${DEFINITIONS}|element|attribute|notation|annotation*`,
+  ],
+  include: ["schemaLocation!"],
+  import: ["namespace schemaLocation"],
+  redefine: ["schemaLocation!", `${DEFINITIONS}|annotation*`],
+  notation: ["name! public system"],
+  annotation: ["", "appinfo|documentation*"],
+  appinfo: ["source"],
+  documentation: ["source"],
+  "schema/element": [
+    "name! type substitutionGroup default fixed nillable abstract final block",
+    ELEMENT,
+  ],
+  element: [`name ref type ${OCCURS} default fixed nillable block form`, ELEMENT],
+  "schema/attribute": ["name! type default fixed", "simpleType?"],
+  attribute: ["name ref type use default fixed form", "simpleType?"],
+  "schema/attributeGroup": ["name!", ATTRIBUTES],
+  attributeGroup: ["ref!"],
+  "schema/group": ["name!", "all|choice|sequence"],
+  group: [`ref! ${OCCURS}`],
+  "group/all": ["", "element*"],
+  "group/choice": ["", PARTICLES],
+  "group/sequence": ["", PARTICLES],
+  all: [OCCURS, "element*"],
+  choice: [OCCURS, PARTICLES],
+  sequence: [OCCURS, PARTICLES],
+  any: [`namespace processContents ${OCCURS}`],
+  anyAttribute: ["namespace processContents"],
+  "schema/complexType": ["name! mixed abstract final block", COMPLEX],
+  complexType: ["mixed", COMPLEX],
+  simpleContent: ["", "restriction|extension"],
+  complexContent: ["mixed", "restriction|extension"],
+  "simpleContent/restriction": ["base!", `${RESTRICTION} ${ATTRIBUTES}`],
+  "simpleContent/extension": ["base!", ATTRIBUTES],
+  "complexContent/restriction": ["base!", `${MODEL} ${ATTRIBUTES}`],
+  "complexContent/extension": ["base!", `${MODEL} ${ATTRIBUTES}`],
+  "schema/simpleType": ["name! final", SIMPLE],
+  simpleType: ["", SIMPLE],
+  restriction: ["base", RESTRICTION],
+  list: ["itemType", "simpleType?"],
+  union: ["memberTypes", "simpleType*"],
+  unique: ["name!", "selector field+"],
+  key: ["name!", "selector field+"],
+  keyref: ["name! refer!", "selector field+"],
+  selector: ["xpath!"],
+  field: ["xpath!"],
+  ...Object.fromEntries(FACETS.map((facet) => [facet, ["value! fixed"]])),
+};
+
+const XSD_1_1 = wordsOf(
+  "assert assertion alternative openContent defaultOpenContent override explicitTimezone " +
+    "defaultAttributes defaultAttributesApply xpathDefaultNamespace inheritable notNamespace notQName",
+);
+
+const oneOf = (words: string): [RegExp, string] => [
+  new RegExp(`^(?:${words.replaceAll(", ", "|")})$`),
+  `one of ${words}`,
+];
+const someOf = (words: string): [RegExp, string] => [
+  new RegExp(`^(?:#all|(?:(?:${words.replaceAll(", ", "|")})(?: |$))*)$`),
+  `#all, or some of ${words}`,
+];
+const BOOLEAN = oneOf("true, false, 1, 0");
+const FORM = oneOf("qualified, unqualified");
+const BLOCK = someOf("extension, restriction, substitution");
+const FINAL = someOf("extension, restriction, list, union");
+
+/** The values of attributes, and how to say what is expected. */
+const VALUES: Record<string, [{ test(value: string): boolean }, string]> = {
+  name: [{ test: isNcName }, "an XML name without a colon"],
+  minOccurs: [/^(?:\+?\d+|-0+)$/, "a whole number"],
+  maxOccurs: [/^(?:\+?\d+|-0+|unbounded)$/, "a whole number, or unbounded"],
+  use: oneOf("optional, required, prohibited"),
+  processContents: oneOf("strict, lax, skip"),
+  mixed: BOOLEAN,
+  abstract: BOOLEAN,
+  nillable: BOOLEAN,
+  form: FORM,
+  elementFormDefault: FORM,
+  attributeFormDefault: FORM,
+  block: BLOCK,
+  blockDefault: BLOCK,
+  final: FINAL,
+  finalDefault: FINAL,
+};
+
+function toPlace(word: string): Place {
+  const kinds = word.replace(/[?*+]$/, "").split("|");
+  return { kinds, required: !/[?*]$/.test(word), repeats: /[*+]$/.test(word) };
+}
+
+function toRule(key: string, attributes: string, children = ""): Rule {
+  const names = wordsOf(attributes);
+  const places = wordsOf(children).map(toPlace);
+  return {
+    attributes: new Set(["id", ...names.map((name) => name.replace("!", ""))]),
+    required: names.filter((name) => name.endsWith("!")).map((name) => name.slice(0, -1)),
+    places: key === "annotation" ? places : [toPlace("annotation?"), ...places],
+  };
+}
+
+const RULES = new Map(Object.entries(GRAMMAR).map(([key, rule]) => [key, toRule(key, ...rule)]));
+
+function refuse(node: Node, name: string, fault: string, allowed: Iterable<string>): never {
+  if (XSD_1_1.includes(name)) fail(node, `"${name}" belongs to XSD 1.1, which is not supported`);
+  fail(node, fault + didYouMean(name, allowed));
+}
+
+function checkAttributes(node: Node, rule: Rule): void {
+  for (const name in node.attributes) {
+    if (!rule.attributes.has(name)) {
+      refuse(
+        node,
+        name,
+        `<${node.kind}> cannot have the attribute "${name}" here`,
+        rule.attributes,
+      );
+    }
+    const value = node.attributes[name] as string;
+    const allowed = name === "fixed" && FACETS.includes(node.kind) ? BOOLEAN : VALUES[name];
+    if (allowed && !allowed[0].test(name === "fixed" ? value.trim() : value)) {
+      fail(node, `Found ${name}="${value}", expected ${allowed[1]}`);
+    }
+  }
+  const missing = rule.required.find((name) => node.attributes[name] === undefined);
+  if (missing) fail(node, `<${node.kind}> needs the attribute "${missing}" here`);
+}
+
+function checkChildren(node: Node, { places }: Rule): void {
+  let current = -1;
+  let previous = "";
+  const requireBefore = (end: number, at: Node): void => {
+    for (let index = current + 1; index < end; index++) {
+      if (!places[index].required) continue;
+      fail(at, `<${node.kind}> needs ${places[index].kinds.map((k) => `<${k}>`).join(" or ")}`);
+    }
+  };
+  for (const child of node.children) {
+    const { kind } = child;
+    const index = places.findIndex(
+      (place, at) => at >= current + (place.repeats ? 0 : 1) && place.kinds.includes(kind),
+    );
+    if (index < 0 || previous.endsWith("Content")) {
+      const kinds = places.flatMap((place) => place.kinds);
+      if (kinds.includes(kind)) fail(child, `<${kind}> cannot come after <${previous}>`);
+      refuse(child, kind, `<${node.kind}> cannot hold <${kind}>`, kinds);
+    }
+    requireBefore(index, child);
+    current = index;
+    previous = kind;
+  }
+  requireBefore(places.length, node);
+}
+
+/** Refuses elements and attributes that XSD 1.0 does not have, or not in that place. */
+export function checkGrammar(node: Node, parent = ""): void {
+  const rule = (RULES.get(`${parent}/${node.kind}`) ?? RULES.get(node.kind)) as Rule;
+  checkAttributes(node, rule);
+  checkChildren(node, rule);
+  const context = node.kind === "redefine" ? "schema" : node.kind;
+  for (const child of node.children) checkGrammar(child, context);
+}

@@ -1,0 +1,66 @@
+import { basename, dirname, isAbsolute, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Node, SchemaDocument, SchemaSource } from "../read/node.js";
+import { parseSchema } from "../read/parse.js";
+
+/** Where files are kept: on disk, or in memory. */
+export interface Store {
+  /** The same text for all paths to one file; undefined where there is no file. */
+  identify(path: string): string | undefined;
+  read(path: string): SchemaSource;
+}
+
+function unescaped(location: string): string {
+  try {
+    return location.startsWith("file:") ? fileURLToPath(location) : decodeURIComponent(location);
+  } catch {
+    return location;
+  }
+}
+
+/** The files of one compilation, each read once. */
+export class Library {
+  readonly given: SchemaDocument[];
+  readonly #documents = new Map<string, SchemaDocument>();
+
+  constructor(
+    readonly store: Store,
+    paths: string[],
+  ) {
+    this.given = [...new Set([...paths].sort().map((path) => this.#open(path)))];
+  }
+
+  #open(path: string): SchemaDocument {
+    const identity = this.store.identify(path) ?? path;
+    const document = this.#documents.get(identity) ?? parseSchema(this.store.read(path));
+    this.#documents.set(identity, document);
+    return document;
+  }
+
+  /** The file that a `schemaLocation` names. Nothing is fetched from a network. */
+  locate(node: Node): SchemaDocument | undefined {
+    const location = node.attributes.schemaLocation?.replaceAll("\\", "/");
+    if (!location || /^(?:\/\/|file:\/\/[^/]|(?!file:)[a-z][a-z\d+.-]+:)/i.test(location)) {
+      return undefined;
+    }
+    // A file that was reached through a link has its neighbours on either side of it.
+    const folders = [node.file, this.store.identify(node.file) ?? node.file].map(dirname);
+    const paths = [unescaped(location), location].flatMap((path) =>
+      isAbsolute(path) ? [path] : folders.map((folder) => join(folder, path)),
+    );
+    const found = paths.find((path) => this.store.identify(path) !== undefined);
+    return found === undefined ? undefined : this.#open(found);
+  }
+
+  /** The one given file with the name at the end of a `schemaLocation`, such as a URL. */
+  namesake(node: Node): SchemaDocument | undefined {
+    const name = unescaped(node.attributes.schemaLocation ?? "").replace(/^.*[\\/]/, "");
+    const found = this.given.filter(
+      (document) =>
+        document !== node.document &&
+        basename(document.file).toLowerCase() === name.toLowerCase() &&
+        ["", node.document.namespace].includes(document.namespace),
+    );
+    return found.length === 1 ? found[0] : undefined;
+  }
+}

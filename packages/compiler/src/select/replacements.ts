@@ -1,0 +1,33 @@
+import { childrenOf } from "../read/node.js";
+import { SchemaError } from "../schema-error.js";
+import type { Selection } from "./select.js";
+
+/**
+ * The bundled schemas compile together. So an error in one of them comes from a file that replaces
+ * a namespace which it imports, and is reported there.
+ */
+export function blameReplacements(error: unknown, selection: Selection): unknown {
+  if (!(error instanceof SchemaError)) return error;
+  const families = [...selection.values()];
+  const broken = families.find(
+    ({ origin, head }) => origin === "bundled" && head.file === error.file,
+  );
+  if (broken === undefined) return error;
+
+  const needed = new Set([broken]);
+  for (const { head, origin } of needed) {
+    for (const node of origin === "bundled" ? childrenOf(head.root, "import") : []) {
+      const family = selection.get(node.attributes.namespace ?? "");
+      if (family) needed.add(family);
+    }
+  }
+  const replacements = [...needed].filter(({ origin }) => origin !== "bundled");
+  if (replacements.length === 0) return error;
+  const [first, ...others] = replacements;
+  const also = others.map(({ head, namespace }) => ` (as ${head.file} does ${namespace})`).join("");
+  const reason =
+    `This file replaces the bundled ${first.namespace}${also}, and with it the bundled ` +
+    `${broken.namespace} no longer compiles. Give your own XSD for that namespace too, or set ` +
+    `"ietf" to false so that bundled schemas load only where they are imported. ${error.message}`;
+  return new SchemaError(reason, first.head.root);
+}
