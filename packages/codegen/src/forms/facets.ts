@@ -1,0 +1,124 @@
+import { builtinType, type Datatype, type Model, own, type SimpleType } from "@eppjson/core";
+import { BASE64_DIGIT, BUILTIN_PATTERNS, WHITE_SPACE_PATTERNS } from "./builtin-patterns.js";
+import {
+  decimalBound,
+  decimalsEqualTo,
+  either,
+  fractionDigits,
+  integerRange,
+  totalDigits,
+} from "./number-patterns.js";
+
+/** What a simple type's facets ask of a string. */
+export interface TextRules {
+  /** Unanchored; the text matches them all. */
+  patterns: string[];
+  minLength?: number;
+  maxLength?: number;
+}
+
+/** Whether a type is `integer` or comes from it. */
+export function isInteger({ builtin = "" }: SimpleType): boolean {
+  return builtinType(`xs:${builtin}`)?.fractionDigits === 0;
+}
+
+/** The least and the greatest value of an integer type, where it has them. */
+export function integerBounds(type: SimpleType): [bigint | undefined, bigint | undefined] {
+  const shifted = (text: string | undefined, by: bigint): bigint[] =>
+    text === undefined ? [] : [BigInt(text.split(".")[0]) + by];
+  const widest = type.totalDigits === undefined ? [] : [10n ** BigInt(type.totalDigits) - 1n];
+  const mins = [...shifted(type.minInclusive, 0n), ...shifted(type.minExclusive, 1n)];
+  const maxes = [...shifted(type.maxInclusive, 0n), ...shifted(type.maxExclusive, -1n)];
+  const ascending = (a: bigint, b: bigint): number => (a < b ? -1 : 1);
+  return [
+    [...mins, ...widest.map((limit) => -limit)].sort(ascending).at(-1),
+    [...maxes, ...widest].sort(ascending).at(0),
+  ];
+}
+
+/** Whether a text is a value of a type, with its white space normalised already. */
+export function accepts(datatype: Datatype, text: string): boolean {
+  return datatype.read(text, false, (name) => name) === text;
+}
+
+/** An expression that matches one text. */
+export function literally(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+
+/** The other spellings of some values, such as `+01` for `1`; undefined where none are known. */
+export function spellingsOf(type: SimpleType, values: string[]): string | undefined {
+  if (isInteger(type) || type.builtin === "decimal")
+    return decimalsEqualTo(values, isInteger(type));
+  if (type.builtin !== "hexBinary") return undefined;
+  const anyCase = (letter: string): string => `[${letter.toUpperCase()}${letter.toLowerCase()}]`;
+  return either(values.map((value) => value.replace(/[a-f]/gi, anyCase)));
+}
+
+function decimalPatterns(type: SimpleType): string[] {
+  const bound = (text: string | undefined, side: "min" | "max", inclusive: boolean): string[] =>
+    text === undefined ? [] : [decimalBound(text, side, inclusive)];
+  return [
+    ...bound(type.minInclusive, "min", true),
+    ...bound(type.minExclusive, "min", false),
+    ...bound(type.maxInclusive, "max", true),
+    ...bound(type.maxExclusive, "max", false),
+    ...(type.totalDigits === undefined ? [] : [totalDigits(type.totalDigits)]),
+    ...(type.fractionDigits === undefined ? [] : [fractionDigits(type.fractionDigits)]),
+  ];
+}
+
+function times(min: number, max: number): string {
+  return `{${min},${max === Infinity ? "" : max}}`;
+}
+
+/** A type's text as one expression, for the items of a list. It may match more, never less. */
+function itemPattern(model: Model, name: string): string {
+  const type = model.datatype(name).definition;
+  if (type.members) return either(type.members.map((member) => itemPattern(model, member)));
+  const { patterns, minLength = 0, maxLength = Infinity } = textRules(model, type);
+  const builtin = own(BUILTIN_PATTERNS, type.builtin ?? "");
+  // The pattern of a URI looks ahead, which would run into the next item.
+  if (builtin !== undefined && type.builtin !== "anyURI") patterns.push(builtin);
+  if (type.builtin === "boolean") patterns.push("true|false|1|0");
+  if (type.enumeration) {
+    patterns.push(spellingsOf(type, type.enumeration) ?? either(type.enumeration.map(literally)));
+  }
+  // Within a list, a pattern such as that of token must stop at the item's end.
+  const ahead = patterns.map((pattern) => `(?=(?:${pattern})(?: |$))`).join("");
+  return `${ahead}[^ ]${times(Math.max(minLength, 1), Math.max(maxLength, 1))}`;
+}
+
+function listPattern(model: Model, item: string, min: number, max: number): string {
+  return `(?:${itemPattern(model, item)}(?: |$))${times(min, max)}`;
+}
+
+/** The rules of a type beyond the form of its built-in type, and apart from its enumeration. */
+export function textRules(model: Model, type: SimpleType): TextRules {
+  const patterns = (type.patterns ?? []).map(({ regex }) => regex.replace(/^\^|\$$/g, ""));
+  const min = type.length ?? type.minLength ?? 0;
+  const max = type.length ?? type.maxLength ?? Infinity;
+  const lengths = (min: number, max: number): TextRules => ({
+    patterns,
+    ...(min > 0 && { minLength: min }),
+    ...(max < Infinity && { maxLength: max }),
+  });
+  if (type.item !== undefined) {
+    patterns.push(listPattern(model, type.item, min, max));
+  } else if (isInteger(type)) {
+    patterns.push(integerRange(...integerBounds(type)));
+  } else if (type.builtin === "decimal") {
+    patterns.push(...decimalPatterns(type));
+  } else if (type.builtin === "hexBinary") {
+    return lengths(2 * min, 2 * max);
+  } else if (type.builtin === "base64Binary") {
+    const digits = times(Math.ceil((4 * min) / 3), Math.ceil((4 * max) / 3));
+    if (min > 0 || max < Infinity) patterns.push(`${BASE64_DIGIT}${digits}(?:= ?)*`);
+  } else if (type.builtin !== "QName" && type.builtin !== "NOTATION") {
+    const { builtin, whiteSpace = "preserve" } = type;
+    const implied = builtin && model.datatype(`xs:${builtin}`).definition.whiteSpace;
+    if (implied && implied !== whiteSpace) patterns.push(WHITE_SPACE_PATTERNS[whiteSpace]);
+    return lengths(min, max);
+  }
+  return { patterns };
+}

@@ -1,0 +1,32 @@
+import type { Catalog } from "./catalog.js";
+import { type Form, listOf, type Member, NULL, type Reference, unionOf } from "./form.js";
+
+/** The `#text` of mixed content: one piece, or several. */
+export function mixedText(catalog: Catalog): Member {
+  const text = catalog.value("xs:string");
+  return { key: "#text", form: unionOf(text, listOf(text)) };
+}
+
+/** An element in the open form, as an object. */
+export function openElement(catalog: Catalog): Reference {
+  const description = "An element that the schema leaves open, with attributes or children.";
+  return catalog.define({ name: "OpenElement", description }, () => ({
+    kind: "object",
+    members: [mixedText(catalog), { key: "#order", form: listOf(catalog.value("xs:string")) }],
+    openAttributes: catalog.value("xs:string"),
+    openChildren: openChildren(catalog),
+  }));
+}
+
+/** An element in the open form. */
+export function openValue(catalog: Catalog): Reference {
+  const description = "An element that the schema leaves open: its text, nothing, or an object.";
+  return catalog.define({ name: "OpenValue", description }, () =>
+    unionOf(catalog.value("xs:string"), NULL, openElement(catalog)),
+  );
+}
+
+/** The children of one name in the open form. */
+export function openChildren(catalog: Catalog): Form {
+  return unionOf(openValue(catalog), listOf(openValue(catalog)));
+}

@@ -1,0 +1,221 @@
+import {
+  type Element,
+  type Field,
+  isEmptiable,
+  modelOf,
+  type Name,
+  type Profile,
+  type Shape,
+  type Style,
+  type Term,
+} from "@eppjson/core";
+import { Catalog } from "./catalog.js";
+import { fieldMember } from "./elements.js";
+import { type Definition, type Form, literals, type Member, type Reference } from "./form.js";
+import { pascalCase } from "./names.js";
+import { carriedBy, extensionsMember, globalElements, isLax, resourceOf } from "./resources.js";
+
+/** A part of the envelope that holds objects: a verb, or `<resData>`. */
+export interface Carrier {
+  key: string;
+  /** The global elements that it takes. */
+  types: Name[];
+  /** It also takes elements without a schema, whose type is `{uri}name`. */
+  lax: boolean;
+  /** It may hold several objects; it may hold none. */
+  several: boolean;
+  none: boolean;
+  /** A transfer's operation. */
+  op?: Member;
+}
+
+/** The commands of an envelope. */
+export interface Commands {
+  /** By type, the commands without an object: `login`, `logout`, `poll`. */
+  own: Map<string, Reference>;
+  verbs: Carrier[];
+  /** `clTRID`, and whatever else every command may have. */
+  members: Member[];
+}
+
+/** The responses of an envelope. */
+export interface Responses {
+  /** A response without `<resData>`. */
+  plain: Reference;
+  data?: Carrier;
+  /** `result`, `msgQ`, `trID`, and whatever else every response may have. */
+  members: Member[];
+}
+
+/** All that JSON Schema and TypeScript are written from. */
+export interface Outline {
+  profile: Profile;
+  style: Style;
+  definitions: ReadonlyMap<string, Definition>;
+  /** By global element. */
+  resources: Map<Name, Reference>;
+  /** Those of the envelope's own elements, such as `login` and `greeting`. */
+  envelopeResources: Map<string, Reference>;
+  /** By kind, the messages that have no `type`. */
+  untyped: Map<string, Reference>;
+  commands?: Commands;
+  responses?: Responses;
+}
+
+/** A key that has one value. */
+export function constant(key: string, value: string): Member {
+  return { key, form: literals(value), required: true };
+}
+
+const object = (...members: Member[]): Form => ({ kind: "object", members });
+const inRole = (shape: Shape, role: string): Field[] =>
+  shape.fields.filter(({ element }) => element.role === role);
+
+function holdsSeveral(term: Term): boolean {
+  if (term.max > 1 || !("terms" in term)) return term.max > 1;
+  return (term.kind !== "choice" && term.terms.length > 1) || term.terms.some(holdsSeveral);
+}
+
+/** Whether a part of the envelope declares anything that a message keeps under `#envelope`. */
+function hasSurplus(shape: Shape): boolean {
+  const attributes = shape.attributes.filter(({ key }) => !(shape.carrier && key === "@op"));
+  if (attributes.length > 0 || shape.anyAttribute || shape.mixed) return true;
+  if (shape.carrier) return false;
+  const surplus = ({ pointer, element }: Field): boolean =>
+    element.role === "child"
+      ? pointer.startsWith("/#envelope")
+      : element.role !== "resource" && hasSurplus(element.shape);
+  return shape.reorderable || shape.fields.some(surplus);
+}
+
+/** Reads the messages off the default envelope. */
+class Outliner {
+  readonly extensions: Member | undefined;
+  readonly resources = new Map<string, Reference>();
+  readonly #surplus: Member[] = [];
+
+  constructor(
+    readonly catalog: Catalog,
+    readonly root: Shape | undefined,
+  ) {
+    const parts = root ? [root, ...root.fields.map(({ element }) => element.shape)] : [];
+    const carriers = parts.flatMap((part) => inRole(part, "extensions"));
+    const shapes = carriers.map(({ element }) => element.shape);
+    this.extensions = shapes.length > 0 ? extensionsMember(catalog, shapes) : undefined;
+    if (root && hasSurplus(root)) {
+      const doc = "What the envelope holds beyond the parts of RFC 5730.";
+      this.#surplus.push({ key: "#envelope", form: { kind: "json" }, doc });
+    }
+  }
+
+  #message(name: string, description: string, members: Member[]): Reference {
+    return this.catalog.define({ name, description }, () => object(...members));
+  }
+
+  #resource(element: Element, extensions: Member | undefined): Member {
+    const { attributes, content, form } = element.shape;
+    const filled = form === "text" || (content !== undefined && !isEmptiable(content));
+    const required = filled || attributes.some((attribute) => attribute.required);
+    const reference = resourceOf(this.catalog, element, extensions);
+    this.resources.set(element.local, reference);
+    return { key: "resource", form: reference, required };
+  }
+
+  #carrier({ key, element: { shape } }: Field): Carrier {
+    const { content } = shape;
+    const op = shape.attributes.find((attribute) => attribute.key === "@op");
+    return {
+      key,
+      types: carriedBy(this.catalog, shape).map(({ name }) => name),
+      lax: isLax(shape),
+      several: content !== undefined && holdsSeveral(content),
+      none: content === undefined || isEmptiable(content),
+      op: op && {
+        key: "op",
+        form: this.catalog.value(op.declaration.type, op.fixed),
+        required: op.required,
+      },
+    };
+  }
+
+  /** The children of `<command>` or `<response>` that keep their place in the message. */
+  #members(part: Shape): Member[] {
+    const plain = inRole(part, "child").filter(({ pointer }) => !pointer.startsWith("/#envelope"));
+    return [...plain.map((field) => fieldMember(this.catalog, field)), ...this.#surplus];
+  }
+
+  untyped(): Map<string, Reference> {
+    const kinds = new Map<string, Reference>();
+    for (const { key, element } of this.root?.fields ?? []) {
+      let resource: Member;
+      if (element.role === "resource") {
+        resource = this.#resource(element, undefined);
+      } else if (element.role === "extensions" && this.extensions) {
+        const form = object({ ...this.extensions, required: true });
+        resource = { key: "resource", form, required: true };
+      } else continue;
+      const members = [constant("kind", key), resource, ...this.#surplus];
+      const description = `A frame that holds \`<${key}>\`.`;
+      kinds.set(key, this.#message(`${pascalCase(key)}Message`, description, members));
+    }
+    return kinds;
+  }
+
+  commands(part: Shape): Commands {
+    const members = this.#members(part);
+    const own = new Map<string, Reference>();
+    for (const { key, element } of inRole(part, "resource")) {
+      const name = this.catalog.names.claim(`command ${key}`, `${pascalCase(key)}Command`);
+      const resource = this.#resource(element, this.extensions);
+      const keys = [constant("kind", "command"), constant("type", key), resource, ...members];
+      own.set(key, this.#message(name, `The command \`<${key}>\`.`, keys));
+    }
+    return { own, verbs: inRole(part, "objects").map((verb) => this.#carrier(verb)), members };
+  }
+
+  responses(part: Shape): Responses {
+    const members = this.#members(part);
+    const [data] = inRole(part, "objects").map((field) => this.#carrier(field));
+    const plain = this.#message("PlainResponse", "A response without `<resData>`.", [
+      constant("kind", "response"),
+      { key: "type", form: literals() },
+      ...members,
+      { key: "resource", form: this.extensions ? object(this.extensions) : object() },
+      { key: "more", form: { kind: "list", item: literals(), min: 0, max: 0 } },
+    ]);
+    return { plain, data, members };
+  }
+}
+
+/** The JSON that a profile's codec takes and gives, in one style. */
+export function outlineOf(profile: Profile, style: Style): Outline {
+  const catalog = new Catalog(modelOf(profile), style);
+  const root = catalog.model.envelopes.at(0)?.root.shape;
+  const outliner = new Outliner(catalog, root);
+  const resources = new Map<Name, Reference>();
+  for (const element of globalElements(catalog)) {
+    resources.set(element.name, resourceOf(catalog, element, outliner.extensions));
+  }
+  const [command] = root ? inRole(root, "command") : [];
+  const [response] = root ? inRole(root, "response") : [];
+  const untyped = outliner.untyped();
+  const commands = command && outliner.commands(command.element.shape);
+  const responses = response && outliner.responses(response.element.shape);
+  const definitions = catalog.complete();
+  const envelopeResources = outliner.resources;
+  return {
+    profile,
+    style,
+    definitions,
+    resources,
+    envelopeResources,
+    untyped,
+    commands,
+    responses,
+  };
+}
+
+/** The `repp` envelope has one `<body>` for every verb, and leaves `op` to the URL. */
+export function isVerbless(verbs: Carrier[]): boolean {
+  return verbs.some(({ key }) => key === "body");
+}
