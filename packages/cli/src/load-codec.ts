@@ -10,16 +10,19 @@ function shortened(path: string): string {
   return near.length < path.length ? near : path;
 }
 
+type SchemaSettings = Pick<Settings, "schemas" | "aliases" | "ietf">;
+
 /** The bundled profile, or that of the XSDs. Only the latter loads the compiler. @throws UsageError */
-export async function profileFor(
-  settings: Pick<Settings, "schemas" | "aliases" | "ietf">,
-): Promise<Profile> {
+export async function profileFor(settings: SchemaSettings): Promise<Profile> {
   const { schemas, aliases, ietf } = settings;
+  const bundled = schemas.length === 0 && Object.keys(aliases).length === 0 && ietf !== false;
+  return bundled ? (await import("eppjson/ietf")).profile : compileProfile(settings);
+}
+
+/** Like {@link profileFor}, but the bundled profile too has its documentation. @throws UsageError */
+export async function compileProfile({ schemas, aliases, ietf }: SchemaSettings): Promise<Profile> {
   if (schemas.length === 0 && ietf === false) {
     throw new UsageError("Without the bundled schemas there are none: name some with --schemas");
-  }
-  if (schemas.length === 0 && Object.keys(aliases).length === 0) {
-    return (await import("eppjson/ietf")).profile;
   }
   const { loadProfile, SchemaError } = await import("eppjson/compiler");
   try {

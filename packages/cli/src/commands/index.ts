@@ -1,7 +1,13 @@
 import type { CommandDefinition } from "../command.js";
+import { defineGenerate } from "./generate.js";
 import { defineToJson } from "./to-json.js";
 import { defineToXml } from "./to-xml.js";
 import { defineValidate } from "./validate.js";
 
 /** Every command, in the order of the help. */
-export const COMMANDS: CommandDefinition[] = [defineToJson, defineToXml, defineValidate];
+export const COMMANDS: CommandDefinition[] = [
+  defineToJson,
+  defineToXml,
+  defineValidate,
+  defineGenerate,
+];

@@ -52,10 +52,13 @@ export class Catalog {
   /** Refers to a simple type. */
   definedValue(type: Name): Reference {
     const { definition } = this.model.datatype(type);
-    const builtin = aliasOf(type) === "xs";
-    const origin = builtin ? `\`${type}\`` : `\`${type}\`: ${summaryOf(definition)}.`;
-    const description = describe(definition.doc, origin);
-    const heading = { name: this.names.ofType(type), alias: aliasOf(type), description };
+    const summary = summaryOf(definition);
+    const heading = {
+      name: this.names.ofType(type),
+      alias: aliasOf(type),
+      description: describe(definition.doc, summary),
+      summary,
+    };
     return this.define(heading, () => valueForm(this, type));
   }
 

@@ -75,6 +75,8 @@ export interface Definition {
   /** The alias of its namespace; absent for the parts of a message. */
   alias?: string;
   description: string;
+  /** What a simple type's facets ask, in a few words. */
+  summary?: string;
   form: Form;
 }
 

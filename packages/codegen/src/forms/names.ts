@@ -3,9 +3,9 @@ import { aliasOf, localOf, type Name, type Profile } from "@eppjson/core";
 /** Names that the generated modules declare or use, whatever the profile. */
 const RESERVED = `
   Message HelloMessage GreetingMessage CommandMessage ResponseMessage ExtensionMessage Commands
-  ObjectCommand TransferCommand VerbCommand DataResponse PlainResponse Verb Resources ResourceByType
-  TypedResource Extensions SomeExtensions Nested OpenValue OpenElement OpenAttributes OpenNamespaces
-  BareCommand OpenExtensions Codec Profile Exclude Record Validator ValidationError Generated`;
+  ObjectCommand TransferCommand VerbCommand OpenCommand DataResponse PlainResponse OpenResponse
+  DataType Resources ResourceByType TypedResource Extensions Nested OpenValue OpenElement
+  OpenExtensions JsonObject Codec Profile Exclude Record Generated K T`;
 
 /** `fee-0.12` gives `Fee0_12`. json-schema-to-typescript leaves such a name as it is. */
 export function pascalCase(text: string): string {

@@ -89,9 +89,10 @@ function range(min: unknown, max: unknown): string | undefined {
   return min === max ? `${min}` : `${min} to ${max}`;
 }
 
-/** What a type's facets ask, in a few words: `token, length 1 to 255`. */
+/** What a type's facets ask, in a few words: "`xs:token`, length 1 to 255". */
 export function summaryOf(type: SimpleType): string {
-  const base = type.builtin ?? (type.item === undefined ? "union" : "space-separated list");
+  const composed = type.item === undefined ? "A union" : "A space-separated list";
+  const base = type.builtin === undefined ? composed : `\`xs:${type.builtin}\``;
   if (type.enumeration) return base;
   const length = range(type.length ?? type.minLength, type.length ?? type.maxLength);
   const parts = [

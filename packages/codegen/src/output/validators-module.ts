@@ -1,0 +1,84 @@
+import { Ajv } from "ajv";
+import standalone from "ajv/dist/standalone/index.js";
+import type { Outline } from "../forms/outline.js";
+import { definitionSchemas } from "../schema/json-schemas.js";
+import { noticeFor } from "./notice.js";
+
+const DECLARATIONS = `import type * as types from "./index.js";
+
+/** Why a value was refused, as ajv reports it. */
+export interface ValidationError {
+  /** A JSON Pointer into the value. */
+  instancePath: string;
+  schemaPath: string;
+  keyword: string;
+  params: Record<string, unknown>;
+  message?: string;
+}
+
+/** Checks a JSON value against its JSON Schema. */
+export interface Validator<T> {
+  (value: unknown): value is T;
+  /** Why the last call gave \`false\`. */
+  errors?: ValidationError[] | null;
+}`;
+
+/** In place of ajv's own, which a project that depends on eppjson alone may be unable to import. */
+const RUNTIME: Record<string, string> = {
+  ucs2length: "(text) => text.replace(/[\\uD800-\\uDBFF][\\uDC00-\\uDFFF]/g, '_').length",
+  // Enumerations hold no objects.
+  equal: "(a, b) => a === b",
+};
+
+/** ajv copies schemas into its code, where descriptions would be dead weight. */
+function undescribed(key: string, value: unknown): unknown {
+  return key === "description" && typeof value === "string" ? undefined : value;
+}
+
+function compile(outline: Outline, names: string[]): string {
+  const text = JSON.stringify(
+    definitionSchemas(outline, (name) => name),
+    undescribed,
+  );
+  const ajv = new Ajv({
+    code: { source: true, esm: true, lines: true },
+    meta: false,
+    validateSchema: false,
+    inlineRefs: false,
+    // Slower, so only for schemas with an element such as `constructor`, which every object has.
+    ownProperties: Object.getOwnPropertyNames(Object.prototype).some((key) =>
+      text.includes(`"${key}":`),
+    ),
+  });
+  for (const [name, schema] of Object.entries(JSON.parse(text))) {
+    ajv.addSchema(schema as object, name);
+  }
+  return standalone.default(ajv, Object.fromEntries(names.map((name) => [name, name])));
+}
+
+/** `validators.ts`: a type guard for a message and for each resource. It imports only types. */
+export function validatorsModule(outline: Outline): string {
+  const resources = [...outline.envelopeResources, ...outline.resources];
+  const subjects = new Map([
+    ["Message", "a message"],
+    ...resources.map(([type, { name }]) => [name, `the resource of \`${type}\``] as const),
+  ]);
+  const guards: string[] = [];
+  const code = compile(outline, [...subjects.keys()])
+    .replace(/^"use strict";\n?/, "")
+    .replace(/require\("ajv\/dist\/runtime\/(\w+)"\)\.default/g, (_, name) => RUNTIME[name])
+    .replace(/^export const (\w+) = (\w+);\n?/gm, (_, name, validate) => {
+      const doc = `/** Whether a value is ${subjects.get(name)}. */`;
+      guards.push(`${doc}\nexport const is${name}: Validator<types.${name}> = ${validate};`);
+      return "";
+    });
+  return `// ${noticeFor("validators.ts")}
+// @ts-nocheck: the functions that ajv writes have no types.
+/* eslint-disable */
+${DECLARATIONS}
+
+${guards.join("\n")}
+
+${code.replace(/\n+/g, "\n").trim()}
+`;
+}

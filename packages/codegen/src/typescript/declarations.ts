@@ -1,0 +1,51 @@
+import { compile } from "json-schema-to-typescript";
+import type { JsonSchema } from "../forms/form.js";
+
+/** One exported type. */
+export interface Declaration {
+  name: string;
+  /** Its type parameters, between angle brackets. */
+  parameters?: string;
+  description: string;
+  /** What json-schema-to-typescript makes the type of. */
+  schema: JsonSchema;
+}
+
+/** A type that is given as TypeScript. */
+export function verbatim(tsType: string): JsonSchema {
+  return { tsType };
+}
+
+/** Text for a doc comment, which can neither end the comment nor pass for a tag. */
+export function commentText(text: string): string {
+  return text
+    .replace(/\r\n?|[\u2028\u2029]/g, "\n")
+    .replaceAll("*/", "*\\/")
+    .replace(/(?<![\w`])@/g, "\\@");
+}
+
+const ROOT = "Generated";
+
+/** A module of the declarations, in their order, after some opening lines. */
+export async function printDeclarations(
+  head: string,
+  declarations: Declaration[],
+): Promise<string> {
+  // `anyOf` makes an alias of what would be an interface, which cannot be assigned to a JsonObject.
+  const anyOf = declarations.map(({ name, description, schema }) => ({
+    title: name,
+    description: commentText(description),
+    anyOf: [schema],
+  }));
+  const text = await compile({ title: ROOT, anyOf }, ROOT, {
+    bannerComment: head,
+    maxItems: -1,
+    style: { printWidth: 100, bracketSpacing: true, trailingComma: "all" },
+  });
+  const parameters = new Map(declarations.map((one) => [one.name, one.parameters ?? ""]));
+  return text
+    .replace(new RegExp(`^export type ${ROOT} =[^;]*;\n`, "m"), "")
+    .replace(/^export type (\w+)/gm, (start, name) => start + parameters.get(name))
+    .replace(/;\n(?=\/\*\*)/g, ";\n\n")
+    .replace(/^( *)\/\*\*\n *\* (.*)\n *\*\/$/gm, "$1/** $2 */");
+}
