@@ -8,6 +8,10 @@ export default defineConfig({
     // The same names as the `paths` of tsconfig.json, so that tests run on the source.
     alias: [
       { find: /^@eppjson\/(\w+)$/, replacement: source("packages/$1/src/index.ts") },
+      {
+        find: /^@eppjson\/codegen\/example$/,
+        replacement: source("packages/codegen/src/example/index.ts"),
+      },
       { find: /^eppjson$/, replacement: source("packages/core/src/public.ts") },
       { find: /^eppjson\/ietf$/, replacement: source("generated/ietf/index.ts") },
       { find: /^eppjson\/ietf\/validators$/, replacement: source("generated/ietf/validators.ts") },

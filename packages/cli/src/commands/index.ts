@@ -1,4 +1,5 @@
 import type { CommandDefinition } from "../command.js";
+import { defineExample } from "./example.js";
 import { defineGenerate } from "./generate.js";
 import { defineToJson } from "./to-json.js";
 import { defineToXml } from "./to-xml.js";
@@ -9,5 +10,6 @@ export const COMMANDS: CommandDefinition[] = [
   defineToJson,
   defineToXml,
   defineValidate,
+  defineExample,
   defineGenerate,
 ];

@@ -1,0 +1,35 @@
+import {
+  ExampleError,
+  exampleMessage,
+  exampleResource,
+  exampleTypes,
+  exampleXml,
+} from "@eppjson/codegen/example";
+import type { ExampleFlags } from "../commands/example.js";
+import type { Io } from "../io.js";
+import { profileFor } from "../load-codec.js";
+import { loadSettings } from "../settings.js";
+import { Status, UsageError } from "../status.js";
+
+/** Prints an example of a type or, without one, the types. */
+export async function example(
+  type: string | undefined,
+  flags: ExampleFlags,
+  io: Io,
+): Promise<Status> {
+  const settings = await loadSettings(flags, io);
+  const profile = await profileFor(settings);
+  const options = { full: flags.full, style: settings.style };
+  const print = (): string => {
+    if (type === undefined) return exampleTypes(profile).join("\n");
+    if (flags.xml) return exampleXml(profile, type, options).trimEnd();
+    const make = flags.message ? exampleMessage : exampleResource;
+    return JSON.stringify(make(profile, type, options), null, 2);
+  };
+  try {
+    io.stdout.write(`${print()}\n`);
+  } catch (error) {
+    throw error instanceof ExampleError ? new UsageError(error.message, { cause: error }) : error;
+  }
+  return Status.ok;
+}
