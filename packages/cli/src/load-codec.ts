@@ -40,6 +40,7 @@ export async function codecFor(settings: Settings): Promise<Codec> {
     return createCodec(profile, { style, limits });
   } catch (error) {
     // A limit beyond what the codec can hold to.
-    throw error instanceof TypeError ? new UsageError(error.message, { cause: error }) : error;
+    if (!(error instanceof TypeError)) throw error;
+    throw new UsageError(error.message.replace(/^limits\./, "The limit "), { cause: error });
   }
 }

@@ -29,7 +29,7 @@ function sharedOptions(): Option[] {
     new Option("--no-ietf", "use the given XSDs alone"),
     new Option(
       "--style <style>",
-      "flat (the default) has strings only; typed has numbers and booleans",
+      "typed has numbers and booleans; default: flat, all strings",
     ).choices(["flat", "typed"]),
     repeatable("--limit <name=n>", "set frameBytes, depth, attributes, namespaces or issues"),
     new Option("--config <file>", "default: the nearest eppjson.config.json"),

@@ -5,6 +5,7 @@ export * from "./document.js";
 export * from "./encode/arrange.js";
 export * from "./issue.js";
 export * from "./json.js";
+export * from "./json-text/encode-text.js";
 export * from "./json-text/parse-json.js";
 export * from "./message.js";
 export * from "./model/automaton.js";

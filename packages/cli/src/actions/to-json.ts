@@ -9,10 +9,11 @@ import type { ToJsonFlags } from "../commands/to-json.js";
 import { forEachFrame } from "../input/frames.js";
 import type { Io } from "../io.js";
 import { codecFor } from "../load-codec.js";
+import { refuseFlatFlags } from "../message/dialect.js";
 import { printIssues } from "../report/attempt.js";
 import { printable } from "../report/printable.js";
 import { loadSettings } from "../settings.js";
-import { type Status, UsageError } from "../status.js";
+import type { Status } from "../status.js";
 
 type Reading = Inspection<{ kind?: unknown; resource?: unknown; more?: unknown }>;
 
@@ -33,10 +34,7 @@ async function readerFor(codec: Codec, flags: ToJsonFlags): Promise<(xml: string
 
 /** Prints the JSON of each frame. */
 export async function toJson(paths: string[], flags: ToJsonFlags, io: Io): Promise<Status> {
-  if (flags.dialect === "prefixed" && (flags.resource || flags.op !== undefined)) {
-    const flag = flags.resource ? "--resource" : "--op";
-    throw new UsageError(`${flag} is for the flat dialect: the prefixed one mirrors the frame`);
-  }
+  if (flags.dialect === "prefixed") refuseFlatFlags(flags);
   const codec = await codecFor(await loadSettings(flags, io));
   const read = await readerFor(codec, flags);
   return forEachFrame(paths, { codec, io }, async (frame, alone) => {
@@ -50,7 +48,7 @@ export async function toJson(paths: string[], flags: ToJsonFlags, io: Io): Promi
     const json = JSON.stringify(
       flags.resource ? (message.resource ?? {}) : message,
       null,
-      alone ? 2 : 0,
+      (flags.pretty ?? alone) ? 2 : 0,
     );
     io.stdout.write(`${json.replace(UNESCAPED, printable)}\n`);
   });

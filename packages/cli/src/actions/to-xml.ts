@@ -1,11 +1,16 @@
 import type { ToXmlFlags } from "../commands/to-xml.js";
 import { forEachSource } from "../input/frames.js";
+import type { Source } from "../input/source.js";
 import type { Io } from "../io.js";
 import { codecFor } from "../load-codec.js";
 import { frameWriter } from "../message/frame-writer.js";
 import { printIssues } from "../report/attempt.js";
 import { loadSettings } from "../settings.js";
 import type { Status } from "../status.js";
+
+const NEED_NO_RESOURCE = ["hello", "logout", "poll"];
+
+async function* nothing(): AsyncGenerator<Uint8Array> {}
 
 /** XML carries these controls as they are, and a terminal would act on them. */
 function forTerminal(xml: string): string {
@@ -15,11 +20,18 @@ function forTerminal(xml: string): string {
 /** Prints the frame of each message. */
 export async function toXml(paths: string[], flags: ToXmlFlags, io: Io): Promise<Status> {
   const codec = await codecFor(await loadSettings(flags, io));
-  const write = frameWriter(codec, flags);
-  const { status } = await forEachSource(paths, "json", { codec, io }, async (source) => {
+  const write = await frameWriter(codec, flags);
+  if (flags.envelope === "none" && flags.cltrid !== undefined) {
+    io.stderr.write("warning: --cltrid is not written, since its place is in the envelope\n");
+  }
+  const print = async (source: Source): Promise<void> => {
     const { xml, issues } = write(source.text);
     await printIssues(source, issues, { codec, io });
     io.stdout.write(`${(io.stdout.isTTY ? forTerminal(xml) : xml).trimEnd()}\n`);
-  });
-  return status;
+  };
+  const whenEmpty = NEED_NO_RESOURCE.includes(flags.type ?? "") ? "{}" : undefined;
+  // Nobody is asked to type what the frame can do without.
+  const silent = whenEmpty !== undefined && paths.length === 0 && io.stdin.isTTY;
+  const context = { codec, io: silent ? { ...io, stdin: nothing() } : io, whenEmpty };
+  return (await forEachSource(paths, "json", context, print)).status;
 }

@@ -11,7 +11,7 @@ export interface MessageFlags {
 
 /** `--dialect`. */
 export function dialectOption(): Option {
-  const description = "flat (the default), or prefixed: the form of Python's xmltodict";
+  const description = "prefixed is the form of Python's xmltodict; default: flat";
   return new Option("--dialect <dialect>", description).choices(["flat", "prefixed"]);
 }
 

@@ -6,6 +6,7 @@ import { dialectOption, type MessageFlags } from "./message-options.js";
 export interface ToJsonFlags extends SharedFlags, Pick<MessageFlags, "op" | "dialect"> {
   resource?: boolean;
   lenient?: boolean;
+  pretty?: boolean;
 }
 
 /** `eppjson to-json`. */
@@ -23,6 +24,8 @@ export const defineToJson: CommandDefinition = (program, perform) => {
       "print all that can be read of an invalid frame, and still list its issues",
     )
     .addOption(dialectOption())
+    .option("--pretty", "indent, for several frames too")
+    .option("--no-pretty", "one line, for one frame too")
     .option("--op <op>", "the operation of a transfer in the repp envelope, which lacks it")
     .addHelpText(
       "after",

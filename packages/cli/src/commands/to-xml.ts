@@ -30,6 +30,7 @@ export const defineToXml: CommandDefinition = (program, perform) => {
           "A resource alone",
           `echo '{"name": "example.com"}' | eppjson to-xml --type domain:check --cltrid ABC-1`,
         ],
+        ["A command that needs no resource", "eppjson to-xml --type poll --op req"],
         ["A transfer", "eppjson to-xml --type domain:transfer --op request transfer.json"],
       ),
     )

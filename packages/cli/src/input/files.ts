@@ -1,6 +1,5 @@
 import { closeSync, fstatSync, openSync, readdirSync, readSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { EppError } from "@eppjson/core";
 import type { Io } from "../io.js";
 import { reasonOf, UsageError } from "../status.js";
 
@@ -85,8 +84,12 @@ function* chunksOf(path: string): Generator<Uint8Array> {
   }
 }
 
-/** A file's bytes, read no further than a limit. @throws UsageError, EppError */
-export async function readBytes(file: InputFile, maxBytes: number, io: Io): Promise<Uint8Array> {
+/** A file's bytes; undefined for more than a limit, past which none is read. @throws UsageError */
+export async function readBytes(
+  file: InputFile,
+  maxBytes: number,
+  io: Io,
+): Promise<Uint8Array | undefined> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   try {
@@ -98,7 +101,5 @@ export async function readBytes(file: InputFile, maxBytes: number, io: Io): Prom
   } catch (error) {
     throw new UsageError(`Cannot read ${file.name}: ${reasonOf(error)}`);
   }
-  if (size <= maxBytes) return Buffer.concat(chunks);
-  const message = `The file has more than ${maxBytes} bytes; --limit frameBytes=N allows more`;
-  throw new EppError([{ code: "limit", message, path: "" }]);
+  return size <= maxBytes ? Buffer.concat(chunks) : undefined;
 }

@@ -1,30 +1,36 @@
-import { type Codec, decodeText, EppError, Positions } from "@eppjson/core";
+import { type Codec, EppError } from "@eppjson/core";
 import type { Io } from "../io.js";
 import { attempt } from "../report/attempt.js";
-import { Status, worst } from "../status.js";
-import { type FileKind, listFiles, readBytes } from "./files.js";
-import { splitJson } from "./json-lines.js";
-import { HEADER_BYTES, splitAtHeaders } from "./length-header.js";
-import { splitAtMarks } from "./marks.js";
+import { OutputClosed, Status, worst } from "../status.js";
+import { type FileKind, type InputFile, listFiles, readBytes } from "./files.js";
+import { HEADER_BYTES } from "./length-header.js";
 import type { Source } from "./source.js";
+import { JSON_NAME, type Syntaxes, sourcesOf } from "./sources.js";
 
 /** What reading input and reporting its issues need. */
 export interface Context {
   codec: Pick<Codec, "profile" | "limits">;
   io: Io;
+  /** What an empty input stands for, where a command needs none. */
+  whenEmpty?: string;
 }
 
 /** Does a command's work on one input. `alone` says that the call names no other. */
 export type Visit = (source: Source, alone: boolean) => void | Promise<void>;
 
-/** What a command reads. */
-export type Syntaxes = Source["syntax"] | "either";
+/** How a command fared with its inputs. */
+export interface Tally {
+  status: Status;
+  valid: number;
+  invalid: number;
+  unreadable: number;
+}
 
 const FILES: Record<Syntaxes, FileKind> = {
   xml: { names: /\.xml$/i, description: ".xml file" },
-  json: { names: /(?<!^eppjson\.config)\.(?:jsonl?|ndjson)$/i, description: ".json file" },
+  json: { names: JSON_NAME, description: ".json file" },
   either: {
-    names: /(?<!^eppjson\.config)\.(?:xml|jsonl?|ndjson)$/i,
+    names: new RegExp(`\\.xml$|${JSON_NAME.source}`, "i"),
     description: ".xml or .json file",
   },
 };
@@ -32,23 +38,27 @@ const FILES: Record<Syntaxes, FileKind> = {
 /** JSON is longer than its frame when indented, and JSON Lines hold many messages. */
 const JSON_FILE_FACTOR = 4;
 
-function syntaxOf(name: string, text: string, wanted: Syntaxes): Source["syntax"] {
-  const first = /\S/.exec(text)?.[0];
-  const found = first === "<" ? "xml" : first === "{" || first === "[" ? "json" : undefined;
-  if (wanted === "either") return found ?? (FILES.json.names.test(name) ? "json" : "xml");
-  if (found === undefined || found === wanted) return wanted;
-  const message = `This is ${found.toUpperCase()}, and ${wanted.toUpperCase()} was expected`;
-  throw new EppError([{ code: "wrong-shape", message, path: "" }]);
-}
+const COUNTED = ["valid", "invalid", "unreadable"] as const;
 
-/** What a file's bytes hold: one frame or message, but for a capture, an exchange or JSON Lines. */
-function sourcesOf(name: string, bytes: Uint8Array, wanted: Syntaxes): Source[] {
-  let linesBefore = 0;
-  return splitAtHeaders(bytes).flatMap((frame, index, frames) => {
-    const text = decodeText(frame);
-    const source: Source = { name, syntax: syntaxOf(name, text, wanted), text, linesBefore };
-    if (index < frames.length - 1) linesBefore += new Positions(text).at(text.length).line - 1;
-    return source.syntax === "xml" ? splitAtMarks(source) : splitJson(source);
+async function readSources(
+  file: InputFile,
+  wanted: Syntaxes,
+  { codec, io, whenEmpty }: Context,
+): Promise<(Source | EppError)[]> {
+  const limit = codec.limits.frameBytes * (wanted === "xml" ? 1 : JSON_FILE_FACTOR);
+  const bytes = await readBytes(file, limit + HEADER_BYTES, io);
+  if (bytes === undefined) {
+    const message = `The file has more than ${limit} bytes; --limit frameBytes=N allows more`;
+    return [new EppError([{ code: "limit", message, path: "" }])];
+  }
+  return sourcesOf(file.name, bytes, wanted).map((source) => {
+    if (source instanceof EppError || /\S/.test(source.text)) return source;
+    if (whenEmpty !== undefined) return { ...source, syntax: "json", text: whenEmpty };
+    const code = source.syntax === "xml" ? "malformed-xml" : "malformed-json";
+    const message = file.path
+      ? "The file is empty"
+      : "The input is empty: name a file, or pipe one in";
+    return new EppError([{ code, message, path: "" }]);
   });
 }
 
@@ -61,25 +71,32 @@ export async function forEachSource(
   wanted: Syntaxes,
   context: Context,
   visit: Visit,
-): Promise<{ status: Status; failures: number }> {
-  const { codec, io } = context;
-  const { frameBytes } = codec.limits;
-  const maxBytes = wanted === "xml" ? frameBytes + HEADER_BYTES : frameBytes * JSON_FILE_FACTOR;
-  const files = listFiles(paths, FILES[wanted], io);
-  const outcomes: Status[] = [];
-  for (const file of files) {
-    let sources: Source[] = [];
-    const read = await attempt(file, context, async () => {
-      sources = sourcesOf(file.name, await readBytes(file, maxBytes, io), wanted);
-    });
-    outcomes.push(read);
-    const alone = files.length === 1 && !file.found && sources.length === 1;
-    for (const source of sources) {
-      outcomes.push(await attempt(source, context, () => visit(source, alone)));
+): Promise<Tally> {
+  const files = listFiles(paths, FILES[wanted], context.io);
+  const tally: Tally = { status: Status.ok, valid: 0, invalid: 0, unreadable: 0 };
+  const count = (status: Status): void => {
+    tally.status = worst(tally.status, status);
+    tally[COUNTED[status]]++;
+  };
+  try {
+    for (const file of files) {
+      let sources: (Source | EppError)[] = [];
+      const read = await attempt(file, context, async () => {
+        sources = await readSources(file, wanted, context);
+      });
+      if (read !== Status.ok) count(read);
+      const alone = files.length === 1 && !file.found && sources.length === 1;
+      for (const source of sources) {
+        if (source instanceof EppError)
+          count(await attempt(file, context, () => Promise.reject(source)));
+        else count(await attempt(source, context, () => visit(source, alone)));
+      }
     }
+  } catch (error) {
+    // What was found until then still decides the status.
+    if (!(error instanceof OutputClosed)) throw error;
   }
-  const failed = outcomes.filter((status) => status !== Status.ok);
-  return { status: failed.reduce<Status>(worst, Status.ok), failures: failed.length };
+  return tally;
 }
 
 /** As {@link forEachSource}, for XML alone. */

@@ -19,19 +19,19 @@ function hasHeader(bytes: Uint8Array): boolean {
   return first === 0x3c || first === 0xef || first >= 0xfe || isBlankByte(first);
 }
 
-function refuse(length: number, left: number, index: number): never {
+function damageAt(length: number, left: number, index: number): EppError {
   const header = `The length header (RFC 5734) of frame ${index + 1} says ${length} bytes`;
   const cause =
     length === left - HEADER_BYTES
       ? "it must count its own four bytes too"
       : "the file was cut short or changed, as by converting its line ends";
   const message = `${header}, and the file has ${left} from there: ${cause}`;
-  throw new EppError([{ code: "encoding", message, path: "" }]);
+  return new EppError([{ code: "encoding", message, path: "" }]);
 }
 
-/** The frames of a file: itself, or what follows each length header. @throws EppError */
-export function splitAtHeaders(bytes: Uint8Array): Uint8Array[] {
-  if (!hasHeader(bytes)) return [bytes];
+/** The frames of a file: itself, or what follows each length header, up to one that is wrong. */
+export function splitAtHeaders(bytes: Uint8Array): { frames: Uint8Array[]; damage?: EppError } {
+  if (!hasHeader(bytes)) return { frames: [bytes] };
   const frames: Uint8Array[] = [];
   for (let rest = bytes; ; ) {
     const length = lengthAt(rest, 0);
@@ -39,10 +39,10 @@ export function splitAtHeaders(bytes: Uint8Array): Uint8Array[] {
     // Editors and shells add a line end to what they save.
     const last = after.every(isBlankByte);
     if (length <= HEADER_BYTES || length > rest.length || !(last || hasHeader(after))) {
-      refuse(length, rest.length, frames.length);
+      return { frames, damage: damageAt(length, rest.length, frames.length) };
     }
     frames.push(rest.subarray(HEADER_BYTES, length));
-    if (last) return frames;
+    if (last) return { frames };
     rest = after;
   }
 }

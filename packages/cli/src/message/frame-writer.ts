@@ -1,24 +1,25 @@
 import {
   type Codec,
   EppError,
-  exactNumber,
+  encodeJsonText,
   type Issue,
-  isObject,
   type Json,
   locateInJson,
   type Message,
   modelOf,
-  parseJson,
-  pointerOf,
   type Resource,
 } from "@eppjson/core";
-import { encodePrefixed } from "eppjson/prefixed";
 import type { ToXmlFlags } from "../commands/to-xml.js";
 import { UsageError } from "../status.js";
+import { refuseFlatFlags } from "./dialect.js";
 import { flagAt, messageBuilder } from "./message-builder.js";
+import { isResourceDocument, mistakenForm } from "./mistaken-form.js";
 
 /** Encodes parsed JSON. Its issues' paths point into that JSON. */
 type Encode = (json: Json, validate: boolean) => string;
+
+/** Gives the frame of a JSON text, and under `--lenient` its issues. @throws EppError */
+export type FrameWriter = (text: string) => { xml: string; issues: Issue[] };
 
 /** Issues about a key, not about its value. */
 const ABOUT_KEYS =
@@ -29,12 +30,11 @@ function flatEncoder(codec: Codec, flags: ToXmlFlags): Encode {
   const build = messageBuilder(modelOf(codec.profile), flags);
   return (json, validate) => {
     const options = { coerce: true, pretty, validate };
-    let message: Json = null;
+    const message = build(json);
     try {
-      message = build(json);
-      // What `to-json` prints for a document without an envelope.
-      if (envelope === "none" && isResourceDocument(json)) {
-        return codec.encodeResource(json.type, json.resource, options);
+      if (envelope === "none" && type === undefined && isResourceDocument(json)) {
+        const document = json as { type: string; resource: Resource };
+        return codec.encodeResource(document.type, document.resource, options);
       }
       return codec.encode(message as unknown as Message, { ...options, envelope });
     } catch (error) {
@@ -50,17 +50,9 @@ function flatEncoder(codec: Codec, flags: ToXmlFlags): Encode {
   };
 }
 
-function isResourceDocument(json: Json): json is { type: string; resource: Resource } {
-  if (!isObject(json) || Object.keys(json).length !== 2) return false;
-  return typeof json.type === "string" && isObject(json.resource);
-}
-
-function prefixedEncoder(codec: Codec, flags: ToXmlFlags): Encode {
-  const flat = (["type", "op", "cltrid", "envelope"] as const).find(
-    (flag) => flags[flag] !== undefined,
-  );
-  if (flat)
-    throw new UsageError(`--${flat} is for the flat dialect: the prefixed one mirrors the frame`);
+async function prefixedEncoder(codec: Codec, flags: ToXmlFlags): Promise<Encode> {
+  refuseFlatFlags(flags);
+  const { encodePrefixed } = await import("eppjson/prefixed");
   return (json, validate) => encodePrefixed(codec, json, { pretty: flags.pretty, validate });
 }
 
@@ -72,69 +64,25 @@ function located(text: string, issues: Issue[]): Issue[] {
   });
 }
 
-function tryEncoding(encode: Encode, json: Json, validate: boolean): string | Issue[] {
-  try {
-    return encode(json, validate);
-  } catch (error) {
-    if (error instanceof EppError) return error.issues;
-    throw error;
-  }
-}
-
-/** Where coercion has added to a path: an index for one item, `#text` for a value alone. */
-const essence = (path: string): string => path.replace(/(?:\/0|\/#text)(?=\/|$)/g, "");
-
-/**
- * `10.00` keeps its zeros, as an amount should. Where the codec then refuses it, it was meant as the
- * whole number that it also is, as Python writes a period of `2.0`.
- */
-function parseAndEncode(
-  text: string,
-  depth: number,
-  encode: Encode,
-): { json: Json; result: string | Issue[] } {
-  const refused = new Set<string>();
-  for (;;) {
-    const padded = new Set<string>();
-    const json = parseJson(text, {
-      depth,
-      number: (numeral, keys) => {
-        if (!/^-?\d{1,15}\.0+$/.test(numeral)) return exactNumber(numeral);
-        const path = essence(pointerOf(keys));
-        if (refused.has(path)) return Number(numeral);
-        padded.add(path);
-        return numeral;
-      },
-    });
-    const result = tryEncoding(encode, json, true);
-    const paths = typeof result === "string" ? [] : result.map(({ path }) => essence(path));
-    const again = paths.filter((path) => padded.has(path));
-    if (again.length === 0 || refused.size > 0) return { json, result };
-    for (const path of again) refused.add(path);
-  }
-}
-
-/**
- * Prepares to turn JSON text into frames, as the flags say. Issues have their places in that text;
- * they are returned under `--lenient`, and otherwise thrown. @throws UsageError
- */
-export function frameWriter(
-  codec: Codec,
-  flags: ToXmlFlags,
-): (text: string) => { xml: string; issues: Issue[] } {
-  const encode = (flags.dialect === "prefixed" ? prefixedEncoder : flatEncoder)(codec, flags);
+/** Prepares to turn JSON text into frames, as the flags say. @throws UsageError */
+export async function frameWriter(codec: Codec, flags: ToXmlFlags): Promise<FrameWriter> {
+  const prefixed = flags.dialect === "prefixed";
+  const encode = prefixed ? await prefixedEncoder(codec, flags) : flatEncoder(codec, flags);
   const { frameBytes, depth } = codec.limits;
-  const needsNoInput = ["hello", "logout", "poll"].includes(flags.type ?? "");
-  return (given) => {
-    if (given.length > frameBytes) {
+  return (text) => {
+    if (text.length > frameBytes) {
       const message = `More than ${frameBytes} bytes of JSON; --limit frameBytes=N allows more`;
       throw new EppError([{ code: "limit", message, path: "" }]);
     }
-    const text = needsNoInput && given.trim() === "" ? "{}" : given;
-    const { json, result } = parseAndEncode(text, depth, encode);
+    const { json, result } = encodeJsonText(text, depth, (value) => encode(value, true));
     if (typeof result === "string") return { xml: result, issues: [] };
-    const written = flags.lenient ? tryEncoding(encode, json, false) : result;
-    if (typeof written !== "string") throw new EppError(located(text, written));
-    return { xml: written, issues: located(text, result) };
+    const message = mistakenForm(json, modelOf(codec.profile), flags);
+    if (message) throw new EppError(located(text, [{ code: "wrong-shape", message, path: "" }]));
+    if (!flags.lenient) throw new EppError(located(text, result));
+    try {
+      return { xml: encode(json, false), issues: located(text, result) };
+    } catch (error) {
+      throw error instanceof EppError ? new EppError(located(text, error.issues)) : error;
+    }
   };
 }

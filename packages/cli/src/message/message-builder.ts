@@ -1,7 +1,6 @@
 import {
   didYouMean,
   type Envelope,
-  EppError,
   type Field,
   isObject,
   type Json,
@@ -32,7 +31,7 @@ function chooseEnvelope(model: Model, name: string | undefined): Envelope | unde
   const names = [
     ...new Set([...envelopes.flatMap(({ kind, root }) => [kind, root.alias]), "none"]),
   ];
-  const fix = name === "repp" ? "; add its XSD with --schemas and --ietf" : didYouMean(name, names);
+  const fix = name === "repp" ? "; add its XSD with --schemas" : didYouMean(name, names);
   throw new UsageError(`--envelope ${name}: the schemas allow ${names.join(", ")}${fix}`);
 }
 
@@ -40,6 +39,13 @@ function verbsOf(envelope: Envelope | undefined): readonly Field[] {
   if (envelope?.kind !== "epp") return [];
   const command = envelope.root.shape.fields.find(({ element }) => element.role === "command");
   return command?.element.shape.fields ?? [];
+}
+
+/** Half a type, such as `check` or `domain`, may be any of several. */
+function hintFor(given: string, types: string[]): string {
+  const halves = types.filter((type) => type.split(":").includes(given));
+  if (halves.length > 1) return `; they have ${halves.join(", ")}`;
+  return didYouMean(given, types) || '; "eppjson example" lists the types';
 }
 
 /** The message of `--type`, as yet without its resource. */
@@ -50,8 +56,7 @@ function skeleton(model: Model, type: string, flags: MessageFlags): JsonObject {
   if (plain.includes(type)) return { kind: "command", type };
   if (model.element(type) === undefined) {
     const types = [...plain, "hello", "greeting", ...Object.keys(model.profile.elements)];
-    const hint = didYouMean(type, types) || "; `eppjson example` lists the types";
-    throw new UsageError(`--type ${type}: the schemas have no such type${hint}`);
+    throw new UsageError(`--type ${type}: the schemas have no such type${hintFor(type, types)}`);
   }
   const verb = verbs.find(
     ({ key, element }) => key === localOf(type) && element.role === "objects",
@@ -66,10 +71,6 @@ function skeleton(model: Model, type: string, flags: MessageFlags): JsonObject {
 }
 
 function withResource(empty: JsonObject, resource: Json): JsonObject {
-  if (isObject(resource) && typeof resource.kind === "string" && isObject(resource.resource)) {
-    const message = "This is a whole message, and --type takes a resource alone: leave --type out";
-    throw new EppError([{ code: "wrong-shape", message, path: "/resource/kind" }]);
-  }
   const nothing = isObject(resource) && Object.keys(resource).length === 0;
   const needless = empty.kind === "hello" || empty.type === "logout";
   return nothing && needless ? empty : { ...empty, resource };

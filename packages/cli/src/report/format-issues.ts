@@ -31,11 +31,10 @@ function hiddenIn({ text, syntax }: Source, codec: Context["codec"], horizon: nu
 }
 
 function headline(name: string, place: number[], { message }: Issue, pointer = ""): string {
-  // The codec names its own option; here there is a flag for it.
-  const reworded = message.replace(
-    /the option limits\.(\w+) allows more$/,
-    "--limit $1=N allows more",
-  );
+  // The codec speaks to programs, and here there are flags.
+  const reworded = message
+    .replace(/the option limits\.(\w+) allows more$/, "--limit $1=N allows more")
+    .replace("--schemas or loadProfile", "--schemas");
   const at = pointer && ` (at ${pointer.length > 200 ? `${pointer.slice(0, 200)}…` : pointer})`;
   return `${printable(`${[name, ...place].join(":")}: ${reworded}${at}`)}\n`;
 }

@@ -9,6 +9,7 @@ const HABITS: [start: RegExp, hint: string][] = [
   [/^$/, "the text ends here"],
   [/^\/[/*]|^#/, "JSON has no comments"],
   [/^['‘’“”„]/, "JSON takes straight double quotes"],
+  [/^```/, "remove the Markdown fence around it"],
   [/^</, "this looks like XML"],
   [/^-?0\d|^\+\d/, "a number cannot start with 0 or +, so write this one in quotes"],
   [/^(?:True|False|None|TRUE|FALSE|NULL)\b/, "JSON writes true, false and null"],

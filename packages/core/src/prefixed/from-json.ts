@@ -10,7 +10,7 @@ import type { Datatype } from "../values/datatype.js";
 import { findForbidden, isNcName } from "../xml/characters.js";
 import { fieldFor, inValidOrder } from "./order.js";
 import type { TreeAttribute, TreeElement } from "./tree.js";
-import { impliedAncestors } from "./wrap.js";
+import { impliedAncestors, unknownStart } from "./wrap.js";
 
 /** The namespace declarations in force: an element's own, then those around it. */
 interface Scope {
@@ -238,6 +238,8 @@ export function treeFromJson(
   }
   const wrapped = inner.reduceRight<JsonObject>((content, key) => ({ [key]: content }), json);
   const [value, pointer] = ancestors.length > 0 ? [wrapped, ""] : [json[name], pointerTo(name)];
+  const unknown = validate && !(isObject(value) && "@xmlns" in value) && unknownStart(model, name);
+  if (unknown) throw new EppError([{ code: "unknown-root", message: unknown, path: pointer }]);
   const builder = new TreeBuilder(model, limits, validate);
   const outside: Scope = { declarations: [], outer: undefined, depth: 0 };
   const root = builder.element(name, value, "root", outside, pointer, ancestors.length);

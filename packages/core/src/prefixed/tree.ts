@@ -70,6 +70,12 @@ function lineStarts(xml: string, lines: ReadonlySet<number>): Map<number, number
   return starts;
 }
 
+/** The codec suggests a local name, and the key that was meant has a prefix too. */
+function withPrefix({ code, message }: Issue, path: string): string {
+  const prefix = code === "unexpected-element" && /\/([^/:@]+:)[^/]+(?:\/\d+)?$/.exec(path)?.[1];
+  return prefix ? message.replace(/(?<=did you mean ")(?=[^":]+"\?$)/, prefix) : message;
+}
+
 /** The codec's issues about a tree's XML, with paths that point into its prefixed JSON. */
 export function repoint(model: Model, root: TreeElement, xml: string, issues: Issue[]): Issue[] {
   if (issues.length === 0) return issues;
@@ -78,6 +84,7 @@ export function repoint(model: Model, root: TreeElement, xml: string, issues: Is
     const { line, column = 1 } = issue;
     if (line === undefined) return { ...issue, path: "" };
     const offset = (starts.get(line) ?? 0) + column - 1;
-    return { ...issue, path: pointerAt(model, root, issue, offset) };
+    const path = pointerAt(model, root, issue, offset);
+    return { ...issue, message: withPrefix(issue, path), path };
   });
 }

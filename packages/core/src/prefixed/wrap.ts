@@ -1,5 +1,8 @@
 import type { Model } from "../model/model.js";
 import type { Shape } from "../model/shape.js";
+import { localOf } from "../names.js";
+import { quote } from "../phrases.js";
+import { didYouMean } from "../suggest.js";
 
 /**
  * The elements that JSON with these keys leaves out around itself. The clients of epp-restapi send
@@ -16,4 +19,17 @@ export function impliedAncestors(model: Model, keys: readonly string[]): string[
     return keys.includes(command.key) ? [root.local] : [root.local, command.key];
   }
   return hasChild(root.shape) ? [root.local] : [];
+}
+
+/** Says that a first key without a namespace is none that a frame could start with, if so. */
+export function unknownStart(model: Model, key: string): string | undefined {
+  const roots = model.envelopes.map(({ root }) => root);
+  if (key !== localOf(key) || model.element(key) || roots.some(({ local }) => local === key)) {
+    return undefined;
+  }
+  const parts = roots[0]?.shape.fields ?? [];
+  const verbs = parts.find(({ element }) => element.role === "command")?.element.shape.fields ?? [];
+  const known = [...roots.map(({ local }) => local), ...[...parts, ...verbs].map(({ key }) => key)];
+  const hint = didYouMean(key, known) || ': expected "epp", or a command such as "check"';
+  return `No frame starts with the key ${quote(key)}${hint}`;
 }
