@@ -20,9 +20,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      fast-xml-parser:
-        specifier: ^5.12.1
-        version: 5.12.1
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -51,6 +48,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      fast-xml-parser:
+        specifier: ^5.12.1
+        version: 5.12.1
       libxml2-wasm:
         specifier: ^0.7.2
         version: 0.7.2

@@ -1,4 +1,4 @@
-import { didYouMean, isNcName, XML } from "@eppjson/core";
+import { didYouMean, isNcName, own, type Profile, XML } from "@eppjson/core";
 import { descendantsOf } from "./read/node.js";
 import { standingOf } from "./rfc-namespaces.js";
 import { fail } from "./schema-error.js";
@@ -47,8 +47,8 @@ function wordsOfUri(uri: string): string[] {
 function distinction(uri: string, rivals: string[]): string[] {
   const others = rivals.filter((rival) => rival !== uri).map(wordsOfUri);
   const words = wordsOfUri(uri);
-  const own = words.find((word) => others.every((other) => !other.includes(word)));
-  return own ? [own] : words.filter((word) => others.some((other) => !other.includes(word)));
+  const unique = words.find((word) => others.every((other) => !other.includes(word)));
+  return unique ? [unique] : words.filter((word) => others.some((other) => !other.includes(word)));
 }
 
 /** Which of the claimants of an alias keeps it, if any. */
@@ -106,6 +106,8 @@ function readPins(option: Record<string, string>, uris: string[]): Aliases {
     if ((pins.get(uri) ?? alias) !== alias) {
       fail(undefined, `aliases: ${uri} is given both "${pins.get(uri)}" and "${alias}"`);
     }
+    const other = [...pins.keys()].find((key) => key !== uri && pins.get(key) === alias);
+    if (other) fail(undefined, `aliases: "${alias}" is given to both ${other} and ${uri}`);
     pins.set(uri, alias);
   }
   return pins;
@@ -119,13 +121,26 @@ export function chooseAliases(families: Family[], option: Record<string, string>
   const claims = new Map(named.map((family) => [family.namespace, claimOf(family)]));
   const pins = readPins(option, [...claims.keys()]);
   const aliases = new Map([...settleClaims(claims, pins), ...pins]);
-  for (const [uri, alias] of pins) {
-    const other = [...aliases.keys()].find((key) => key !== uri && aliases.get(key) === alias);
-    if (other === undefined) continue;
+  // A pin changes no other alias, except that of a namespace from which it takes one.
+  const pinned = [...pins.values()];
+  const displaced = [...aliases].filter(([uri, alias]) => !pins.has(uri) && pinned.includes(alias));
+  const again = settleClaims(aliases, pins);
+  for (const [uri] of displaced) aliases.set(uri, again.get(uri) as string);
+  return aliases;
+}
+
+/** The names of a saved profile are settled, so the `aliases` option can only repeat them. */
+export function checkPins(
+  file: string,
+  profile: Profile,
+  option: Record<string, string> = {},
+): void {
+  const uris = Object.values(profile.namespaces).map(({ uri }) => uri);
+  for (const [uri, alias] of readPins(option, uris)) {
+    if (own(profile.namespaces, alias)?.uri === uri) continue;
     fail(
-      undefined,
-      `aliases: "${alias}" would be both ${uri} and ${other}: give one another alias`,
+      { file },
+      `A saved profile keeps its aliases: to call ${uri} "${alias}", compile it again`,
     );
   }
-  return aliases;
 }

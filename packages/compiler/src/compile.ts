@@ -5,6 +5,10 @@ import { Definitions } from "./build/definitions.js";
 import { addElementValues } from "./build/element-values.js";
 import { buildGlobals } from "./build/globals.js";
 import { listSubstitutes } from "./build/substitution-groups.js";
+import { checkContentModels } from "./check/content-models.js";
+import { checkIdAttributes, checkIdentityConstraints } from "./check/identities.js";
+import { checkNotations } from "./check/notations.js";
+import { checkRestrictions } from "./check/restrictions.js";
 import type { SchemaSource } from "./read/node.js";
 import { Library } from "./select/library.js";
 import { blameReplacements } from "./select/replacements.js";
@@ -35,6 +39,11 @@ const STEPS: ((definitions: Definitions) => void)[] = [
   buildGlobals,
   addElementValues,
   listSubstitutes,
+  checkContentModels,
+  checkRestrictions,
+  checkIdentityConstraints,
+  checkIdAttributes,
+  checkNotations,
 ];
 
 /** Compiles the files of a library. @throws SchemaError */

@@ -1,4 +1,5 @@
 import type { Profile } from "@eppjson/core";
+import { checkPins } from "./aliases.js";
 import { type Compilation, compile, type LoadOptions } from "./compile.js";
 import { readSavedProfile } from "./saved-profile.js";
 import { fail } from "./schema-error.js";
@@ -21,7 +22,8 @@ export async function loadCompilation(
   if (files.some((file) => disk.identify(file) !== disk.identify(saved))) {
     fail({ file: saved }, "A saved profile is complete, and cannot be loaded with other schemas");
   }
-  const profile = readSavedProfile(saved);
+  const profile = readSavedProfile(disk.read(saved));
+  checkPins(saved, profile, options.aliases);
   const given = Object.values(profile.namespaces).map(({ uri }) => uri);
   return { profile, given: given.sort() };
 }

@@ -25,8 +25,6 @@ function innerReferences(node: Node): Node[] {
 export class Symbols {
   /** For a redefinition without a reference to what it replaces, what it must restrict. */
   readonly restricted = new Map<Node, Node>();
-  /** Definitions that a redefinition replaced. */
-  readonly replaced = new Set<Node>();
   readonly #spaces = new Map<Space, Map<Name, Node>>();
   /** For a redefinition's reference to its own name, the definition that it replaces. */
   readonly #originals = new Map<Node, Node>();
@@ -72,7 +70,6 @@ export class Symbols {
     else if (space === "type")
       fail(node, `The redefinition of ${name} must have ${name} as its base`);
     else this.restricted.set(node, original);
-    this.replaced.add(original);
     this.#table(space).set(name, node);
   }
 
@@ -81,6 +78,12 @@ export class Symbols {
     if (uri === "") return local;
     const alias = uri === XSD ? "xs" : uri === XML ? "xml" : this.aliases.get(uri);
     return alias === undefined ? `{${uri}}${local}` : `${alias}:${local}`;
+  }
+
+  /** The namespace of an alias; `""` for the empty one. */
+  uriOf(alias: string): string {
+    for (const [uri, other] of this.aliases) if (other === alias) return uri;
+    return alias === "xml" ? XML : "";
   }
 
   /** The name of a global definition. */
@@ -111,6 +114,12 @@ export class Symbols {
     const name = this.referent(from, reference);
     const found = this.#originals.get(from) ?? this.#table(space).get(name);
     if (found) return found;
+    if (space !== "type" && name.startsWith("xs:")) {
+      fail(
+        from,
+        `There is no ${space} ${name}: of XSD's own namespace, only the built-in types can be used`,
+      );
+    }
     const names = [...this.#table(space).keys(), ...others];
     const namesake = names.find((other) => localOf(other) === localOf(name));
     const hint = namesake ? `; did you mean "${namesake}"?` : didYouMean(name, names);

@@ -11,6 +11,7 @@ export * from "./message.js";
 export * from "./model/automaton.js";
 export * from "./model/element.js";
 export * from "./model/envelope.js";
+export * from "./model/layout.js";
 export * from "./model/model.js";
 export * from "./model/shape.js";
 export * from "./model/term.js";

@@ -4,7 +4,7 @@ import { fail, place } from "../schema-error.js";
 import { below, type Definitions } from "./definitions.js";
 import { checkReference, localName } from "./element.js";
 import { ANY_SIMPLE_TYPE } from "./simple-type.js";
-import { readValueConstraint, sameValue } from "./values.js";
+import { keepsFixed, readValueConstraint } from "./values.js";
 import { buildWildcard, intersectWildcards } from "./wildcard.js";
 
 /** What a type or an attribute group says about attributes. */
@@ -24,7 +24,8 @@ function declare(definitions: Definitions, node: Node, name: Name, path: Name) {
 /** XSD 1.0 part 1, section 3.2.2. */
 export function globalAttribute(definitions: Definitions, node: Node): AttributeDeclaration {
   const name = definitions.symbols.nameOf(node);
-  return definitions.once(node, () => declare(definitions, node, name, below(name, "@")));
+  const build = () => definitions.from(node, declare(definitions, node, name, below(name, "@")));
+  return definitions.once(node, build);
 }
 
 function refer(definitions: Definitions, node: Node, reference: string): AttributeDeclaration {
@@ -33,10 +34,8 @@ function refer(definitions: Definitions, node: Node, reference: string): Attribu
   const { name, type, doc, ...global } = globalAttribute(definitions, target);
   const own = readValueConstraint(definitions, node, type);
   const overrides = (own.default ?? own.fixed) !== undefined;
-  if (overrides && global.fixed !== undefined) {
-    if (own.fixed === undefined || !sameValue(definitions, type, own.fixed, global.fixed)) {
-      fail(node, `The attribute ${name} is fixed at "${global.fixed}", which cannot change here`);
-    }
+  if (overrides && !keepsFixed(definitions, { ...own, type }, global)) {
+    fail(node, `The attribute ${name} is fixed at "${global.fixed}", which cannot change here`);
   }
   return { name, type, ...(overrides ? own : global), doc: node.doc ?? doc };
 }

@@ -31,13 +31,25 @@ export function readValue(definitions: Definitions, node: Node, key: string, typ
 }
 
 /** Whether two values are equal in a simple type. */
-export function sameValue(definitions: Definitions, type: Name, a: string, b: string): boolean {
+function sameValue(definitions: Definitions, type: Name, a: string, b: string): boolean {
   const datatype = definitions.datatype(type);
   const identity = (text: string): string => {
     const value = datatype.qualified ? text : datatype.read(text, false);
     return value instanceof Fault ? text : datatype.identity(value);
   };
   return identity(a) === identity(b);
+}
+
+/** Whether a declaration has the fixed value, if any, of the one that it restricts or refers to. */
+export function keepsFixed(
+  definitions: Definitions,
+  own: ValueConstraint & { type: Name },
+  base: ValueConstraint,
+): boolean {
+  if (base.fixed === undefined || own.fixed === undefined) return base.fixed === undefined;
+  const type = definitions.type(own.type);
+  const text = type.kind === "simple" ? own.type : (type.text ?? "xs:string");
+  return sameValue(definitions, text, own.fixed, base.fixed);
 }
 
 /** Whether a simple type is `xs:ID`, or restricts it. */

@@ -95,7 +95,7 @@ class Subset {
   }
 }
 
-/** Applies and removes the DOCTYPE: fast-xml-parser skips ATTLIST, and entities that nest. */
+/** Applies and removes the DOCTYPE: its entities, and its defaults for attributes. */
 export function applyDoctype(file: string, text: string): PlainText {
   let start = 0;
   while (matchAt(PROLOG_PART, text, start)) start = PROLOG_PART.lastIndex;

@@ -1,6 +1,7 @@
 import { didYouMean, isNcName } from "@eppjson/core";
 import { fail } from "../schema-error.js";
-import { type Node, wordsOf } from "./node.js";
+import type { Tag } from "./markup.js";
+import { wordsOf } from "./node.js";
 
 /** A place for children: which kinds, and how many. */
 interface Place {
@@ -141,62 +142,56 @@ function toRule(key: string, attributes: string, children = ""): Rule {
 
 const RULES = new Map(Object.entries(GRAMMAR).map(([key, rule]) => [key, toRule(key, ...rule)]));
 
-function refuse(node: Node, name: string, fault: string, allowed: Iterable<string>): never {
-  if (XSD_1_1.includes(name)) fail(node, `"${name}" belongs to XSD 1.1, which is not supported`);
-  fail(node, fault + didYouMean(name, allowed));
+function refuse(tag: Tag, name: string, fault: string, allowed: Iterable<string>): never {
+  if (XSD_1_1.includes(name)) fail(tag, `"${name}" belongs to XSD 1.1, which is not supported`);
+  fail(tag, fault + didYouMean(name, allowed));
 }
 
-function checkAttributes(node: Node, rule: Rule): void {
-  for (const name in node.attributes) {
+function checkAttributes(tag: Tag, rule: Rule): void {
+  const { local: kind, attributes } = tag;
+  for (const name in attributes) {
     if (!rule.attributes.has(name)) {
-      refuse(
-        node,
-        name,
-        `<${node.kind}> cannot have the attribute "${name}" here`,
-        rule.attributes,
-      );
+      refuse(tag, name, `<${kind}> cannot have the attribute "${name}" here`, rule.attributes);
     }
-    const value = node.attributes[name] as string;
-    const allowed = name === "fixed" && FACETS.includes(node.kind) ? BOOLEAN : VALUES[name];
-    if (allowed && !allowed[0].test(name === "fixed" ? value.trim() : value)) {
-      fail(node, `Found ${name}="${value}", expected ${allowed[1]}`);
+    const value = name === "fixed" ? attributes[name].trim() : attributes[name];
+    const allowed = name === "fixed" && FACETS.includes(kind) ? BOOLEAN : VALUES[name];
+    if (allowed && !allowed[0].test(value)) {
+      fail(tag, `Found ${name}="${value}", expected ${allowed[1]}`);
     }
   }
-  const missing = rule.required.find((name) => node.attributes[name] === undefined);
-  if (missing) fail(node, `<${node.kind}> needs the attribute "${missing}" here`);
+  for (const name of rule.required) {
+    if (!(name in attributes)) fail(tag, `<${kind}> needs the attribute "${name}" here`);
+  }
 }
 
-function checkChildren(node: Node, { places }: Rule): void {
+function checkSkipped(parent: Tag, skipped: Place[], at: Tag): void {
+  const missing = skipped.find((place) => place.required)?.kinds.map((kind) => `<${kind}>`);
+  if (missing) fail(at, `<${parent.local}> needs ${missing.join(" or ")}`);
+}
+
+function checkChildren(tag: Tag, { places }: Rule, children: Tag[]): void {
   let current = -1;
   let previous = "";
-  const requireBefore = (end: number, at: Node): void => {
-    for (let index = current + 1; index < end; index++) {
-      if (!places[index].required) continue;
-      fail(at, `<${node.kind}> needs ${places[index].kinds.map((k) => `<${k}>`).join(" or ")}`);
-    }
-  };
-  for (const child of node.children) {
-    const { kind } = child;
-    const index = places.findIndex(
-      (place, at) => at >= current + (place.repeats ? 0 : 1) && place.kinds.includes(kind),
-    );
-    if (index < 0 || previous.endsWith("Content")) {
+  for (const child of children) {
+    const kind = child.local;
+    let index = places[current]?.repeats ? current : current + 1;
+    while (index < places.length && !places[index].kinds.includes(kind)) index++;
+    if (index === places.length || previous.endsWith("Content")) {
       const kinds = places.flatMap((place) => place.kinds);
       if (kinds.includes(kind)) fail(child, `<${kind}> cannot come after <${previous}>`);
-      refuse(child, kind, `<${node.kind}> cannot hold <${kind}>`, kinds);
+      refuse(child, kind, `<${tag.local}> cannot hold <${kind}>`, kinds);
     }
-    requireBefore(index, child);
+    if (index > current + 1) checkSkipped(tag, places.slice(current + 1, index), child);
     current = index;
     previous = kind;
   }
-  requireBefore(places.length, node);
+  checkSkipped(tag, places.slice(current + 1), tag);
 }
 
-/** Refuses elements and attributes that XSD 1.0 does not have, or not in that place. */
-export function checkGrammar(node: Node, parent = ""): void {
-  const rule = (RULES.get(`${parent}/${node.kind}`) ?? RULES.get(node.kind)) as Rule;
-  checkAttributes(node, rule);
-  checkChildren(node, rule);
-  const context = node.kind === "redefine" ? "schema" : node.kind;
-  for (const child of node.children) checkGrammar(child, context);
+/** Refuses attributes and children that XSD 1.0 does not have, or not in that place. */
+export function checkGrammar(tag: Tag, parent: string, children: Tag[]): void {
+  const context = parent === "redefine" ? "schema" : parent;
+  const rule = (RULES.get(`${context}/${tag.local}`) ?? RULES.get(tag.local)) as Rule;
+  checkAttributes(tag, rule);
+  checkChildren(tag, rule, children);
 }

@@ -1,6 +1,7 @@
 import { findForbidden } from "@eppjson/core";
 import { fail, type Location } from "../schema-error.js";
 
+const REFERENCE = /&(?:(#\d+;|#x[\da-fA-F]+;)|[^\s;&#]+;)?/g;
 const PREDEFINED = new Map([
   ["&lt;", "<"],
   ["&gt;", ">"],
@@ -22,9 +23,10 @@ export function expandCharacters(text: string, at: Location): string {
 }
 
 /** Replaces character references and XML's five entities. Any other `&` is an error. */
-export function expandReferences(text: string, at: Location): string {
+export function expandReferences(text: string, locate: (offset: number) => Location): string {
   if (!text.includes("&")) return text;
-  return text.replace(/&(?:(#\d+;|#x[\da-fA-F]+;)|[^\s;&#]+;)?/g, (reference, numeric) => {
+  return text.replace(REFERENCE, (reference, numeric: string | undefined, offset: number) => {
+    const at = locate(offset);
     if (numeric) return characterOf(reference, at);
     const fault = reference === "&" ? 'write "&" as "&amp;"' : `${reference} is not declared`;
     return PREDEFINED.get(reference) ?? fail(at, `Not well-formed XML: ${fault}`);

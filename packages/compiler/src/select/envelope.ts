@@ -16,16 +16,18 @@ export function definesEnvelope(documents: SchemaDocument[]): boolean {
   const globals = documents
     .flatMap(({ root }) => [root, ...childrenOf(root, "redefine")])
     .flatMap((parent) => parent.children);
+  const byName = new Map<string, Node[]>();
+  for (const node of globals) {
+    const key = `${node.kind} ${node.document.namespace} ${node.attributes.name}`;
+    byName.set(key, [...(byName.get(key) ?? []), node]);
+  }
 
   const linked = (node: Node): Node[] => {
     const [attribute, kind] = LINKS[node.kind] ?? [];
     const reference = node.attributes[attribute];
     if (reference === undefined) return [];
     const [uri, name] = expandName(node, reference);
-    return globals.filter(
-      (other) =>
-        other.attributes.name === name && other.kind === kind && other.document.namespace === uri,
-    );
+    return byName.get(`${kind} ${uri} ${name}`) ?? [];
   };
 
   const childNames = (node: Node, seen: Set<Node>): string[] => {

@@ -70,6 +70,27 @@ function locateImports(library: Library, selection: Selection): void {
   }
 }
 
+/** A file that holds nothing but imports is a list of files, and those count as given. */
+function followIndexes(selection: Selection): void {
+  const given = [...selection.values()].filter(({ origin }) => origin === "given");
+  for (const { head } of given) {
+    if (head.root.children.some(({ kind }) => kind !== "import")) continue;
+    for (const node of head.root.children) {
+      const family = selection.get(importedBy(node));
+      if (family?.origin !== "located") continue;
+      family.origin = "given";
+      given.push(family);
+    }
+  }
+}
+
+/** A bundled schema that is imported for its types must not add a second envelope. */
+function withoutEnvelope(document: SchemaDocument): SchemaDocument {
+  if (!definesEnvelope([document])) return document;
+  const children = document.root.children.filter(({ kind }) => kind !== "element");
+  return { ...document, root: { ...document.root, children } };
+}
+
 const REFERENCES = ["type", "base", "ref", "itemType", "memberTypes", "substitutionGroup", "refer"];
 
 /** Whether a node refers to a definition in a namespace, or is a wildcard that looks there. */
@@ -101,24 +122,26 @@ function checkUnneeded(library: Library, selection: Selection, node: Node): void
 /** Decides which files make up the profile. */
 export function selectSchemas(library: Library, ietf: boolean | undefined): Selection {
   const selection: Selection = new Map();
-  const given = givenFamilies(library);
-  for (const family of given) selection.set(family.namespace, { ...family, origin: "given" });
+  for (const family of givenFamilies(library)) {
+    selection.set(family.namespace, { ...family, origin: "given" });
+  }
   locateImports(library, selection);
+  followIndexes(selection);
+  const given = [...selection.values()].filter(({ origin }) => origin === "given");
+  const alone = definesEnvelope(given.flatMap((family) => family.documents));
 
   const addBundled = (head: SchemaDocument): void => {
     if (selection.has(head.namespace)) return;
     const family = { head, documents: [head], members: new Set([head]) };
     selection.set(head.namespace, { ...family, namespace: head.namespace, origin: "bundled" });
   };
-  if (ietf ?? !definesEnvelope(given.flatMap((family) => family.documents))) {
-    bundledSchemas().forEach(addBundled);
-  }
+  if (ietf ?? !alone) bundledSchemas().forEach(addBundled);
   for (let known = 0; known < selection.size; ) {
     known = selection.size;
     for (const uri of importsOf(selection).map(importedBy)) {
       if (selection.has(uri)) continue;
       const bundled = uri === XML ? xmlSchema() : bundledSchemas().get(uri);
-      if (bundled) addBundled(bundled);
+      if (bundled) addBundled(alone ? withoutEnvelope(bundled) : bundled);
     }
   }
   for (const node of importsOf(selection)) {
