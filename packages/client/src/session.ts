@@ -1,0 +1,88 @@
+import type { Codec } from "@eppjson/core";
+import type { Answer } from "./answer.js";
+import { Connection } from "./connection.js";
+import { logIn } from "./login.js";
+import { checkOptions } from "./options.js";
+import { type Request, Requests } from "./request.js";
+import { SessionError } from "./session-error.js";
+import type {
+  Command,
+  CommandType,
+  Greeting,
+  Login,
+  Reply,
+  SendOptions,
+  SessionOptions,
+} from "./types.js";
+
+/** What a session and a pool both do. */
+export interface Sender<M> {
+  /** Asks for a fresh greeting. @throws SessionError */
+  hello(options?: Pick<SendOptions, "signal">): Promise<Greeting<M>>;
+  /**
+   * Sends a command, with a generated clTRID unless it has one. Any result code is a reply.
+   * @throws EppError for an invalid command, which is not sent
+   * @throws SessionError when there is no response
+   */
+  send<T extends CommandType<M>>(
+    command: { type: T } & Command<M>,
+    options?: SendOptions,
+  ): Promise<Reply<M, T>>;
+}
+
+/** One connection to a registry. Calls made at once take turns, and nothing is sent twice. */
+export interface Session<M> extends Sender<M> {
+  /** The greeting that opened the connection. */
+  readonly greeting: Greeting<M>;
+  /** Whether the connection still stands. */
+  readonly isOpen: boolean;
+  /** @throws SessionError with the code `login-refused`, among others */
+  login(login: Login): Promise<Reply<M, "login">>;
+  /** Logs out, and closes the connection. */
+  logout(): Promise<Reply<M, "logout">>;
+  /** Drops the connection at once. */
+  close(): void;
+}
+
+/** The error for a command that its caller withdrew. */
+export function withdrawn({ clTRID }: Request, signal: AbortSignal): SessionError {
+  const message = "The command was withdrawn before it was sent";
+  return new SessionError("aborted", message, { clTRID, cause: signal.reason });
+}
+
+/** Connects to a registry and reads its greeting. @throws SessionError */
+export async function connect<M, R>(
+  codec: Codec<M, R>,
+  options: SessionOptions,
+): Promise<Session<M>> {
+  checkOptions(options);
+  const requests = new Requests(codec as unknown as Codec, options.clTRIDPrefix);
+  const connection = new Connection(requests.codec, options);
+  const close = (): void => connection.end("closed", "the session was closed");
+
+  let last: Promise<unknown> = connection.opened;
+  const inTurn = (step: () => Promise<Answer>): Promise<Answer> => {
+    const result = last.then(step);
+    last = result.catch(() => undefined);
+    return result;
+  };
+  const submit = (request: Request, signal?: AbortSignal): Promise<Answer> =>
+    inTurn(() => {
+      if (signal?.aborted) throw withdrawn(request, signal);
+      return connection.exchange(request);
+    });
+
+  const session = {
+    greeting: await connection.opened,
+    get isOpen() {
+      return connection.isOpen;
+    },
+    hello: async ({ signal }: SendOptions = {}) => submit(requests.hello(), signal),
+    send: async (command: unknown, { signal, coerce }: SendOptions = {}) =>
+      submit(requests.command(command, coerce), signal),
+    login: (login: Login) => inTurn(() => logIn(connection, requests, login)),
+    logout: () => submit(requests.logout()).finally(close),
+    close,
+  };
+  return session as unknown as Session<M>;
+}

@@ -1,0 +1,22 @@
+import { onTestFinished } from "vitest";
+import { type MockOptions, startMock } from "../../../test/support/mock-registry.js";
+
+export const info = (name = "example.com") =>
+  ({ type: "domain:info", resource: { name } }) as const;
+
+export const create = (name = "example.com") =>
+  ({ type: "domain:create", resource: { name, authInfo: { pw: "2fooBAR" } } }) as const;
+
+/** A mock registry that lasts as long as the test. */
+export async function mock(options?: MockOptions) {
+  const registry = await startMock(options);
+  onTestFinished(registry.close);
+  return registry;
+}
+
+/** What a promise is rejected with. */
+export const failureOf = (promise: Promise<unknown>) =>
+  promise.then(
+    () => Promise.reject(new Error("Expected a failure")),
+    (error) => error,
+  );
