@@ -15,7 +15,7 @@ export interface Comparison {
   vocabulary?: Vocabulary;
   /** For the typed style: `1` is `true`, `+01` is `1`, and an empty element is its default. */
   byValue?: boolean;
-  /** For invalid frames: only children of one name have an order. */
+  /** For invalid frames: the order of children does not count. */
   anyOrder?: boolean;
 }
 
@@ -105,9 +105,13 @@ function difference(a: XmlElement, b: XmlElement, path: string, comparison: Comp
     if (!sameValue(key, values, [a, b], comparison)) return differ(key, values[0], values[1]);
   }
   if (textDifference(a, b, comparison)) return differ("the text", textPieces(a), textPieces(b));
-  for (const [i, child] of children[0].entries()) {
-    const inner = difference(child, children[1][i], `${path}/${child.local}`, comparison);
-    if (inner) return inner;
+  const [sent, left] = children;
+  for (const child of sent) {
+    const against = (other: XmlElement) =>
+      difference(child, other, `${path}/${child.local}`, comparison);
+    const partner = (unordered ? left : [left[0]]).findIndex((other) => !against(other));
+    if (partner < 0) return against(left[0]);
+    left.splice(partner, 1);
   }
   return "";
 }

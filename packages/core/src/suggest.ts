@@ -29,7 +29,7 @@ export function nearest(text: string, candidates: Iterable<string>): string | un
     const unprefixed = typed.endsWith(`:${meant}`) || meant.endsWith(`:${typed}`);
     if (candidate === text || (!unprefixed && Math.abs(meant.length - typed.length) > least))
       continue;
-    const edits = unprefixed ? 0.5 : distance(typed, meant);
+    const edits = unprefixed ? 1.5 : distance(typed, meant);
     if (edits < least && edits < Math.max(typed.length, meant.length))
       [best, least] = [candidate, edits];
   }

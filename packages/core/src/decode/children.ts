@@ -57,6 +57,19 @@ function readField(decoding: Decoding, object: JsonObject, field: Field, element
   else put(object, key, field.list ? [value] : value);
 }
 
+/** The parts of an envelope of which a message has only one: its kind, and a command's verb. */
+function isAlternative(shape: Shape, { key, element }: Field): boolean {
+  if (element.role === "child") return false;
+  return shape.role === "root" || (shape.role === "command" && key !== "extension");
+}
+
+/** Whether a child of content that is out of order can still have its declared place. */
+function hasRoom(shape: Shape, object: JsonObject, field: Field): boolean {
+  const present = ({ key }: Field): boolean => Object.hasOwn(object, key);
+  if (!isAlternative(shape, field)) return field.list || !present(field);
+  return !shape.fields.some((other) => isAlternative(shape, other) && present(other));
+}
+
 /** Reads the content of an element that is not of the form `text`, up to its end tag. */
 export function readChildren(
   decoding: Decoding,
@@ -92,7 +105,7 @@ export function readChildren(
     let child: Child;
     if (shape.carrier) {
       child = readCarried(decoding, element, shape, object, state, field ?? edge?.slot);
-    } else if (field !== undefined && (edge || field.list || !Object.hasOwn(object, field.key))) {
+    } else if (field !== undefined && ((edge && fits) || hasRoom(shape, object, field))) {
       readField(decoding, object, field, edge?.element ?? field.element);
       regular &&= field.index >= previous;
       previous = field.index;

@@ -6,6 +6,7 @@ import type { Shape } from "../model/shape.js";
 import type { Field, Slot } from "../model/term.js";
 import { admits } from "../names.js";
 import { quote } from "../phrases.js";
+import { nearest } from "../suggest.js";
 import type { Encoding } from "./encoding.js";
 
 /** What ordering needs to know of a child. */
@@ -25,6 +26,11 @@ export interface Child extends Placeable {
   readonly local: string;
   /** The declaration of a carried object or extension. */
   readonly element?: Element;
+}
+
+/** The objects or the extensions of a message, in a form that no user's JSON can have. */
+export class Carried {
+  constructor(readonly children: Child[]) {}
 }
 
 /** A child for each item of a list, or for a single value. */
@@ -78,6 +84,9 @@ export function followOrder(
     if (surplus === undefined && left === undefined) return ordered as Child[];
     const how = surplus === undefined ? "fewer" : "more";
     fault = `names ${quote(surplus ?? (left as string))} ${how} times than it occurs`;
+    if (surplus !== undefined && left !== undefined && nearest(left, [surplus])) {
+      fault += `; for ${quote(left)}, did you mean ${quote(surplus)}?`;
+    }
   }
   encoding.refuse("wrong-shape", `"#order" ${fault}`, "/#order");
   return undefined;

@@ -37,11 +37,11 @@ export function undeclaredAttributes(
 ): string {
   const wildcard = shape.anyAttribute;
   const allowed = keys.filter((key) => {
-    const [uri, local] = openAttributeName(key) ?? [];
+    const [uri, local] = openAttributeName(encoding, key) ?? [];
     const declared = shape.attributes.some((one) => one.uri === uri && one.local === local);
     const admitted = uri !== undefined && wildcard && admits(wildcard, uri) && !declared;
     if (key === "@xsi:nil" ? element.nillable : key === "@xsi:type" || admitted) return true;
-    reportKey(encoding, element, shape, key);
+    reportKey(encoding, element, shape, object, key);
     return !encoding.validating;
   });
   if (wildcard?.process !== "skip") encoding.needsReading = true;

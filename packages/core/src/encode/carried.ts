@@ -148,7 +148,8 @@ function extensionChild(
   const element = globals.find((global) => global.local === local);
   if (element) return [declaredChild(carrier, element, value, pointer)];
   const locals = globals.map(({ name }) => localOf(name));
-  const hint = didYouMean(local, locals) || `: expected ${anyOf(locals.map(quote)) || "none"}`;
+  const hint =
+    didYouMean(local, [...locals, "#more"]) || `: expected ${anyOf(locals.map(quote)) || "none"}`;
   encoding.refuse(
     "unknown-key",
     `The extension ${key} has no element ${quote(local)}${hint}`,

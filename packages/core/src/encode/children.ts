@@ -1,14 +1,15 @@
 // The general way to write children: with `#order`, text, open content or carried elements.
 import { diagnose, type Present } from "../diagnose.js";
-import { type JsonObject, pointerTo } from "../json.js";
+import { isObject, type JsonObject, pointerTo } from "../json.js";
 import type { Element } from "../model/element.js";
-import { CARRIED, surplusPointer } from "../model/envelope.js";
+import { surplusPointer } from "../model/envelope.js";
 import type { Shape } from "../model/shape.js";
 import type { Field, Slot } from "../model/term.js";
 import { anyOf, quote, undeclared } from "../phrases.js";
-import { didYouMean } from "../suggest.js";
+import { didYouMean, nearest } from "../suggest.js";
 import {
   arrange,
+  Carried,
   type Child,
   edgeFor,
   followOrder,
@@ -20,16 +21,40 @@ import { writeElement } from "./element.js";
 import { type Encoding, kindOf } from "./encoding.js";
 import { openChildren, openText, writeOpen } from "./open-form.js";
 
+/** Where a wildcard could take a key, it is the namespace that is wrong. */
+function openHint(shape: Shape, key: string, value: unknown): string {
+  if (shape.slots.length === 0 || shape.carrier || /^[@#]/.test(key)) return "";
+  const keys = [value].flat().flatMap((item) => (isObject(item) ? Object.keys(item) : []));
+  const slip = keys.find((one) => nearest(one, ["@xmlns"]));
+  const hint = slip === undefined ? "" : `; for ${quote(slip)}, did you mean "@xmlns"?`;
+  return `. Open content needs the "@xmlns" of a namespace that the schema admits here${hint}`;
+}
+
 /** Reports a key that a shape has no place for, with the one that was probably meant. */
-export function reportKey(encoding: Encoding, element: Element, shape: Shape, key: string): void {
+export function reportKey(
+  encoding: Encoding,
+  element: Element,
+  shape: Shape,
+  object: JsonObject,
+  key: string,
+): void {
   const keys = [...shape.byKey.keys()];
   if (shape.form === "text" || shape.mixed) keys.push("#text");
   if (shape.role === "resource" && key !== "extensions") keys.push("extensions");
-  const expected = keys.length > 0 ? `: expected ${anyOf(keys.map(quote))}` : ", and takes none";
+  const expected =
+    keys.length > 0
+      ? `: expected ${anyOf(keys.map(quote))}`
+      : shape.slots.length > 0
+        ? ""
+        : ", and takes none";
+  if (shape.reorderable) keys.push("#order");
+  if (key.includes(":")) keys.push("@xsi:type", ...(element.nillable ? ["@xsi:nil"] : []));
+  // Of two keys that are as near, the one that is not there yet is the one that was meant.
+  keys.sort((a, b) => Number(Object.hasOwn(object, a)) - Number(Object.hasOwn(object, b)));
   const hint =
     key === "extensions"
       ? ": extensions go in the resource of a message with an envelope"
-      : didYouMean(key, keys) || expected;
+      : didYouMean(key, keys) || expected + openHint(shape, key, object[key]);
   if (shape.role === "objects" && key === "@op") {
     encoding.report("unknown-key", `${element.name} takes no "op": only a transfer does`, "/op");
     return;
@@ -61,16 +86,17 @@ function looseChildren(
   object: JsonObject,
   key: string,
 ): Child[] {
-  if (key === CARRIED && shape.carrier) return object[key] as unknown as Child[];
+  const value: unknown = object[key];
+  if (value instanceof Carried) return value.children;
   if (key === "#text" || key === "#order") {
     if (!(key === "#text" ? shape.mixed : shape.reorderable))
-      reportKey(encoding, element, shape, key);
+      reportKey(encoding, element, shape, object, key);
     return key === "#text" ? textsOf(object) : [];
   }
-  const children = openChildren(encoding, key, object[key], element.uri);
+  const children = openChildren(encoding, key, value, element.uri);
   const placed = shape.slots.length > 0 && !shape.carrier;
   if (!children || !placed || children.some((child) => !memberOf(shape, child))) {
-    reportKey(encoding, element, shape, key);
+    reportKey(encoding, element, shape, object, key);
     if (encoding.validating) return [];
   }
   if (children) return children;

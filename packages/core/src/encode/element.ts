@@ -263,7 +263,7 @@ function writeIrregular(
     nil = isNil(object);
   }
   if (shape.datatype && (encoding.validating || keys.length === 0)) {
-    for (const key of keys) reportKey(encoding, element, shape, key);
+    for (const key of keys) reportKey(encoding, element, shape, object, key);
     const empty = (nil || keys.length > 0) && object["#text"] === undefined;
     const text = empty ? "" : writeValue(encoding, shape.datatype, object["#text"], element);
     writer.leaf(writer.tagsFor(element), attributes, text);

@@ -5,7 +5,7 @@ import type { Shape } from "../model/shape.js";
 import type { Field } from "../model/term.js";
 import { anyOf, quote } from "../phrases.js";
 import { didYouMean } from "../suggest.js";
-import type { Child } from "./arrange.js";
+import { Carried, type Child } from "./arrange.js";
 import {
   checkKeys,
   elementOf,
@@ -52,7 +52,7 @@ function joined(
 }
 
 function carrying(children: Child[]): JsonObject {
-  return { "#carried": children as never };
+  return { "#carried": new Carried(children) as never };
 }
 
 function toExtension(

@@ -1,15 +1,16 @@
 import { EppError } from "../issue.js";
 import { isObject, type JsonObject, pointerTo } from "../json.js";
 import type { Shape } from "../model/shape.js";
-import { splitExpanded, XML, XMLNS, XSI } from "../names.js";
+import { splitExpanded, XML, XSI } from "../names.js";
 import { quote } from "../phrases.js";
-import { findForbidden, isNcName } from "../xml/characters.js";
+import { didYouMean } from "../suggest.js";
+import { isNcName } from "../xml/characters.js";
 import { readFragment } from "../xml/fragment.js";
 import { Reader } from "../xml/reader.js";
 import { XmlFault } from "../xml/scanner.js";
 import { arrange, type Child, followOrder, itemsOf, textsOf } from "./arrange.js";
 import { type Encoding, kindOf } from "./encoding.js";
-import { escaped, toQName } from "./value.js";
+import { escaped, isNamespace, toQName } from "./value.js";
 
 /** The text of a value that no schema types. */
 export function openText(
@@ -26,14 +27,14 @@ export function openText(
   return "";
 }
 
-const isNamespace = (uri: unknown): uri is string =>
-  typeof uri === "string" && uri !== XMLNS && findForbidden(uri) < 0;
-
 /** The name that an attribute's key stands for in the open form, if it is a possible one. */
-export function openAttributeName(key: string): [uri: string, local: string] | undefined {
+export function openAttributeName(
+  encoding: Encoding,
+  key: string,
+): [uri: string, local: string] | undefined {
   const reserved = key.startsWith("@xml:") ? XML : key.startsWith("@xsi:") ? XSI : "";
   const [uri, local] = splitExpanded(key.slice(1)) ?? [reserved, key.slice(reserved ? 5 : 1)];
-  return isNcName(local) && isNamespace(uri) && (uri || local !== "xmlns")
+  return isNcName(local) && isNamespace(encoding, uri) && (uri || local !== "xmlns")
     ? [uri, local]
     : undefined;
 }
@@ -48,7 +49,7 @@ export function openAttributes(
   if (keys.length + seen.size > encoding.limits.attributes) encoding.stop("attributes");
   let attributes = "";
   for (const key of keys.sort()) {
-    const name = openAttributeName(key);
+    const name = openAttributeName(encoding, key);
     if (name === undefined || seen.has(name.join(" "))) {
       const fault = name ? "is given twice" : "cannot be the name of an attribute";
       encoding.refuse("unknown-key", `${quote(key)} ${fault}`, pointerTo(key));
@@ -73,15 +74,15 @@ export function openChildren(
   parentUri: string,
 ): Child[] | undefined {
   const [implied, local] = splitExpanded(key) ?? [parentUri, key];
-  if (!isNcName(local) || !isNamespace(implied)) return undefined;
+  if (!isNcName(local) || !isNamespace(encoding, implied)) return undefined;
   return itemsOf(value, (item, index) => {
     const given = isObject(item) ? item["@xmlns"] : undefined;
     const pointer = pointerTo(key);
-    if (given !== undefined && !isNamespace(given)) {
+    if (given !== undefined && !isNamespace(encoding, given)) {
       const at = `${pointer}${index < 0 ? "" : `/${index}`}/@xmlns`;
       encoding.refuse("wrong-shape", '"@xmlns" must be the URI of a namespace', at);
     }
-    const uri = isNamespace(given) ? given : implied;
+    const uri = isNamespace(encoding, given) ? given : implied;
     return { key, index, value: item, pointer, uri, local };
   });
 }
@@ -159,7 +160,7 @@ export function writeOpen(encoding: Encoding, { uri, local, value }: Child, shap
     else
       encoding.refuse(
         "unknown-key",
-        `${quote(key)} cannot be the name of an element`,
+        `${quote(key)} cannot be the name of an element${didYouMean(key, ["#text", "#order", "#xml"])}`,
         pointerTo(key),
       );
     if (key.startsWith("@")) attributeKeys.push(key);

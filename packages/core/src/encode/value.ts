@@ -6,6 +6,7 @@ import { type Datatype, Fault } from "../values/datatype.js";
 import { readChecked } from "../values/fixed.js";
 import { codePointName, findForbidden, isNcName } from "../xml/characters.js";
 import { escapeAttribute, escapeText } from "../xml/escape.js";
+import { isNamespaceName } from "../xml/namespace-name.js";
 import { type Encoding, kindOf } from "./encoding.js";
 
 /** What a text holds: nothing of note, spaces, or something to escape or to look at closely. */
@@ -42,10 +43,17 @@ export function escaped(
   return "";
 }
 
+/** Whether a value can be declared as a namespace. Without validation it need not be a URI. */
+export function isNamespace(encoding: Encoding, uri: unknown): uri is string {
+  if (typeof uri !== "string" || uri === XMLNS) return false;
+  if (encoding.model.aliasOf(uri) !== undefined) return true;
+  return encoding.validating ? isNamespaceName(uri) : findForbidden(uri) < 0;
+}
+
 /** A profile name as a QName for the next element; undefined where it is none. */
 export function toQName(encoding: Encoding, name: string): string | undefined {
   const [uri, local] = encoding.model.expand(name) ?? [];
-  if (uri === undefined || uri === XMLNS || findForbidden(uri) >= 0) return undefined;
+  if (!isNamespace(encoding, uri)) return undefined;
   return isNcName(local ?? "") ? encoding.writer.qualify(uri, local as string) : undefined;
 }
 
