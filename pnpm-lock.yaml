@@ -17,9 +17,6 @@ importers:
       bcryptjs:
         specifier: ^3.0.3
         version: 3.0.3
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -45,6 +42,9 @@ importers:
       '@types/xml2js':
         specifier: ^0.4.14
         version: 0.4.14
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2

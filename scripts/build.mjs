@@ -1,7 +1,7 @@
 // Builds dist/, the one package that users install, from the workspace's packages.
 // Plain JavaScript, since it also runs under npm (`npm pack`, a git install) with nothing built.
 import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -11,7 +11,7 @@ const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 
 /** The source of each file in dist/, read from the `exports` of package.json. */
 function entryPoints() {
-  const entries = { cli: "packages/cli/src/main.ts" };
+  const entries = {};
   for (const target of Object.values(manifest.exports)) {
     if (target.types === undefined) continue;
     const name = target.default.slice("./dist/".length, -".js".length);
@@ -29,10 +29,9 @@ function installTools() {
 
 async function bundle(entries) {
   const { build } = await import("esbuild");
-  await build({
-    entryPoints: entries,
+  const { bundleCli } = await import("./build-cli.mjs");
+  const options = {
     outdir: "dist",
-    chunkNames: "chunks/[name]-[hash]",
     bundle: true,
     splitting: true,
     format: "esm",
@@ -40,8 +39,11 @@ async function bundle(entries) {
     target: "node20",
     external: Object.keys(manifest.dependencies),
     logLevel: "warning",
-  });
-  if (entries.cli) chmodSync("dist/cli.js", 0o755);
+  };
+  await Promise.all([
+    build({ ...options, entryPoints: entries, chunkNames: "chunks/[name]-[hash]" }),
+    bundleCli(build, options),
+  ]);
 }
 
 /** Emits declarations, and makes the names that only the workspace knows relative. */

@@ -1,4 +1,4 @@
-import { fstatSync, writeSync } from "node:fs";
+import { fstatSync, readSync, writeSync } from "node:fs";
 import type { Io, Output } from "./io.js";
 import { OutputClosed, reasonOf, UsageError } from "./status.js";
 
@@ -50,11 +50,29 @@ function stop(error: unknown): never {
 /** Where standard error is gone, there is nowhere to say so, and the results still matter. */
 function carryOn(): void {}
 
+/** A file or a pipe on standard input, read without Node's streams for as long as that works. */
+async function* piped(): AsyncGenerator<Uint8Array> {
+  for (const buffer = Buffer.allocUnsafe(64 * 1024); ; ) {
+    let length: number;
+    try {
+      length = readSync(0, buffer);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      // Windows ends a pipe with an error, and a pipe that does not block has nothing yet.
+      if (code === "EAGAIN") yield* process.stdin;
+      else if (code !== "EOF") throw error;
+      return;
+    }
+    if (length === 0) return;
+    yield Buffer.from(buffer.subarray(0, length));
+  }
+}
+
 /** The real process. */
 export function processIo(): Io {
   return {
     get stdin(): Io["stdin"] {
-      return process.stdin;
+      return fstatSync(0).isCharacterDevice() ? process.stdin : piped();
     },
     stdout: output(1, () => process.stdout, stop),
     stderr: output(2, () => process.stderr, carryOn),
