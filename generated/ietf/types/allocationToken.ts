@@ -2,7 +2,8 @@
 import type { Extensions } from "./message.js";
 
 /**
- * The token, obtained outside EPP, as from an auction. Send it with a check, create or transfer request; an info response can return it.
+ * The token, obtained outside EPP, as from an auction. Send it with a check, create or
+ * transfer request; an info response can return it.
  *
  * `<allocationToken:allocationToken>`
  */
@@ -23,4 +24,28 @@ export type AllocationTokenAllocationToken = {
  */
 export type AllocationTokenInfo = {
   extensions?: Extensions;
+};
+
+/** The elements of `urn:ietf:params:xml:ns:allocationToken-1.0`, as extensions. */
+export type AllocationTokenExtensions = {
+  /**
+   * The token, obtained outside EPP, as from an auction. Send it with a check, create or
+   * transfer request; an info response can return it.
+   *
+   * `xs:token`, length at least 1
+   */
+  allocationToken?: string;
+  /** Extends an info command, to ask for the object's token. It is always empty. */
+  info?: null;
+  /** Where an element occurs more than once, all but the first. */
+  "#more"?: {
+    /**
+     * An opaque secret, in a format that the registry chooses.
+     *
+     * `xs:token`, length at least 1
+     */
+    allocationToken?: string[];
+    /** `allocationToken:info/` */
+    info?: null[];
+  };
 };

@@ -6,7 +6,7 @@ import type {
   EppcomReasonType,
   EppcomTrStatusType,
 } from "./eppcom.js";
-import type { Extensions, OpenValue } from "./message.js";
+import type { Extensions, Nested, OpenValue } from "./message.js";
 import type { XsBoolean } from "./xs.js";
 
 /**
@@ -19,8 +19,6 @@ export type ContactCheck = {
    * Each contact ID.
    *
    * `xs:token`, length 3 to 16
-   *
-   * @minItems 1
    */
   id: [string, ...string[]];
   extensions?: Extensions;
@@ -32,11 +30,7 @@ export type ContactCheck = {
  * `<contact:chkData>`
  */
 export type ContactChkData = {
-  /**
-   * One entry for each ID.
-   *
-   * @minItems 1
-   */
+  /** One entry for each ID. */
   cd: [ContactCheckType, ...ContactCheckType[]];
   extensions?: Extensions;
 };
@@ -69,7 +63,8 @@ export type ContactCreData = {
  */
 export type ContactCreate = {
   /**
-   * An ID of the registrar's choosing, unique in the registry. Some registries assign their own, so read the response.
+   * An ID of the registrar's choosing, unique in the registry. Some registries assign their
+   * own, so read the response.
    *
    * `xs:token`, length 3 to 16
    */
@@ -77,8 +72,7 @@ export type ContactCreate = {
   /**
    * Name and address: in ASCII (int), in the local script (loc), or one of each.
    *
-   * @minItems 1
-   * @maxItems 2
+   * At most 2 items.
    */
   postalInfo: [ContactPostalInfoType, ...ContactPostalInfoType[]];
   /** Phone number, such as +1.2025550100. */
@@ -134,15 +128,13 @@ export type ContactInfData = {
   /**
    * Locks and pending actions now in force, and whether the contact is in use.
    *
-   * @minItems 1
-   * @maxItems 7
+   * At most 7 items.
    */
   status: [ContactStatusType, ...ContactStatusType[]];
   /**
    * Name and address: in ASCII (int), in the local script (loc), or one of each.
    *
-   * @minItems 1
-   * @maxItems 2
+   * At most 2 items.
    */
   postalInfo: [ContactPostalInfoType, ...ContactPostalInfoType[]];
   /** Phone number, such as +1.2025550100. */
@@ -210,7 +202,10 @@ export type ContactInfo = {
    * `xs:token`, length 3 to 16
    */
   id: string;
-  /** The contact's secret. Needed to request its transfer, and often to read another registrar's contact. */
+  /**
+   * The contact's secret. Needed to request its transfer, and often to read another
+   * registrar's contact.
+   */
   authInfo?: ContactAuthInfoType;
   extensions?: Extensions;
 };
@@ -235,7 +230,8 @@ export type ContactPanData = {
 };
 
 /**
- * Starts, settles or looks up a contact's move to another registrar, as the command's op says.
+ * Starts, settles or looks up a contact's move to another registrar, as the command's op
+ * says.
  *
  * `<contact:transfer>`
  */
@@ -246,7 +242,10 @@ export type ContactTransfer = {
    * `xs:token`, length 3 to 16
    */
   id: string;
-  /** The contact's secret. Needed to request its transfer, and often to read another registrar's contact. */
+  /**
+   * The contact's secret. Needed to request its transfer, and often to read another
+   * registrar's contact.
+   */
   authInfo?: ContactAuthInfoType;
   extensions?: Extensions;
 };
@@ -284,7 +283,8 @@ export type ContactTrnData = {
    */
   acID: string;
   /**
-   * While pending, the time at which the registry will decide by itself; afterwards, when it ended.
+   * While pending, the time at which the registry will decide by itself; afterwards, when it
+   * ended.
    *
    * `xs:dateTime`
    */
@@ -293,7 +293,8 @@ export type ContactTrnData = {
 };
 
 /**
- * Changes a contact. Give at least one of add, rem and chg, unless an extension carries the change.
+ * Changes a contact. Give at least one of add, rem and chg, unless an extension carries the
+ * change.
  *
  * `<contact:update>`
  */
@@ -311,6 +312,52 @@ export type ContactUpdate = {
   /** New details. Those left out stay as they are. */
   chg?: ContactChgType;
   extensions?: Extensions;
+};
+
+/** The elements of `urn:ietf:params:xml:ns:contact-1.0`, as extensions. */
+export type ContactExtensions = {
+  /** Asks whether contact IDs are free to use. */
+  check?: Nested<ContactCheck>;
+  /** The answer to a contact check. */
+  chkData?: Nested<ContactChkData>;
+  /** The answer to a contact create. */
+  creData?: Nested<ContactCreData>;
+  /** Creates a contact, so that domains can refer to it. */
+  create?: Nested<ContactCreate>;
+  /** Deletes a contact. Usually refused while a domain still refers to it. */
+  delete?: Nested<ContactDelete>;
+  /** A contact's record. */
+  infData?: Nested<ContactInfData>;
+  /** Reads a contact's record. */
+  info?: Nested<ContactInfo>;
+  /** A poll message with the outcome of a contact command that was left pending (result 1001). */
+  panData?: Nested<ContactPanData>;
+  /**
+   * Starts, settles or looks up a contact's move to another registrar, as the command's op
+   * says.
+   */
+  transfer?: Nested<ContactTransfer>;
+  /** The state of a contact's latest transfer, as an answer or as a poll message. */
+  trnData?: Nested<ContactTrnData>;
+  /**
+   * Changes a contact. Give at least one of add, rem and chg, unless an extension carries the
+   * change.
+   */
+  update?: Nested<ContactUpdate>;
+  /** Where an element occurs more than once, all but the first. */
+  "#more"?: {
+    check?: Nested<ContactCheck>[];
+    chkData?: Nested<ContactChkData>[];
+    creData?: Nested<ContactCreData>[];
+    create?: Nested<ContactCreate>[];
+    delete?: Nested<ContactDelete>[];
+    infData?: Nested<ContactInfData>[];
+    info?: Nested<ContactInfo>[];
+    panData?: Nested<ContactPanData>[];
+    transfer?: Nested<ContactTransfer>[];
+    trnData?: Nested<ContactTrnData>[];
+    update?: Nested<ContactUpdate>[];
+  };
 };
 
 /**
@@ -364,7 +411,8 @@ export type ContactE164Type =
        */
       "@x"?: string;
       /**
-       * A plus, the country code, a dot and the remaining digits, with no spaces: +1.2025550100. It can be empty.
+       * A plus, the country code, a dot and the remaining digits, with no spaces: +1.2025550100.
+       * It can be empty.
        *
        * `xs:token`, length at most 17, pattern `(\+[0-9]{1,3}\.[0-9]{1,14})?`
        */
@@ -399,19 +447,19 @@ export type ContactDiscloseType = {
   /**
    * Covers the name, in each form listed.
    *
-   * @maxItems 2
+   * At most 2 items.
    */
   name?: ContactIntLocType[];
   /**
    * Covers the organisation, in each form listed.
    *
-   * @maxItems 2
+   * At most 2 items.
    */
   org?: ContactIntLocType[];
   /**
    * Covers the address, in each form listed.
    *
-   * @maxItems 2
+   * At most 2 items.
    */
   addr?: ContactIntLocType[];
   /** Covers the phone number. Leave it empty. */
@@ -428,7 +476,10 @@ export type ContactDiscloseType = {
  * `contact:statusType`
  */
 export type ContactStatusType = {
-  /** The status. The registrar sets those that start with client, and the registry all others. linked means that another object refers to the contact. */
+  /**
+   * The status. The registrar sets those that start with client, and the registry all others.
+   * linked means that another object refers to the contact.
+   */
   "@s": ContactStatusValueType;
   /**
    * Language of the note; English when absent.
@@ -467,8 +518,7 @@ export type ContactAddRemType = {
   /**
    * Each status. A registrar can touch only those that start with client.
    *
-   * @minItems 1
-   * @maxItems 7
+   * At most 7 items.
    */
   status: [ContactStatusType, ...ContactStatusType[]];
 };
@@ -482,7 +532,7 @@ export type ContactChgType = {
   /**
    * Changes to the name and address, for each form (int or loc).
    *
-   * @maxItems 2
+   * At most 2 items.
    */
   postalInfo?: ContactChgPostalInfoType[];
   /** The new phone number. Most registries take empty text as its removal. */
@@ -535,7 +585,7 @@ export type ContactAddrType = {
    *
    * `xs:normalizedString`, length at most 255
    *
-   * @maxItems 3
+   * At most 3 items.
    */
   street?: string[];
   /**

@@ -7,7 +7,7 @@ import type {
   EppcomTrStatusType,
 } from "./eppcom.js";
 import type { HostAddrType } from "./host.js";
-import type { Extensions, OpenValue } from "./message.js";
+import type { Extensions, Nested, OpenValue } from "./message.js";
 import type { XsBoolean } from "./xs.js";
 
 /**
@@ -20,8 +20,6 @@ export type DomainCheck = {
    * Each full domain name. Registries limit how many one command may hold.
    *
    * `xs:token`, length 1 to 255
-   *
-   * @minItems 1
    */
   name: [string, ...string[]];
   extensions?: Extensions;
@@ -33,11 +31,7 @@ export type DomainCheck = {
  * `<domain:chkData>`
  */
 export type DomainChkData = {
-  /**
-   * One entry for each name.
-   *
-   * @minItems 1
-   */
+  /** One entry for each name. */
   cd: [DomainCheckType, ...DomainCheckType[]];
   extensions?: Extensions;
 };
@@ -134,7 +128,7 @@ export type DomainInfData = {
   /**
    * Locks, holds and pending actions now in force.
    *
-   * @maxItems 11
+   * At most 11 items.
    */
   status?: DomainStatusType[];
   /**
@@ -266,7 +260,8 @@ export type DomainRenew = {
    */
   name: string;
   /**
-   * The present expiry date, as YYYY-MM-DD with no time. It must match, so a repeated command cannot renew twice.
+   * The present expiry date, as YYYY-MM-DD with no time. It must match, so a repeated command
+   * cannot renew twice.
    *
    * `xs:date`
    */
@@ -277,7 +272,8 @@ export type DomainRenew = {
 };
 
 /**
- * Starts, settles or looks up a domain's move to another registrar, as the command's op says.
+ * Starts, settles or looks up a domain's move to another registrar, as the command's op
+ * says.
  *
  * `<domain:transfer>`
  */
@@ -328,7 +324,8 @@ export type DomainTrnData = {
    */
   acID: string;
   /**
-   * While pending, the time at which the registry will decide by itself; afterwards, when it ended.
+   * While pending, the time at which the registry will decide by itself; afterwards, when it
+   * ended.
    *
    * `xs:dateTime`
    */
@@ -343,7 +340,8 @@ export type DomainTrnData = {
 };
 
 /**
- * Changes a domain. Give at least one of add, rem and chg, unless an extension carries the change.
+ * Changes a domain. Give at least one of add, rem and chg, unless an extension carries the
+ * change.
  *
  * `<domain:update>`
  */
@@ -361,6 +359,58 @@ export type DomainUpdate = {
   /** A new registrant or transfer secret. */
   chg?: DomainChgType;
   extensions?: Extensions;
+};
+
+/** The elements of `urn:ietf:params:xml:ns:domain-1.0`, as extensions. */
+export type DomainExtensions = {
+  /** Asks whether domains can be registered. The answer reserves nothing. */
+  check?: Nested<DomainCheck>;
+  /** The answer to a domain check. */
+  chkData?: Nested<DomainChkData>;
+  /** The answer to a domain create. */
+  creData?: Nested<DomainCreData>;
+  /** Registers a domain. Usually billed. */
+  create?: Nested<DomainCreate>;
+  /** Deletes a domain. Many registries first hold it in a redemption period. */
+  delete?: Nested<DomainDelete>;
+  /** A domain's record. Registrars other than its sponsor may get only part of it. */
+  infData?: Nested<DomainInfData>;
+  /** Reads a domain's record. */
+  info?: Nested<DomainInfo>;
+  /** A poll message with the outcome of a domain command that was left pending (result 1001). */
+  panData?: Nested<DomainPanData>;
+  /** The answer to a domain renew. */
+  renData?: Nested<DomainRenData>;
+  /** Extends a domain's registration. Usually billed. */
+  renew?: Nested<DomainRenew>;
+  /**
+   * Starts, settles or looks up a domain's move to another registrar, as the command's op
+   * says.
+   */
+  transfer?: Nested<DomainTransfer>;
+  /** The state of a domain's latest transfer, as an answer or as a poll message. */
+  trnData?: Nested<DomainTrnData>;
+  /**
+   * Changes a domain. Give at least one of add, rem and chg, unless an extension carries the
+   * change.
+   */
+  update?: Nested<DomainUpdate>;
+  /** Where an element occurs more than once, all but the first. */
+  "#more"?: {
+    check?: Nested<DomainCheck>[];
+    chkData?: Nested<DomainChkData>[];
+    creData?: Nested<DomainCreData>[];
+    create?: Nested<DomainCreate>[];
+    delete?: Nested<DomainDelete>[];
+    infData?: Nested<DomainInfData>[];
+    info?: Nested<DomainInfo>[];
+    panData?: Nested<DomainPanData>[];
+    renData?: Nested<DomainRenData>[];
+    renew?: Nested<DomainRenew>[];
+    transfer?: Nested<DomainTransfer>[];
+    trnData?: Nested<DomainTrnData>[];
+    update?: Nested<DomainUpdate>[];
+  };
 };
 
 /**
@@ -392,7 +442,8 @@ export type DomainPeriodType = {
 };
 
 /**
- * Name servers, in one of two forms. A registry takes only one: hostObj if its greeting offers host objects.
+ * Name servers, in one of two forms. A registry takes only one: hostObj if its greeting
+ * offers host objects.
  *
  * `domain:nsType`
  */
@@ -402,18 +453,12 @@ export type DomainNsType =
        * Name of each server, which must already exist as a host object.
        *
        * `xs:token`, length 1 to 255
-       *
-       * @minItems 1
        */
       hostObj: [string, ...string[]];
       hostAttr?: never;
     }
   | {
-      /**
-       * Each server given in place, for registries without host objects.
-       *
-       * @minItems 1
-       */
+      /** Each server given in place, for registries without host objects. */
       hostAttr: [DomainHostAttrType, ...DomainHostAttrType[]];
       hostObj?: never;
     };
@@ -459,7 +504,10 @@ export type DomainAuthInfoType =
  * `domain:statusType`
  */
 export type DomainStatusType = {
-  /** The status. The registrar sets those that start with client, and the registry all others. A hold takes the domain out of the DNS. */
+  /**
+   * The status. The registrar sets those that start with client, and the registry all others.
+   * A hold takes the domain out of the DNS.
+   */
   "@s": DomainStatusValueType;
   /**
    * Language of the note; English when absent.
@@ -482,7 +530,8 @@ export type DomainInfoNameType =
   | string
   | {
       /**
-       * Hosts to list: del for its name servers, sub for hosts named under it, all (the default) or none.
+       * Hosts to list: del for its name servers, sub for hosts named under it, all (the default)
+       * or none.
        *
        * Absent, it stands for `all`.
        */
@@ -524,7 +573,7 @@ export type DomainAddRemType = {
   /**
    * The statuses to set or clear. A registrar can touch only those that start with client.
    *
-   * @maxItems 11
+   * At most 11 items.
    */
   status?: DomainStatusType[];
 };
@@ -592,7 +641,8 @@ export type DomainHostAttrType = {
 export type DomainContactAttrType = "admin" | "tech" | "billing";
 
 /**
- * A domain's statuses. ok means that no other applies; inactive, that it has no name servers.
+ * A domain's statuses. ok means that no other applies; inactive, that it has no name
+ * servers.
  *
  * `xs:token`
  */

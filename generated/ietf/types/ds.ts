@@ -17,6 +17,16 @@ export type DsSignature = {
   [k: string]: OpenValue | OpenValue[] | string[] | Extensions | undefined;
 };
 
+/** The elements of `http://www.w3.org/2000/09/xmldsig#`, as extensions. */
+export type DsExtensions = {
+  /** An XML Signature. Its children and attributes are left open. */
+  Signature?: DsSignatureType;
+  /** Where an element occurs more than once, all but the first. */
+  "#more"?: {
+    Signature?: DsSignatureType[];
+  };
+};
+
 /** `ds:Signature/` */
 export type DsSignatureType = {
   /**

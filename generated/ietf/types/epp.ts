@@ -2,6 +2,44 @@
 import type { Extensions, OpenValue } from "./message.js";
 
 /**
+ * The versions, languages and namespaces on offer.
+ *
+ * `epp:svcMenuType`
+ */
+export type EppSvcMenuType = {
+  /** Each EPP version that the server speaks. */
+  version: [EppVersionType, ...EppVersionType[]];
+  /**
+   * Each language in which it can write messages.
+   *
+   * `xs:language`
+   */
+  lang: [string, ...string[]];
+  /**
+   * Namespace of each object type that it manages.
+   *
+   * `xs:anyURI`
+   */
+  objURI: [string, ...string[]];
+  /** The extensions that it supports. */
+  svcExtension?: EppExtURIType;
+};
+
+/**
+ * A registry's privacy policy, in a form that programs can read.
+ *
+ * `epp:dcpType`
+ */
+export type EppDcpType = {
+  /** Which of the collected data the client can see. */
+  access: EppDcpAccessType;
+  /** Each use of the data: why, by whom and for how long. */
+  statement: [EppDcpStatementType, ...EppDcpStatementType[]];
+  /** When this policy runs out. */
+  expiry?: EppDcpExpiryType;
+};
+
+/**
  * Sent by the server on connect, and in answer to a hello.
  *
  * `<epp:greeting>`
@@ -42,6 +80,38 @@ export type EppHello = {
 };
 
 /**
+ * The settings of a session.
+ *
+ * `epp:credsOptionsType`
+ */
+export type EppCredsOptionsType = {
+  /** The EPP version to speak: 1.0. */
+  version: EppVersionType;
+  /**
+   * Language for the server's messages, such as en.
+   *
+   * `xs:language`
+   */
+  lang: string;
+};
+
+/**
+ * The namespaces that a client asks to use.
+ *
+ * `epp:loginSvcType`
+ */
+export type EppLoginSvcType = {
+  /**
+   * Namespace of each object type that the session will manage.
+   *
+   * `xs:anyURI`
+   */
+  objURI: [string, ...string[]];
+  /** Extensions that the client will send or can read. */
+  svcExtension?: EppExtURIType;
+};
+
+/**
  * Starts a session. Must succeed before any other command.
  *
  * `<epp:login>`
@@ -54,7 +124,8 @@ export type EppLogin = {
    */
   clID: string;
   /**
-   * The account's current password. With the loginSec extension, the placeholder [LOGIN-SECURITY].
+   * The account's current password. With the loginSec extension, the placeholder
+   * [LOGIN-SECURITY].
    *
    * `xs:token`, length 6 to 16
    */
@@ -90,6 +161,13 @@ export type EppLogout = {
 };
 
 /**
+ * Read a queued message, or remove it.
+ *
+ * `xs:token`
+ */
+export type EppPollOpType = "req" | "ack";
+
+/**
  * Reads or acknowledges a message in the registrar's queue.
  *
  * `<epp:poll>`
@@ -119,13 +197,19 @@ export type EppTransferOpType = "request" | "query" | "approve" | "reject" | "ca
  * `epp:resultType`
  */
 export type EppResultType = {
-  /** 1xxx is success (1001: accepted but still pending), 2xxx is failure. After 1500 or 25xx the server disconnects. */
+  /**
+   * 1xxx is success (1001: accepted but still pending), 2xxx is failure. After 1500 or 25xx
+   * the server disconnects.
+   */
   "@code": EppResultCodeType;
   /** The code in words. Wording varies by registry, so branch on the code. */
   msg: EppMsgType;
   /** The part of the command that was at fault. */
   value?: EppErrValueType[];
-  /** An element with a reason: a fault in the command, or data of a namespace not chosen at login. */
+  /**
+   * An element with a reason: a fault in the command, or data of a namespace not chosen at
+   * login.
+   */
   extValue?: EppExtErrValueType[];
   /** A key for each child, where they are not in the schema's order. */
   "#order"?: ("msg" | "value" | "extValue")[];
@@ -180,212 +264,6 @@ export type EppTrIDType = {
 };
 
 /**
- * The versions, languages and namespaces on offer.
- *
- * `epp:svcMenuType`
- */
-export type EppSvcMenuType = {
-  /**
-   * Each EPP version that the server speaks.
-   *
-   * @minItems 1
-   */
-  version: [EppVersionType, ...EppVersionType[]];
-  /**
-   * Each language in which it can write messages.
-   *
-   * `xs:language`
-   *
-   * @minItems 1
-   */
-  lang: [string, ...string[]];
-  /**
-   * Namespace of each object type that it manages.
-   *
-   * `xs:anyURI`
-   *
-   * @minItems 1
-   */
-  objURI: [string, ...string[]];
-  /** The extensions that it supports. */
-  svcExtension?: EppExtURIType;
-};
-
-/**
- * A registry's privacy policy, in a form that programs can read.
- *
- * `epp:dcpType`
- */
-export type EppDcpType = {
-  /** Which of the collected data the client can see. */
-  access: EppDcpAccessType;
-  /**
-   * Each use of the data: why, by whom and for how long.
-   *
-   * @minItems 1
-   */
-  statement: [EppDcpStatementType, ...EppDcpStatementType[]];
-  /** When this policy runs out. */
-  expiry?: EppDcpExpiryType;
-};
-
-/**
- * The settings of a session.
- *
- * `epp:credsOptionsType`
- */
-export type EppCredsOptionsType = {
-  /** The EPP version to speak: 1.0. */
-  version: EppVersionType;
-  /**
-   * Language for the server's messages, such as en.
-   *
-   * `xs:language`
-   */
-  lang: string;
-};
-
-/**
- * The namespaces that a client asks to use.
- *
- * `epp:loginSvcType`
- */
-export type EppLoginSvcType = {
-  /**
-   * Namespace of each object type that the session will manage.
-   *
-   * `xs:anyURI`
-   *
-   * @minItems 1
-   */
-  objURI: [string, ...string[]];
-  /** Extensions that the client will send or can read. */
-  svcExtension?: EppExtURIType;
-};
-
-/**
- * Read a queued message, or remove it.
- *
- * `xs:token`
- */
-export type EppPollOpType = "req" | "ack";
-
-/**
- * A result code. The first digit is 1 for success and 2 for failure; the second gives the area: 0 syntax, 1 server rules, 2 security, 3 data, 4 server fault, 5 connection.
- *
- * `xs:unsignedShort`
- */
-export type EppResultCodeType =
-  | "1000"
-  | "1001"
-  | "1300"
-  | "1301"
-  | "1500"
-  | "2000"
-  | "2001"
-  | "2002"
-  | "2003"
-  | "2004"
-  | "2005"
-  | "2100"
-  | "2101"
-  | "2102"
-  | "2103"
-  | "2104"
-  | "2105"
-  | "2106"
-  | "2200"
-  | "2201"
-  | "2202"
-  | "2300"
-  | "2301"
-  | "2302"
-  | "2303"
-  | "2304"
-  | "2305"
-  | "2306"
-  | "2307"
-  | "2308"
-  | "2400"
-  | "2500"
-  | "2501"
-  | "2502";
-
-/**
- * A line of text for people to read.
- *
- * `epp:msgType`
- */
-export type EppMsgType =
-  | string
-  | {
-      /**
-       * Language of the text; English when absent.
-       *
-       * Absent, it stands for `en`.
-       *
-       * `xs:language`
-       */
-      "@lang"?: string;
-      /** `xs:normalizedString` */
-      "#text"?: string;
-    };
-
-/**
- * An element quoted by the server. It is not validated, as it may be the very thing that is wrong.
- *
- * `epp:errValueType`
- */
-export type EppErrValueType = {
-  "#text"?: string | string[];
-  /**
-   * A key for each child, where they are not in the schema's order.
-   *
-   * `xs:string`
-   */
-  "#order"?: string[];
-  [k: string]: OpenValue | OpenValue[] | string | string[] | undefined;
-};
-
-/**
- * A quoted element, and why it is quoted.
- *
- * `epp:extErrValueType`
- */
-export type EppExtErrValueType = {
-  /** The element in question. */
-  value: EppErrValueType;
-  /** What the server has to say about it. */
-  reason: EppMsgType;
-};
-
-/**
- * Free text, in which a registry may put markup of its own.
- *
- * `epp:mixedMsgType`
- */
-export type EppMixedMsgType =
-  | string
-  | {
-      /**
-       * Language of the text; English when absent.
-       *
-       * Absent, it stands for `en`.
-       *
-       * `xs:language`
-       */
-      "@lang"?: string;
-      "#text"?: string | string[];
-      /**
-       * A key for each child, where they are not in the schema's order.
-       *
-       * `xs:string`
-       */
-      "#order"?: string[];
-      [k: string]: OpenValue | OpenValue[] | string | string[] | undefined;
-    };
-
-/**
  * An EPP version. Only 1.0 exists.
  *
  * `xs:token`
@@ -402,8 +280,6 @@ export type EppExtURIType = {
    * Namespace of each extension, version included.
    *
    * `xs:anyURI`
-   *
-   * @minItems 1
    */
   extURI: [string, ...string[]];
 };
@@ -506,6 +382,123 @@ export type EppDcpExpiryType =
        */
       relative: string;
       absolute?: never;
+    };
+
+/**
+ * A result code. The first digit is 1 for success and 2 for failure; the second gives the
+ * area: 0 syntax, 1 server rules, 2 security, 3 data, 4 server fault, 5 connection.
+ *
+ * `xs:unsignedShort`
+ */
+export type EppResultCodeType =
+  | "1000"
+  | "1001"
+  | "1300"
+  | "1301"
+  | "1500"
+  | "2000"
+  | "2001"
+  | "2002"
+  | "2003"
+  | "2004"
+  | "2005"
+  | "2100"
+  | "2101"
+  | "2102"
+  | "2103"
+  | "2104"
+  | "2105"
+  | "2106"
+  | "2200"
+  | "2201"
+  | "2202"
+  | "2300"
+  | "2301"
+  | "2302"
+  | "2303"
+  | "2304"
+  | "2305"
+  | "2306"
+  | "2307"
+  | "2308"
+  | "2400"
+  | "2500"
+  | "2501"
+  | "2502";
+
+/**
+ * A line of text for people to read.
+ *
+ * `epp:msgType`
+ */
+export type EppMsgType =
+  | string
+  | {
+      /**
+       * Language of the text; English when absent.
+       *
+       * Absent, it stands for `en`.
+       *
+       * `xs:language`
+       */
+      "@lang"?: string;
+      /** `xs:normalizedString` */
+      "#text"?: string;
+    };
+
+/**
+ * An element quoted by the server. It is not validated, as it may be the very thing that is
+ * wrong.
+ *
+ * `epp:errValueType`
+ */
+export type EppErrValueType = {
+  "#text"?: string | string[];
+  /**
+   * A key for each child, where they are not in the schema's order.
+   *
+   * `xs:string`
+   */
+  "#order"?: string[];
+  [k: string]: OpenValue | OpenValue[] | string | string[] | undefined;
+};
+
+/**
+ * A quoted element, and why it is quoted.
+ *
+ * `epp:extErrValueType`
+ */
+export type EppExtErrValueType = {
+  /** The element in question. */
+  value: EppErrValueType;
+  /** What the server has to say about it. */
+  reason: EppMsgType;
+};
+
+/**
+ * Free text, in which a registry may put markup of its own.
+ *
+ * `epp:mixedMsgType`
+ */
+export type EppMixedMsgType =
+  | string
+  | {
+      /**
+       * Language of the text; English when absent.
+       *
+       * Absent, it stands for `en`.
+       *
+       * `xs:language`
+       */
+      "@lang"?: string;
+      "#text"?: string | string[];
+      /**
+       * A key for each child, where they are not in the schema's order.
+       *
+       * `xs:string`
+       */
+      "#order"?: string[];
+      [k: string]: OpenValue | OpenValue[] | string | string[] | undefined;
     };
 
 /**

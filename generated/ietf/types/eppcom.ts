@@ -24,7 +24,8 @@ export type EppcomReasonType =
     };
 
 /**
- * Where a transfer stands: still pending, or ended by a registrar (client...) or by the registry (server...).
+ * Where a transfer stands: still pending, or ended by a registrar (client...) or by the
+ * registry (server...).
  *
  * `xs:token`
  */
@@ -45,7 +46,8 @@ export type EppcomPwAuthInfoType =
   | string
   | {
       /**
-       * Set when the password is that of a linked object, such as the domain's registrant: that object's ROID.
+       * Set when the password is that of a linked object, such as the domain's registrant: that
+       * object's ROID.
        *
        * `xs:token`, pattern `(\w|_){1,80}-\w{1,8}`
        */

@@ -20,6 +20,8 @@ export interface Reference {
   name: string;
   /** The definition is a resource, used here where it cannot have `extensions`. */
   nested?: true;
+  /** Further JSON Schema keywords, which types ignore. */
+  keywords?: JsonSchema;
 }
 
 /** A string, number, boolean or null. */
@@ -91,6 +93,15 @@ export function literals(...values: string[]): Form {
 /** A list of any length from `min` to `max`. */
 export function listOf(item: Form, min = 0, max = Infinity): ListForm {
   return { kind: "list", item, min, max };
+}
+
+/** Whether `{}` is among the values of an object, or of a union of objects. */
+export function takesEmptyObject(form: Form): boolean {
+  if (form.kind === "union") return form.forms.some(takesEmptyObject);
+  if (form.kind !== "object" || form.members.some(({ required }) => required)) return false;
+  const optional = (alternative: Alternative): boolean =>
+    [...alternative.values()].every(([min]) => min === 0);
+  return (form.choices ?? []).every((choice) => choice.some(optional));
 }
 
 /** Any of the forms, with nested unions flattened and repeats left out. */

@@ -12,7 +12,15 @@ export function openElement(catalog: Catalog): Reference {
   const description = "An element that the schema leaves open, with attributes or children.";
   return catalog.define({ name: "OpenElement", description }, () => ({
     kind: "object",
-    members: [mixedText(catalog), { key: "#order", form: listOf(catalog.value("xs:string")) }],
+    members: [
+      mixedText(catalog),
+      { key: "#order", form: listOf(catalog.value("xs:string")) },
+      {
+        key: "#xml",
+        form: catalog.value("xs:string"),
+        doc: "In place of all else, where it is signed.",
+      },
+    ],
     openAttributes: catalog.value("xs:string"),
     openChildren: openChildren(catalog),
   }));

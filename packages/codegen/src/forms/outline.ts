@@ -10,8 +10,15 @@ import {
   type Term,
 } from "@eppjson/core";
 import { Catalog } from "./catalog.js";
-import { fieldMember } from "./elements.js";
-import { type Definition, type Form, literals, type Member, type Reference } from "./form.js";
+import { fieldMember, objectsOf } from "./elements.js";
+import {
+  type Definition,
+  type Form,
+  literals,
+  type Member,
+  type Reference,
+  takesEmptyObject,
+} from "./form.js";
 import { pascalCase } from "./names.js";
 import { carriedBy, extensionsMember, globalElements, isLax, resourceOf } from "./resources.js";
 
@@ -67,6 +74,11 @@ export function constant(key: string, value: string): Member {
   return { key, form: literals(value), required: true };
 }
 
+/** Not every namespace within `extensions` is empty. */
+const SOME_EXTENSION = {
+  not: { type: "object", additionalProperties: { type: "object", maxProperties: 0 } },
+};
+
 const object = (...members: Member[]): Form => ({ kind: "object", members });
 const inRole = (shape: Shape, role: string): Field[] =>
   shape.fields.filter(({ element }) => element.role === role);
@@ -113,9 +125,7 @@ class Outliner {
   }
 
   #resource(element: Element, extensions: Member | undefined): Member {
-    const { attributes, content, form } = element.shape;
-    const filled = form === "text" || (content !== undefined && !isEmptiable(content));
-    const required = filled || attributes.some((attribute) => attribute.required);
+    const required = !objectsOf(this.catalog, element, "resource").some(takesEmptyObject);
     const reference = resourceOf(this.catalog, element, extensions);
     this.resources.set(element.local, reference);
     return { key: "resource", form: reference, required };
@@ -151,7 +161,8 @@ class Outliner {
       if (element.role === "resource") {
         resource = this.#resource(element, undefined);
       } else if (element.role === "extensions" && this.extensions) {
-        const form = object({ ...this.extensions, required: true });
+        const some = { ...(this.extensions.form as Reference), keywords: SOME_EXTENSION };
+        const form = object({ key: "extensions", form: some, required: true });
         resource = { key: "resource", form, required: true };
       } else continue;
       const members = [constant("kind", key), resource, ...this.#surplus];

@@ -67,7 +67,7 @@ function extensionGroup(catalog: Catalog, elements: Element[], extensions: Membe
   const stem = pascalCase(alias);
   const name = catalog.names.claim(`extensions ${alias}`, `${stem}Extensions`, `${stem}Group`);
   const description = `The elements of \`${uri}\`, as extensions.`;
-  return catalog.define({ name, description }, () => {
+  return catalog.define({ name, alias, description }, () => {
     const members = elements.map((element) => {
       const form = extensionForm(catalog, element, extensions);
       return { key: element.local, form, doc: element.declaration.doc };

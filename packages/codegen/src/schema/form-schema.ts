@@ -1,4 +1,5 @@
 import { type Alternative, countOf, keysOf, OPEN_KEY } from "../forms/alternatives.js";
+import { NC_NAME } from "../forms/builtin-patterns.js";
 import { literally } from "../forms/facets.js";
 import type { Form, JsonSchema, Member, ObjectForm, ValueForm } from "../forms/form.js";
 
@@ -87,8 +88,8 @@ function undeclaredKeys(form: ObjectForm, locate: Locate): JsonSchema {
   const open = openChildren ?? openNamespaces ?? openAttributes;
   if (open === undefined) return { additionalProperties: false };
   const names = [
-    ...(openAttributes ? ["^@"] : []),
-    ...(openChildren ? ["^[^@#]"] : []),
+    ...(openAttributes ? [`^@(?:\\{.*\\}|xml:|xsi:)?${NC_NAME}$`] : []),
+    ...(openChildren ? [`^(?:\\{.*\\})?${NC_NAME}$`] : []),
     ...(openNamespaces ? ["^\\{|:"] : []),
   ];
   const declared = form.members.map(({ key }) => key);
@@ -132,7 +133,7 @@ export const WITHOUT_EXTENSIONS = { type: "object", properties: { extensions: fa
 export function schemaOf(form: Form, locate: Locate): Subschema {
   switch (form.kind) {
     case "reference":
-      return { $ref: locate(form.name), ...(form.nested && WITHOUT_EXTENSIONS) };
+      return { $ref: locate(form.name), ...(form.nested && WITHOUT_EXTENSIONS), ...form.keywords };
     case "value":
       return valueSchema(form, locate);
     case "list": {

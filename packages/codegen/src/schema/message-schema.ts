@@ -1,6 +1,13 @@
 import { aliasOf, type Name } from "@eppjson/core";
 import { literally } from "../forms/facets.js";
-import { type JsonSchema, literals, type Member, STRING } from "../forms/form.js";
+import {
+  type Definition,
+  type JsonSchema,
+  literals,
+  type Member,
+  STRING,
+  takesEmptyObject,
+} from "../forms/form.js";
 import {
   type Carrier,
   type Commands,
@@ -31,11 +38,14 @@ function typeSchema(carriers: Carrier[]): Subschema {
   return { anyOf: [declared, { type: "string", pattern: "^\\{.*\\}[^{}:]+$" }] };
 }
 
-function resourceByType({ resources }: Outline, locate: Locate): JsonSchema {
+function resourceByType({ resources, definitions }: Outline, locate: Locate): JsonSchema {
   const names = [...resources.keys()];
   const rule = (name: Name): JsonSchema => {
-    const resource = { $ref: locate(resources.get(name)?.name as string) };
-    return when(having("type", { const: name }), having("resource", resource));
+    const definition = definitions.get(resources.get(name)?.name as string) as Definition;
+    const { properties, required } = having("resource", { $ref: locate(definition.name) });
+    // An absent resource stands for an empty one.
+    const demand = takesEmptyObject(definition.form) ? { properties } : { properties, required };
+    return when(having("type", { const: name }), demand);
   };
   const byNamespace = [...new Set(names.map(aliasOf))].map((alias) => {
     const own = names.filter((name) => aliasOf(name) === alias);
@@ -53,7 +63,7 @@ function carrying(carriers: Carrier[], members: Member[], locate: Locate): JsonS
     $ref: locate("ResourceByType"),
     type: "object",
     properties: { type, resource: WITHOUT_EXTENSIONS },
-    required: ["type", "resource"],
+    required: ["type"],
     additionalProperties: false,
   };
   const several = carriers.some((carrier) => carrier.several);
@@ -97,7 +107,7 @@ function objectCommand({ verbs, members }: Commands, locate: Locate): JsonSchema
     { key: "type", form: literals(), required },
     { key: "verb", form: literals(...verbs.map(({ key }) => key)) },
     { key: "op", form: STRING },
-    { ...RESOURCE, required },
+    RESOURCE,
     ...members,
   ];
   const schema = carrying(verbs, keys, locate);
@@ -124,11 +134,7 @@ function responseSchemas(responses: Responses, locate: Locate): Record<string, J
   const description = "A frame that holds `<response>`.";
   const without = { $ref: locate(plain.name) };
   if (!data) return { ResponseMessage: { description, ...without } };
-  const keys = [
-    constant("kind", "response"),
-    constant("type", ""),
-    { ...RESOURCE, required: true },
-  ];
+  const keys = [constant("kind", "response"), constant("type", ""), RESOURCE];
   const choice = when(having("type"), { $ref: locate("DataResponse") }, without);
   return {
     ResponseMessage: { description, type: "object", ...choice },

@@ -16,14 +16,24 @@ export function verbatim(tsType: string): JsonSchema {
   return { tsType };
 }
 
-/** Text for a doc comment, which can neither end the comment nor pass for a tag. */
+/** Text for a doc comment, in lines, which can neither end the comment nor pass for a tag. */
 export function commentText(text: string): string {
   return text
     .replace(/\r\n?|[\u2028\u2029]/g, "\n")
     .replaceAll("*/", "*\\/")
-    .replace(/(?<![\w`])@/g, "\\@");
+    .replace(/(?<![\w`])@/g, "\\@")
+    .replace(/(?=.{91})(.{1,90}) /g, "$1\n");
 }
 
+/** Drops the tags that repeat what a tuple says, spaces declarations, and folds short comments. */
+function tidyComments(code: string): string {
+  return code
+    .replace(/^ *\/\*\*\n *\* @minItems \d+\n *\*\/\n|^ *\*\n *\* @minItems \d+\n/gm, "")
+    .replace(/;\n(?=\/\*\*)/g, ";\n\n")
+    .replace(/^( *)\/\*\*\n *\* (.*)\n *\*\/$/gm, "$1/** $2 */");
+}
+
+/** json-schema-to-typescript declares what one root refers to. The root itself is dropped. */
 const ROOT = "Generated";
 
 /** A module of the declarations, in their order, after some opening lines. */
@@ -43,9 +53,8 @@ export async function printDeclarations(
     style: { printWidth: 100, bracketSpacing: true, trailingComma: "all" },
   });
   const parameters = new Map(declarations.map((one) => [one.name, one.parameters ?? ""]));
-  return text
+  const declared = text
     .replace(new RegExp(`^export type ${ROOT} =[^;]*;\n`, "m"), "")
-    .replace(/^export type (\w+)/gm, (start, name) => start + parameters.get(name))
-    .replace(/;\n(?=\/\*\*)/g, ";\n\n")
-    .replace(/^( *)\/\*\*\n *\* (.*)\n *\*\/$/gm, "$1/** $2 */");
+    .replace(/^export type (\w+)/gm, (start, name) => start + parameters.get(name));
+  return tidyComments(declared);
 }

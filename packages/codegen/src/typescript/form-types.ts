@@ -1,8 +1,15 @@
 // json-schema-to-typescript ignores `if`, `not` and `required` within `anyOf`, so the published
 // schemas would give loose types. It is given these instead, which say the same in ways it knows.
 import { type Alternative, countOf, keysOf, OPEN_KEY, simplify } from "../forms/alternatives.js";
-import { describe } from "../forms/catalog.js";
-import type { Definition, Form, JsonSchema, Member, ObjectForm, Reference } from "../forms/form.js";
+import {
+  type Definition,
+  type Form,
+  type JsonSchema,
+  literals,
+  type Member,
+  type ObjectForm,
+  type Reference,
+} from "../forms/form.js";
 import type { Outline } from "../forms/outline.js";
 import { commentText, type Declaration, verbatim } from "./declarations.js";
 
@@ -36,6 +43,19 @@ function declaredChoice(choice: Alternative[]): Alternative[] | undefined {
   return declared.length === 1 ? undefined : declared;
 }
 
+/** TypeScript lets one object of a union have another's keys, unless it rules them out. */
+function exclusive(forms: Form[]): Form[] {
+  const keysIn = (form: Form): string[] =>
+    form.kind === "object" ? form.members.map(({ key }) => key) : [];
+  const keys = [...new Set(forms.flatMap(keysIn))];
+  return forms.map((form) => {
+    if (form.kind !== "object" || form.openChildren || form.openAttributes) return form;
+    const foreign = keys.filter((key) => !keysIn(form).includes(key));
+    const absent = foreign.map((key) => ({ key, form: literals() }));
+    return { ...form, members: [...form.members, ...absent] };
+  });
+}
+
 /** Writes the forms of one file, and notes which names they use. */
 export class FormTypes {
   readonly used = new Set<string>();
@@ -62,10 +82,10 @@ export class FormTypes {
           type: "array",
           items: this.of(form.item),
           ...(form.min > 0 && { minItems: form.min > LONGEST_TUPLE ? 1 : form.min }),
-          ...(form.max < Infinity && { maxItems: form.max }),
         };
       case "union":
-        return form.forms.length > 0 ? { anyOf: form.forms.map((one) => this.of(one)) } : NEVER;
+        if (form.forms.length === 0) return NEVER;
+        return { anyOf: exclusive(form.forms).map((one) => this.of(one)) };
       case "object":
         return this.#object(form);
       case "json":
@@ -99,12 +119,21 @@ export class FormTypes {
     return verbatim(reference.nested ? `${this.use("Nested")}<${name}>` : name);
   }
 
-  /** A member of a plain type says what that type's own declaration would have said. */
+  /** A member's documentation, with the limits that its type cannot express. */
   #docOf({ form, doc }: Member): string | undefined {
     const item = form.kind === "list" ? form.item : form;
     const definition = item.kind === "reference" ? this.#definition(item) : undefined;
-    if (definition === undefined || isDeclared(definition)) return doc;
-    return doc && definition.summary ? describe(doc, definition.summary) : definition.description;
+    const plain = definition && !isDeclared(definition) ? definition : undefined;
+    const limits = [
+      form.kind === "list" && form.min > LONGEST_TUPLE && `At least ${form.min} items.`,
+      form.kind === "list" && form.max > 0 && form.max < Infinity && `At most ${form.max} items.`,
+    ];
+    const parts = [
+      doc,
+      doc ? plain?.summary : plain?.description,
+      limits.filter(Boolean).join(" "),
+    ];
+    return parts.filter(Boolean).join("\n\n");
   }
 
   #alternative(alternative: Alternative, members: Member[]): JsonSchema {

@@ -1,7 +1,7 @@
 // Each `type` is one member of a union. With more than one, TypeScript could not tell which was
 // meant, and would report a mistake in a resource against some other type.
 import { localOf } from "@eppjson/core";
-import { type JsonSchema, literals, type Member, unionOf } from "../forms/form.js";
+import { type JsonSchema, literals, type Member, STRING, unionOf } from "../forms/form.js";
 import {
   type Carrier,
   type Commands,
@@ -39,8 +39,7 @@ function verbMembers(verbs: Carrier[]): Record<string, Member[]> {
     form: literals(...among.map(({ key }) => key)),
     doc: "The envelope's verb, only where it is not the element's name.",
   });
-  if (isVerbless(verbs))
-    return { ObjectCommand: [{ ...op, form: { kind: "value", type: "string" } }] };
+  if (isVerbless(verbs)) return { ObjectCommand: [{ ...op, form: STRING }] };
   return {
     ObjectCommand: [verb(verbs.filter(({ op }) => !op)), absent("op")],
     TransferCommand: [absent("verb"), { ...op, required: ops.every((one) => one.required) }],
@@ -83,11 +82,10 @@ function commandDeclarations({ own, verbs, members }: Commands, types: FormTypes
       schema: command(required("type", "T"), ...keys, required("resource", "Resources[T]")),
     })),
   ];
-  const loose = [required("verb", "string"), { key: "op", schema: verbatim("string") }];
-  const resource = (): TypedMember => required("resource", types.use("JsonObject"));
   if (verbs.some(({ lax }) => lax)) {
-    const optional = loose.map((member) => ({ ...member, required: false }));
-    const schema = command(required("type", UNDECLARED_TYPE), ...optional, resource());
+    const optional = ["verb", "op"].map((key) => ({ key, form: STRING }));
+    const resource = required("resource", types.use("JsonObject"));
+    const schema = command(required("type", UNDECLARED_TYPE), ...optional, resource);
     const description = "A command on an object that has no schema.";
     declarations.push({ name: "OpenCommand", description, schema });
   }
@@ -117,7 +115,7 @@ function responseDeclarations(
   return [
     {
       name,
-      parameters: "<T extends DataType | undefined = DataType | undefined>",
+      parameters: "<\n  T extends DataType | undefined = DataType | undefined,\n>",
       description: `${description}: any, or the one whose \`type\` is \`T\`.`,
       schema: verbatim(`T extends DataType ? DataResponse<T> : ${plain.name}`),
     },

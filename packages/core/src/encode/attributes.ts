@@ -27,6 +27,15 @@ export function isNil(object: JsonObject): boolean {
   return nil === true || (typeof nil === "string" && /^\s*(?:true|1)\s*$/.test(nil));
 }
 
+/** `@xsi:nil` is a boolean like any other: in its style's form, and without white space. */
+function checkNil(encoding: Encoding, nil: unknown): void {
+  if (typeof nil !== "string" || encoding.coerce) return;
+  if (!encoding.typed && nil === nil.trim()) return;
+  const expected = encoding.typed ? "a boolean" : "no white space";
+  const message = `"@xsi:nil" is ${quote(nil)}: expected ${expected}, or the option coerce`;
+  encoding.report(encoding.typed ? "wrong-shape" : "invalid-value", message, "/@xsi:nil");
+}
+
 /** Writes these attributes. Their values are checked by reading the result. */
 export function undeclaredAttributes(
   encoding: Encoding,
@@ -44,6 +53,7 @@ export function undeclaredAttributes(
     reportKey(encoding, element, shape, object, key);
     return !encoding.validating;
   });
+  if (element.nillable) checkNil(encoding, object["@xsi:nil"]);
   if (wildcard?.process !== "skip") encoding.needsReading = true;
   const present = shape.attributes.filter(({ key }) => object[key] !== undefined);
   const seen = new Set(present.map(({ uri, local }) => `${uri} ${local}`));
