@@ -31,3 +31,8 @@ export function pointerTo(key: string): string {
   const special = key.includes("~") || key.includes("/");
   return `/${special ? key.replaceAll("~", "~0").replaceAll("/", "~1") : key}`;
 }
+
+/** The engine's own copy of a text, as it keeps for property keys. Two such compare by address. */
+export function interned(text: string): string {
+  return Object.keys({ [text]: 0 })[0];
+}

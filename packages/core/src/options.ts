@@ -24,6 +24,9 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   issues: 100,
 };
 
+/** Reading and writing recurse, and this much nesting fits every engine's stack. */
+export const MAX_DEPTH = 1000;
+
 /** Options of `createCodec`. */
 export interface CodecOptions {
   /** Default: `flat`. */

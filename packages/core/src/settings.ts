@@ -1,5 +1,5 @@
 import { type Model, modelOf } from "./model/model.js";
-import { type CodecOptions, DEFAULT_LIMITS, type Limits } from "./options.js";
+import { type CodecOptions, DEFAULT_LIMITS, type Limits, MAX_DEPTH } from "./options.js";
 import type { Profile } from "./profile.js";
 import { didYouMean } from "./suggest.js";
 
@@ -9,9 +9,6 @@ export interface Settings {
   readonly typed: boolean;
   readonly limits: Limits;
 }
-
-/** Reading and writing recurse, and this much nesting fits every engine's stack. */
-const MAX_DEPTH = 1000;
 
 /** Checks a codec's options. @throws TypeError */
 export function toSettings(profile: Profile, { style = "flat", limits }: CodecOptions): Settings {

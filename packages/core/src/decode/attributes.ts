@@ -1,22 +1,13 @@
 import { type JsonObject, pointerTo } from "../json.js";
 import type { Element } from "../model/element.js";
-import { type Attribute, type Shape, toAttribute } from "../model/shape.js";
+import { type Shape, toAttribute } from "../model/shape.js";
 import { admits } from "../names.js";
 import { anyOf, quote } from "../phrases.js";
 import { didYouMean } from "../suggest.js";
-import type { RawAttribute, Reader } from "../xml/reader.js";
+import type { RawAttribute } from "../xml/reader.js";
 import type { Decoding } from "./decoding.js";
 import { isInstanceAttribute, openAttributeKey } from "./open-form.js";
 import { readValue } from "./value.js";
-
-function declared(reader: Reader, shape: Shape, raw: RawAttribute): Attribute | undefined {
-  const { attributes } = shape;
-  for (let i = 0; i < attributes.length; i++) {
-    const { uri, local } = attributes[i];
-    if (uri === raw.uri && reader.holds(raw.localStart, raw.end, local)) return attributes[i];
-  }
-  return undefined;
-}
 
 /** Reads the current start tag's attributes into `object`, which is made when the first needs it. */
 export function readAttributes(
@@ -30,7 +21,7 @@ export function readAttributes(
   let required = 0;
   for (let i = 0; i < reader.attributeCount; i++) {
     const raw = reader.attributes[i];
-    const attribute = declared(reader, shape, raw);
+    const attribute = reader.find(shape.attributeNames, raw.localStart, raw.end, raw.uri);
     if (attribute !== undefined) {
       const { datatype, key } = attribute;
       object ??= {};

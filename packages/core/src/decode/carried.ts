@@ -13,11 +13,8 @@ import { checkOpen, needsNoDeclaration, reportStray, slotFor } from "./wildcard.
 
 /** The declaration of the current element, found without making a string of its name. */
 function declarationOf({ reader, model }: Decoding): Element | undefined {
-  const globals = model.globals(reader.uri);
-  for (let i = 0; i < globals.length; i++) {
-    if (reader.holds(reader.localStart, reader.nameEnd, globals[i].local)) return globals[i];
-  }
-  return undefined;
+  const globals = model.lexicon(reader.uri);
+  return globals && reader.among(globals);
 }
 
 /** Under `processContents="skip"` anything is valid, so only what fits gets its declared shape. */

@@ -1,6 +1,5 @@
 import { diagnose, type Present } from "../diagnose.js";
-import { type Json, type JsonObject, put } from "../json.js";
-import type { Edge, State } from "../model/automaton.js";
+import { type Json, type JsonObject, own, put } from "../json.js";
 import type { Element } from "../model/element.js";
 import { surplusPointer } from "../model/envelope.js";
 import type { Shape } from "../model/shape.js";
@@ -27,34 +26,10 @@ export type Child = Field | Loose;
 
 const TEXT: Loose = { key: "#text", member: undefined, uri: "", local: "" };
 
-function isNamed(reader: Reader, { uri, local }: Element): boolean {
-  return reader.holds(reader.localStart, reader.nameEnd, local) && uri === reader.uri;
-}
-
-/** The edge that the current start tag takes. */
-function match(reader: Reader, state: State): Edge | undefined {
-  const { edges } = state;
-  for (let i = 0; i < edges.length; i++) {
-    const { element } = edges[i];
-    if (element === undefined) return state.openEdge(reader.uri);
-    if (isNamed(reader, element)) return edges[i];
-  }
-  return undefined;
-}
-
 /** The field of a child that is out of place, unless its key is taken. */
 function misplacedField(reader: Reader, shape: Shape): Field | undefined {
-  return shape.fields.find((field) => isNamed(reader, field.element));
-}
-
-function readField(decoding: Decoding, object: JsonObject, field: Field, element: Element): void {
-  const { key } = field;
-  const earlier = field.list && Object.hasOwn(object, key) ? (object[key] as Json[]) : undefined;
-  decoding.trail.enter(field.pointer, field.list ? (earlier?.length ?? 0) : -1);
-  const value = readElement(decoding, element, element.shape);
-  decoding.trail.leave();
-  if (earlier) earlier.push(value);
-  else put(object, key, field.list ? [value] : value);
+  const { uri, local } = reader;
+  return shape.fields.find(({ element }) => element.local === local && element.uri === uri);
 }
 
 /** The parts of an envelope of which a message has only one: its kind, and a command's verb. */
@@ -78,7 +53,7 @@ export function readChildren(
   object: JsonObject,
   bare: boolean,
 ): Json {
-  const { reader, children, offsets } = decoding;
+  const { reader, trail, children, offsets } = decoding;
   const { tagStart } = reader;
   const base = decoding.childCount;
   const spaceMatters = shape.mixed || shape.form === "empty";
@@ -88,11 +63,11 @@ export function readChildren(
   let fits = true;
   /** Every child is a field, and comes in the schema's order. */
   let regular = true;
-  let previous = 0;
+  let previous = -1;
 
   for (;;) {
     const more = spaceMatters ? reader.next() : reader.nextChild();
-    if (reader.text !== "" && keepsText(decoding, element, shape)) {
+    if (reader.text.length > 0 && keepsText(decoding, element, shape)) {
       texts ??= [];
       texts.push(reader.text);
       children[decoding.childCount++] = TEXT;
@@ -100,13 +75,20 @@ export function readChildren(
     if (!more) break;
 
     const offset = reader.tagStart;
-    const edge = match(reader, state);
+    const edge = reader.among(state.names) ?? state.openEdge(reader.uri);
     const field = edge === undefined ? misplacedField(reader, shape) : edge.field;
     let child: Child;
     if (shape.carrier) {
       child = readCarried(decoding, element, shape, object, state, field ?? edge?.slot);
     } else if (field !== undefined && ((edge && fits) || hasRoom(shape, object, field))) {
-      readField(decoding, object, field, edge?.element ?? field.element);
+      const declared = edge?.element ?? field.element;
+      const seen = field.list && !(regular && field.index > previous);
+      const list = seen ? (own(object, field.key) as Json[] | undefined) : undefined;
+      trail.enter(field.pointer, field.list ? (list?.length ?? 0) : -1);
+      const value = readElement(decoding, declared, declared.shape);
+      trail.leave();
+      if (list) list.push(value);
+      else put(object, field.key, field.list ? [value] : value);
       regular &&= field.index >= previous;
       previous = field.index;
       child = field;

@@ -6,6 +6,7 @@ import type { Settings } from "../settings.js";
 import { Trail } from "../trail.js";
 import type { NameScope } from "../values/datatype.js";
 import { isNcName } from "../xml/characters.js";
+import type { Lexicon, Named } from "../xml/lexicon.js";
 import { Positions } from "../xml/positions.js";
 import { Reader, type ReaderHost } from "../xml/reader.js";
 import type { XmlFault } from "../xml/scanner.js";
@@ -19,6 +20,11 @@ interface Finding extends Issue {
   noticed: number;
 }
 
+// Reading runs none of the user's code, so documents are read one at a time and share the stacks.
+const trail = new Trail();
+const children: Child[] = [];
+const offsets: number[] = [];
+
 /** The state of reading one document. */
 export class Decoding implements ReaderHost {
   readonly model: Model;
@@ -26,11 +32,11 @@ export class Decoding implements ReaderHost {
   readonly limits: Limits;
   readonly reader: Reader;
   /** One step for each open element, so its depth is that of the element in hand. */
-  readonly trail = new Trail();
+  readonly trail = trail;
   readonly findings: Finding[] = [];
   /** The children read so far of every open element, and where each starts. */
-  readonly children: Child[] = [];
-  readonly offsets: number[] = [];
+  readonly children = children;
+  readonly offsets = offsets;
   childCount = 0;
   /** Set while content is only being validated: the path that its issues get. */
   checking: string | undefined = undefined;
@@ -44,6 +50,12 @@ export class Decoding implements ReaderHost {
     this.typed = settings.typed;
     this.limits = settings.limits;
     this.reader = new Reader(source, settings.limits, this);
+    trail.depth = 0;
+  }
+
+  /** Lets go of the room that a large document took. */
+  release(): void {
+    if (children.length > 256) children.length = offsets.length = 0;
   }
 
   /** No more issues are kept, so none need be worded. */
@@ -95,8 +107,8 @@ export class Decoding implements ReaderHost {
     };
   }
 
-  intern(uri: string): string {
-    return this.model.intern(uri);
+  namespaces(length: number): Lexicon<Named> | undefined {
+    return this.model.urisOfLength(length);
   }
 
   /** Registries echo a command's element without its declaration; its prefix is mostly the alias. */

@@ -78,5 +78,7 @@ export function readDocument(
     if (!(error instanceof XmlFault) || decoding === undefined) throw error;
     decoding.reportFatal(error);
     return { issues: decoding.issues() };
+  } finally {
+    decoding?.release();
   }
 }

@@ -18,7 +18,7 @@ export function readValue(
   element: Element,
   attribute?: Attribute,
 ): Json {
-  const implied = text === "" && attribute === undefined ? element.implied : undefined;
+  const implied = text.length === 0 && attribute === undefined ? element.implied : undefined;
   const fixed = attribute === undefined ? element.fixed : attribute.fixed;
   const scope = datatype.qualified ? decoding.scope(decoding.trail.depth) : undefined;
   const value =

@@ -28,11 +28,6 @@ export interface Child extends Placeable {
   readonly element?: Element;
 }
 
-/** The objects or the extensions of a message, in a form that no user's JSON can have. */
-export class Carried {
-  constructor(readonly children: Child[]) {}
-}
-
 /** A child for each item of a list, or for a single value. */
 export function itemsOf(value: unknown, toChild: (item: unknown, index: number) => Child): Child[] {
   return Array.isArray(value) ? Array.from(value, toChild) : [toChild(value, -1)];

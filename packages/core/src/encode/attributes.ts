@@ -7,7 +7,7 @@ import { quote } from "../phrases.js";
 import { didYouMean } from "../suggest.js";
 import { reportKey } from "./children.js";
 import type { Encoding } from "./encoding.js";
-import { openAttributeName, openAttributes } from "./open-form.js";
+import { openAttributeName, writeOpenAttributes } from "./open-form.js";
 
 /** The shape that an object's `@xsi:type` asks for; else the declared one. */
 export function retype(encoding: Encoding, element: Element, shape: Shape, name: unknown): Shape {
@@ -37,13 +37,13 @@ function checkNil(encoding: Encoding, nil: unknown): void {
 }
 
 /** Writes these attributes. Their values are checked by reading the result. */
-export function undeclaredAttributes(
+export function writeUndeclaredAttributes(
   encoding: Encoding,
   element: Element,
   shape: Shape,
   object: JsonObject,
   keys: string[],
-): string {
+): void {
   const wildcard = shape.anyAttribute;
   const allowed = keys.filter((key) => {
     const [uri, local] = openAttributeName(encoding, key) ?? [];
@@ -57,5 +57,5 @@ export function undeclaredAttributes(
   if (wildcard?.process !== "skip") encoding.needsReading = true;
   const present = shape.attributes.filter(({ key }) => object[key] !== undefined);
   const seen = new Set(present.map(({ uri, local }) => `${uri} ${local}`));
-  return openAttributes(encoding, object, allowed, seen);
+  writeOpenAttributes(encoding, object, allowed, seen);
 }

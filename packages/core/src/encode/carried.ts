@@ -9,6 +9,12 @@ import type { Child } from "./arrange.js";
 import { type Encoding, kindOf } from "./encoding.js";
 import { openChildren } from "./open-form.js";
 
+/** The key of a carrier's children. It is a symbol, so that no message can have it. */
+export const CHILDREN = Symbol();
+
+/** The value of a verb, of `<resData>` or of `<extension>`. */
+export type Carrier = JsonObject & { [CHILDREN]?: Child[] };
+
 /** Whether a value is a JSON object; refuses it where it is not. */
 export function expectObject(
   encoding: Encoding,

@@ -9,7 +9,6 @@ import { anyOf, quote, undeclared } from "../phrases.js";
 import { didYouMean, nearest } from "../suggest.js";
 import {
   arrange,
-  Carried,
   type Child,
   edgeFor,
   followOrder,
@@ -19,7 +18,7 @@ import {
 } from "./arrange.js";
 import { writeElement } from "./element.js";
 import { type Encoding, kindOf } from "./encoding.js";
-import { openChildren, openText, writeOpen } from "./open-form.js";
+import { openChildren, writeOpen, writeOpenText } from "./open-form.js";
 
 /** Where a wildcard could take a key, it is the namespace that is wrong. */
 function openHint(shape: Shape, key: string, value: unknown): string {
@@ -86,14 +85,12 @@ function looseChildren(
   object: JsonObject,
   key: string,
 ): Child[] {
-  const value: unknown = object[key];
-  if (value instanceof Carried) return value.children;
   if (key === "#text" || key === "#order") {
     if (!(key === "#text" ? shape.mixed : shape.reorderable))
       reportKey(encoding, element, shape, object, key);
     return key === "#text" ? textsOf(object) : [];
   }
-  const children = openChildren(encoding, key, value, element.uri);
+  const children = openChildren(encoding, key, object[key], element.uri);
   const placed = shape.slots.length > 0 && !shape.carrier;
   if (!children || !placed || children.some((child) => !memberOf(shape, child))) {
     reportKey(encoding, element, shape, object, key);
@@ -176,13 +173,13 @@ export function writeChildren(
   shape: Shape,
   children: Child[],
 ): void {
-  const { trail, writer } = encoding;
+  const { trail } = encoding;
   let state = shape.start;
   let fits = true;
   for (const child of children) {
     trail.enter(child.pointer, child.index);
     if (child.key === "#text") {
-      writer.xml += openText(encoding, child.value, false);
+      writeOpenText(encoding, child.value, false);
     } else {
       const edge = edgeFor(state, child);
       const member = edge?.slot ?? edge?.field ?? memberOf(shape, child);

@@ -5,7 +5,6 @@ import type { Envelope } from "../model/envelope.js";
 import type { EncodeOptions } from "../options.js";
 import { anyOf, quote } from "../phrases.js";
 import type { Settings } from "../settings.js";
-import { exceedsBytes } from "../xml/codes.js";
 import { expectObject, objectChild } from "./carried.js";
 import { writeElement } from "./element.js";
 import { Encoding } from "./encoding.js";
@@ -30,15 +29,16 @@ function envelopeOf(encoding: Encoding, wanted: string | undefined): Envelope | 
 
 /** The document, unless it has issues. */
 function finish(settings: Settings, encoding: Encoding, root: "envelope" | "resource"): string {
-  const { issues, writer, limits } = encoding;
-  if (exceedsBytes(writer.xml, limits.frameBytes)) encoding.stop("frameBytes");
+  const { issues, writer } = encoding;
+  encoding.checkLimits();
+  const xml = writer.finish();
   if (issues.length === 0 && encoding.needsReading && encoding.validating) {
-    for (const { code, message, path } of readDocument(settings, writer.xml, root).issues) {
+    for (const { code, message, path } of readDocument(settings, xml, root).issues) {
       issues.push({ code, message, path });
     }
   }
   if (issues.length > 0) throw new EppError(issues);
-  return writer.xml;
+  return xml;
 }
 
 function writeRoot(encoding: Encoding, typed: JsonObject): void {

@@ -3,7 +3,8 @@ import type { Element } from "../model/element.js";
 import type { Attribute, Shape } from "../model/shape.js";
 import type { Field } from "../model/term.js";
 import type { Child } from "./arrange.js";
-import { isNil, retype, undeclaredAttributes } from "./attributes.js";
+import { isNil, retype, writeUndeclaredAttributes } from "./attributes.js";
+import { type Carrier, CHILDREN } from "./carried.js";
 import {
   checkList,
   explain,
@@ -13,7 +14,7 @@ import {
   writeChildren,
 } from "./children.js";
 import { type Encoding, kindOf } from "./encoding.js";
-import { openText, writeFragment } from "./open-form.js";
+import { writeFragment, writeOpenText } from "./open-form.js";
 import { writeValue } from "./value.js";
 
 const { hasOwnProperty: hasOwn } = Object.prototype;
@@ -26,11 +27,16 @@ export function writeElement(
   value: unknown,
 ): void {
   const { writer } = encoding;
-  const { defaultUri, prefixedUri } = writer;
+  const { defaultUri, prefixedUri, indent } = writer;
   encoding.checkLimits();
   if (!element.ordinary) checkUnusual(encoding, element);
-  if (isObject(value)) writeObject(encoding, element, shape, value);
-  else writeBare(encoding, element, shape, value);
+  if (isObject(value)) {
+    writeObject(encoding, element, shape, value);
+  } else {
+    const tags = writer.start(element);
+    writeBare(encoding, element, shape, value);
+    writer.end(tags.end, indent);
+  }
   writer.defaultUri = defaultUri;
   writer.prefixedUri = prefixedUri;
 }
@@ -53,23 +59,18 @@ function reportShape(encoding: Encoding, element: Element, shape: Shape, value: 
   encoding.report("wrong-shape", `${element.name} is ${kindOf(value)}: expected ${expected}`);
 }
 
-/** Writes an element that is given as its text alone, or as null. */
+/** Writes the content of an element that is given as its text alone, or as null. */
 function writeBare(encoding: Encoding, element: Element, shape: Shape, value: unknown): void {
-  const { writer } = encoding;
   const { datatype } = shape;
-  const takesNull = shape.form === "empty" || shape.untyped;
+  const empty = datatype === undefined && shape.form === "empty";
   const fits =
     shape.isBare(encoding.typed && !encoding.coerce, element) &&
-    (value === null ? takesNull : shape.form !== "empty" && value !== undefined);
+    (value === null ? empty || shape.untyped : !empty && value !== undefined);
   if (!fits) reportShape(encoding, element, shape, value);
   if (shape.abstract) reportAbstract(encoding, element);
-  let text = "";
-  if (value !== null && (fits || !encoding.validating)) {
-    text = datatype
-      ? writeValue(encoding, datatype, value, element)
-      : openText(encoding, value, false);
-  }
-  writer.leaf(writer.tagsFor(element), "", text);
+  if (value === null || (!fits && encoding.validating)) return;
+  if (datatype) writeValue(encoding, datatype, value, element, undefined);
+  else writeOpenText(encoding, value, false);
 }
 
 function reportAbstract(encoding: Encoding, element: Element): void {
@@ -82,25 +83,26 @@ function reportAbstract(encoding: Encoding, element: Element): void {
  * gives its other keys.
  */
 function collect(encoding: Encoding, shape: Shape, object: JsonObject): string[] | undefined {
-  const { members, values } = encoding;
+  const { places, values } = encoding;
+  const { keys } = shape;
   const base = encoding.memberCount;
   let end = base;
   let others: string[] | undefined;
   for (const key in object) {
     const value = object[key];
     if (value === undefined || !hasOwn.call(object, key)) continue;
-    const member = shape.byKey.get(key);
-    if (member !== undefined) {
+    // Keys compare by address, which for this few is quicker than a map.
+    let place = 0;
+    while (place < keys.length && keys[place] !== key) place++;
+    if (place < keys.length) {
       let at = end++;
-      for (; at > base && members[at - 1].index > member.index; at--) {
-        members[at] = members[at - 1];
+      for (; at > base && places[at - 1] > place; at--) {
+        places[at] = places[at - 1];
         values[at] = values[at - 1];
       }
-      members[at] = member;
+      places[at] = place;
       values[at] = value;
-    } else if (
-      key === "#text" ? shape.form !== "text" : key !== "extensions" || object !== encoding.resource
-    ) {
+    } else if (key === "#text" ? !shape.datatype : !encoding.isExtensions(object, key)) {
       others ??= [];
       others.push(key);
     }
@@ -115,8 +117,8 @@ function writeObject(
   declared: Shape,
   object: JsonObject,
 ): void {
-  const { members, values, writer } = encoding;
-  const base = encoding.memberCount;
+  const { writer, memberCount: base } = encoding;
+  const { indent } = writer;
   let shape = declared;
   let others = collect(encoding, shape, object);
   if (others?.includes("@xsi:type")) {
@@ -124,42 +126,28 @@ function writeObject(
     shape = retype(encoding, element, declared, object["@xsi:type"]);
     others = collect(encoding, shape, object);
   }
-  const end = encoding.memberCount;
-  if (shape.signed || declared.signed || others?.includes("#xml")) {
-    const signed = shape.signed || declared.signed || !encoding.validating;
-    if (signed || shape.abstract) {
-      encoding.memberCount = base;
-      writeFragment(encoding, object, element.uri, element.local);
-      return;
-    }
+  const unchecked = others?.includes("#xml") && !encoding.validating;
+  if (shape.signed || declared.signed || unchecked) {
+    encoding.memberCount = base;
+    writeFragment(encoding, object, element.uri, element.local);
+    return;
   }
   if (shape.abstract) reportAbstract(encoding, element);
-  if (end === base && others === undefined && !isPlausible(encoding, element, shape, object))
-    return;
+  const memberless = encoding.memberCount === base && others === undefined && !shape.carrier;
+  if (memberless && !isPlausible(encoding, element, shape, object)) return;
 
-  let at = base;
-  let attributes = "";
-  let required = 0;
-  for (; at < end && members[at].index < 0; at++) {
-    const attribute = members[at] as Attribute;
-    const text = writeValue(encoding, attribute.datatype, values[at], element, attribute);
-    const start =
-      attribute.uri === ""
-        ? attribute.start
-        : ` ${writer.qualify(attribute.uri, attribute.local)}="`;
-    attributes += `${start + text}"`;
-    if (attribute.required) required++;
-  }
-  if (required < shape.requiredAttributes) reportMissing(encoding, element, shape, object);
-
-  if (others !== undefined || (shape.shuffled && end - at > 1)) {
-    writeIrregular(encoding, element, shape, object, attributes, at, others ?? []);
+  const tags = writer.start(element);
+  const from = writeAttributes(encoding, element, shape, object, base);
+  if (others !== undefined || (shape.shuffled && encoding.memberCount - from > 1)) {
+    writeIrregular(encoding, element, shape, object, from, others ?? []);
   } else if (shape.datatype !== undefined) {
-    const text = writeValue(encoding, shape.datatype, object["#text"], element);
-    writer.leaf(writer.tagsFor(element), attributes, text);
+    writeValue(encoding, shape.datatype, object["#text"], element, undefined);
+  } else if (!shape.carrier) {
+    writeFields(encoding, element, shape, from);
   } else {
-    writeFields(encoding, element, shape, attributes, at);
+    writeIrregular(encoding, element, shape, object, from, []);
   }
+  writer.end(tags.end, indent);
   encoding.memberCount = base;
 }
 
@@ -172,52 +160,59 @@ function isPlausible(
 ): boolean {
   const plain = kindOf(object) === "an object";
   if (plain && shape.appearance("flat", element) !== "bare") return true;
-  if (!plain && !encoding.validating)
+  if (!plain && !encoding.validating) {
     encoding.refuse("wrong-shape", `JSON cannot hold ${kindOf(object)}`);
+  }
   reportShape(encoding, element, shape, object);
   return !encoding.validating;
 }
 
-function reportMissing(
+/** Writes the declared attributes on the stack, and gives the place of the first field. */
+function writeAttributes(
   encoding: Encoding,
   element: Element,
   shape: Shape,
   object: JsonObject,
-): void {
-  for (const { required, key, pointer } of shape.attributes) {
-    if (!required || object[key] !== undefined) continue;
-    encoding.report(
-      "missing-attribute",
-      `${element.name} is missing "${pointer.slice(1)}"`,
-      pointer,
-    );
+  base: number,
+): number {
+  const { places, values, memberCount } = encoding;
+  const { attributes } = shape;
+  let at = base;
+  let required = 0;
+  for (; at < memberCount && places[at] < attributes.length; at++) {
+    const attribute: Attribute = attributes[places[at]];
+    writeValue(encoding, attribute.datatype, values[at], element, attribute);
+    if (attribute.required) required++;
   }
+  if (required === shape.requiredAttributes) return at;
+  for (const { required, key, pointer } of attributes) {
+    if (!required || object[key] !== undefined) continue;
+    const message = `${element.name} is missing "${pointer.slice(1)}"`;
+    encoding.report("missing-attribute", message, pointer);
+  }
+  return at;
+}
+
+function fieldAt({ places }: Encoding, shape: Shape, at: number): Field {
+  return shape.fields[places[at] - shape.attributes.length];
 }
 
 /** The fields on the stack from a place on, as children. */
-function stackedChildren({ members, values, memberCount }: Encoding, from: number): Child[] {
-  if (from === memberCount) return [];
-  const fields = members.slice(from, memberCount) as Field[];
-  return fields.flatMap((field, i) => fieldChildren(field, values[from + i]));
+function stackedChildren(encoding: Encoding, shape: Shape, from: number): Child[] {
+  if (from === encoding.memberCount) return [];
+  return encoding.values
+    .slice(from, encoding.memberCount)
+    .flatMap((value, i) => fieldChildren(fieldAt(encoding, shape, from + i), value));
 }
 
 /** The usual case: fields alone, whose order is the schema's. */
-function writeFields(
-  encoding: Encoding,
-  element: Element,
-  shape: Shape,
-  attributes: string,
-  from: number,
-): void {
-  const { members, values, writer, trail, memberCount: end } = encoding;
-  const { indent } = writer;
-  const tags = writer.tagsFor(element);
+function writeFields(encoding: Encoding, element: Element, shape: Shape, from: number): void {
+  const { values, trail, memberCount: end } = encoding;
   let state = shape.start;
   let fits = true;
-  if (from === end) writer.leaf(tags, attributes, "");
-  else writer.open(tags, attributes, !shape.mixed);
+  encoding.writer.descend(!shape.mixed);
   for (let at = from; at < end; at++) {
-    const field = members[at] as Field;
+    const field = fieldAt(encoding, shape, at);
     const value = values[at];
     const listed = Array.isArray(value);
     if (listed !== field.list) checkList(encoding, field, value);
@@ -232,65 +227,45 @@ function writeFields(
       trail.leave();
     }
   }
-  if (from < end) writer.close(tags, indent);
-  if (!fits || !state.final) explain(encoding, element, shape, stackedChildren(encoding, from));
+  if (fits && state.final) return;
+  explain(encoding, element, shape, stackedChildren(encoding, shape, from));
 }
 
-/** An element with keys beyond its attributes and fields, or whose fields need arranging. */
+/** An element with keys beyond its attributes and fields, or whose children need arranging. */
 function writeIrregular(
   encoding: Encoding,
   element: Element,
   shape: Shape,
   object: JsonObject,
-  declaredAttributes: string,
   from: number,
   others: string[],
 ): void {
-  const { writer, members, values } = encoding;
-  const { indent } = writer;
-  let attributes = declaredAttributes;
   let keys = others;
   let nil = false;
   if (others.some(isAttributeKey)) {
-    attributes += undeclaredAttributes(
-      encoding,
-      element,
-      shape,
-      object,
-      others.filter(isAttributeKey),
-    );
+    writeUndeclaredAttributes(encoding, element, shape, object, others.filter(isAttributeKey));
     keys = others.filter((key) => !isAttributeKey(key));
     nil = isNil(object);
   }
   if (shape.datatype && (encoding.validating || keys.length === 0)) {
     for (const key of keys) reportKey(encoding, element, shape, object, key);
     const empty = (nil || keys.length > 0) && object["#text"] === undefined;
-    const text = empty ? "" : writeValue(encoding, shape.datatype, object["#text"], element);
-    writer.leaf(writer.tagsFor(element), attributes, text);
+    if (!empty) writeValue(encoding, shape.datatype, object["#text"], element, undefined);
     return;
   }
   if (shape.datatype) keys = [...keys, "#text"];
-  for (let at = from; at < encoding.memberCount; at++)
-    checkList(encoding, members[at] as Field, values[at]);
-  const children = gatherChildren(
-    encoding,
-    element,
-    shape,
-    object,
-    stackedChildren(encoding, from),
-    keys,
-  );
-  const tags = writer.tagsFor(element);
-  if (children.length === 0) {
-    writer.leaf(tags, attributes, "");
-    if (!nil && !shape.start.final) explain(encoding, element, shape, children);
-    return;
+  for (let at = from; at < encoding.memberCount; at++) {
+    checkList(encoding, fieldAt(encoding, shape, at), encoding.values[at]);
   }
-  writer.open(tags, attributes, !shape.mixed && !keys.includes("#text"));
+  const carried = shape.carrier ? (object as Carrier)[CHILDREN] : undefined;
+  const fields = stackedChildren(encoding, shape, from);
+  const declared = carried && fields.length === 0 ? carried : fields.concat(carried ?? []);
+  const children = gatherChildren(encoding, element, shape, object, declared, keys);
+  if (nil && children.length === 0) return;
+  encoding.writer.descend(!shape.mixed && !keys.includes("#text"));
   writeChildren(encoding, element, shape, children);
-  writer.close(tags, indent);
 }
 
 function isAttributeKey(key: string): boolean {
-  return key.charCodeAt(0) === 64;
+  return key.startsWith("@");
 }

@@ -1,7 +1,5 @@
 import { EppError, type Issue, type IssueCode } from "../issue.js";
 import type { Model } from "../model/model.js";
-import type { Attribute } from "../model/shape.js";
-import type { Field } from "../model/term.js";
 import type { EncodeOptions, Limits } from "../options.js";
 import { overLimit } from "../phrases.js";
 import { isSecretName } from "../secrets.js";
@@ -28,8 +26,8 @@ export class Encoding {
   readonly writer: Writer;
   readonly trail = new Trail();
   readonly issues: Issue[] = [];
-  /** The members of every open object, in the schema's order, and their values. */
-  readonly members: (Field | Attribute)[] = [];
+  /** For each member of every open object, its place among its shape's keys, and its value. */
+  readonly places: number[] = [];
   readonly values: unknown[] = [];
   memberCount = 0;
   /** The resource whose `extensions` the envelope writes. */
@@ -46,6 +44,11 @@ export class Encoding {
     this.writer = new Writer(settings.model, options?.pretty === true);
   }
 
+  /** Whether a key of an object holds the extensions that the envelope writes. */
+  isExtensions(object: unknown, key: string): boolean {
+    return object === this.resource && key === "extensions";
+  }
+
   /** Records an issue that leaves nothing to write, whether validating or not. */
   refuse(code: IssueCode, message: string, pointer = ""): void {
     this.issues.push({ code, message, path: this.trail.path() + pointer });
@@ -60,7 +63,7 @@ export class Encoding {
   /** Ends the encoding where the element in hand is too deep or too much, as with cyclic JSON. */
   checkLimits(): void {
     if (this.trail.depth > this.limits.depth) this.stop("depth");
-    if (this.writer.xml.length > this.limits.frameBytes) this.stop("frameBytes");
+    if (this.writer.size > this.limits.frameBytes) this.stop("frameBytes");
   }
 
   stop(limit: keyof Limits): never {

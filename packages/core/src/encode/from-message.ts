@@ -1,12 +1,14 @@
 // Nests a message into its envelope, which the encoder then writes like any other element.
 import { isObject, type JsonObject, own, put } from "../json.js";
-import { CARRIED, type Envelope } from "../model/envelope.js";
+import type { Envelope } from "../model/envelope.js";
 import type { Shape } from "../model/shape.js";
 import type { Field } from "../model/term.js";
 import { anyOf, quote } from "../phrases.js";
 import { didYouMean } from "../suggest.js";
-import { Carried, type Child } from "./arrange.js";
+import type { Child } from "./arrange.js";
 import {
+  type Carrier,
+  CHILDREN,
   checkKeys,
   elementOf,
   expectObject,
@@ -42,17 +44,17 @@ function joined(
     const [given, extra] = [own(part, key), surplus[key]];
     const carrier =
       isObject(given) &&
-      (key === "command" || key === "request" || key === "response" || CARRIED in given);
+      (key === "command" || key === "request" || key === "response" || CHILDREN in given);
     if (extra === undefined) continue;
     if (carrier) joined(encoding, given, extra, `${pointer}/${key}`);
-    else if (given === undefined && key !== CARRIED) put(part, key, extra);
+    else if (given === undefined) put(part, key, extra);
     else encoding.refuse("conflict", `${quote(key)} is given by the message already`, pointer);
   }
   return part;
 }
 
-function carrying(children: Child[]): JsonObject {
-  return { "#carried": new Carried(children) as never };
+function carrying(children: Child[]): Carrier {
+  return { [CHILDREN]: children };
 }
 
 function toExtension(

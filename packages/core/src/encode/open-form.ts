@@ -10,21 +10,21 @@ import { Reader } from "../xml/reader.js";
 import { XmlFault } from "../xml/scanner.js";
 import { arrange, type Child, followOrder, itemsOf, textsOf } from "./arrange.js";
 import { type Encoding, kindOf } from "./encoding.js";
-import { escaped, isNamespace, toQName } from "./value.js";
+import { isNamespace, toQName, writeText } from "./value.js";
 
-/** The text of a value that no schema types. */
-export function openText(
+/** Writes a value that no schema types. */
+export function writeOpenText(
   encoding: Encoding,
   value: unknown,
   inAttribute: boolean,
   pointer = "",
-): string {
+): void {
   const scalar = typeof value === "boolean" || Number.isFinite(value);
   if (typeof value === "string" || (scalar && (encoding.coerce || !encoding.validating))) {
-    return escaped(encoding, String(value), inAttribute, pointer);
+    writeText(encoding, String(value), inAttribute, pointer);
+  } else {
+    encoding.refuse("wrong-shape", `Found ${kindOf(value)}: expected a string`, pointer);
   }
-  encoding.refuse("wrong-shape", `Found ${kindOf(value)}: expected a string`, pointer);
-  return "";
 }
 
 /** The name that an attribute's key stands for in the open form, if it is a possible one. */
@@ -40,14 +40,14 @@ export function openAttributeName(
 }
 
 /** Writes attributes that no type declares. `seen` holds those of the element so far. */
-export function openAttributes(
+export function writeOpenAttributes(
   encoding: Encoding,
   object: JsonObject,
   keys: string[],
   seen = new Set<string>(),
-): string {
+): void {
+  const { writer } = encoding;
   if (keys.length + seen.size > encoding.limits.attributes) encoding.stop("attributes");
-  let attributes = "";
   for (const key of keys.sort()) {
     const name = openAttributeName(encoding, key);
     if (name === undefined || seen.has(name.join(" "))) {
@@ -59,11 +59,11 @@ export function openAttributes(
     const given = object[key];
     const named = key === "@xsi:type" && typeof given === "string" && toQName(encoding, given);
     const nil = key === "@xsi:nil" && typeof given === "boolean" && encoding.typed && String(given);
-    const value = openText(encoding, named || nil || given, true, pointerTo(key));
-    attributes += ` ${encoding.writer.attributeName(...name)}="${value}"`;
+    writer.startAttribute(` ${name[0] === "" ? name[1] : writer.qualify(...name)}="`);
+    writeOpenText(encoding, named || nil || given, true, pointerTo(key));
+    writer.endAttribute();
     if (name[0] !== "") encoding.needsReading = true;
   }
-  return attributes;
 }
 
 /** The children that one key stands for in the open form; undefined where it is no name. */
@@ -95,7 +95,7 @@ export function writeFragment(
   local: string,
 ): void {
   for (const key of Object.keys(object)) {
-    const allowed = key === "#xml" || (key === "extensions" && object === encoding.resource);
+    const allowed = key === "#xml" || encoding.isExtensions(object, key);
     if (allowed || object[key] === undefined || (key === "@xmlns" && object[key] === uri)) continue;
     encoding.refuse("unknown-key", `${quote(key)} cannot stand beside "#xml"`, pointerTo(key));
   }
@@ -113,7 +113,7 @@ export function writeFragment(
       const message = `The root of "#xml" must be <${local}> in ${quote(uri)}`;
       encoding.refuse("unexpected-element", message, "/#xml");
     }
-    encoding.writer.xml += encoding.writer.indent + readFragment(reader);
+    encoding.writer.write(encoding.writer.indent + readFragment(reader));
     reader.close();
     encoding.needsReading = true;
   } catch (error) {
@@ -138,8 +138,9 @@ export function writeOpen(encoding: Encoding, { uri, local, value }: Child, shap
   const { defaultUri, indent } = writer;
   encoding.checkLimits();
   if (kindOf(value) !== "an object") {
-    const text = value === null ? "" : openText(encoding, value, false);
-    writer.leaf(writer.tagsNamed(uri, local, true), "", text);
+    const end = writer.startNamed(uri, local, false);
+    if (value !== null) writeOpenText(encoding, value, false);
+    writer.end(end, indent);
     writer.defaultUri = defaultUri;
     return;
   }
@@ -154,7 +155,7 @@ export function writeOpen(encoding: Encoding, { uri, local, value }: Child, shap
   for (const key of Object.keys(object)) {
     if (object[key] === undefined || key === "@xmlns" || key === "#text" || key === "#order")
       continue;
-    if (key === "extensions" && object === encoding.resource) continue;
+    if (encoding.isExtensions(object, key)) continue;
     const children = key.startsWith("@") ? [] : openChildren(encoding, key, object[key], uri);
     if (children) groups.push(children);
     else
@@ -168,19 +169,17 @@ export function writeOpen(encoding: Encoding, { uri, local, value }: Child, shap
   const given = groups.flat();
   const children =
     followOrder(encoding, object, given) ?? (shape ? inDeclaredOrder(given, shape) : given);
-  const attributes = openAttributes(encoding, object, attributeKeys);
-  const tags = writer.tagsNamed(uri, local, true);
-  if (children.length === 0) {
-    writer.leaf(tags, attributes, "");
-  } else {
-    writer.open(tags, attributes, false);
-    for (const child of children) {
-      trail.enter(child.pointer, child.index);
-      if (child.key === "#text") writer.xml += openText(encoding, child.value, false);
-      else writeOpen(encoding, child, child.field?.element.shape);
-      trail.leave();
-    }
-    writer.close(tags, indent);
+  // A type in no namespace needs the default namespace for itself.
+  const type = object["@xsi:type"];
+  const end = writer.startNamed(uri, local, typeof type === "string" && !/[:{]/.test(type));
+  if (attributeKeys.length > 0) writeOpenAttributes(encoding, object, attributeKeys);
+  writer.descend(false);
+  for (const child of children) {
+    trail.enter(child.pointer, child.index);
+    if (child.key === "#text") writeOpenText(encoding, child.value, false);
+    else writeOpen(encoding, child, child.field?.element.shape);
+    trail.leave();
   }
+  writer.end(end, indent);
   writer.defaultUri = defaultUri;
 }

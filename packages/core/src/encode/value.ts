@@ -2,26 +2,13 @@ import type { Element } from "../model/element.js";
 import type { Attribute } from "../model/shape.js";
 import { XMLNS } from "../names.js";
 import { badValue } from "../phrases.js";
-import { type Datatype, Fault } from "../values/datatype.js";
+import { type Datatype, Fault, type NameScope } from "../values/datatype.js";
 import { readChecked } from "../values/fixed.js";
 import { codePointName, findForbidden, isNcName } from "../xml/characters.js";
 import { escapeAttribute, escapeText } from "../xml/escape.js";
 import { isNamespaceName } from "../xml/namespace-name.js";
+import { Copied } from "../xml/output.js";
 import { type Encoding, kindOf } from "./encoding.js";
-
-/** What a text holds: nothing of note, spaces, or something to escape or to look at closely. */
-const [PLAIN, SPACED, SPECIAL] = [0, 1, 2] as const;
-
-function classify(text: string): number {
-  let found: number = PLAIN;
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code > 62 && code < 0xd800) continue;
-    if (code === 32) found = SPACED;
-    else if (code < 32 || code >= 60 || code === 38 || code === 34) return SPECIAL;
-  }
-  return found;
-}
 
 const UNTRIMMED = new Fault(
   "invalid-value",
@@ -29,18 +16,23 @@ const UNTRIMMED = new Fault(
   "no white space that a registry would change; trim it, or use the option coerce",
 );
 
-/** Escapes a text, and refuses it where XML cannot carry it. */
-export function escaped(
+/** Writes a text escaped, or refuses it where XML cannot carry it. */
+export function writeText(
   encoding: Encoding,
   text: string,
   inAttribute: boolean,
   pointer = "",
-): string {
+): void {
+  const { writer } = encoding;
+  if (writer.copy(text) !== Copied.Nothing) return;
+  if (text.length > encoding.limits.frameBytes) encoding.stop("frameBytes");
   const at = findForbidden(text);
-  if (at < 0) return inAttribute ? escapeAttribute(text) : escapeText(text);
+  if (at < 0) {
+    writer.write(inAttribute ? escapeAttribute(text) : escapeText(text));
+    return;
+  }
   const what = encoding.inSecret(pointer.slice(1)) ? "" : ` ${codePointName(text, at)}`;
   encoding.refuse("invalid-value", `XML cannot carry the character${what} in this text`, pointer);
-  return "";
 }
 
 /** Whether a value can be declared as a namespace. Without validation it need not be a URI. */
@@ -50,7 +42,7 @@ export function isNamespace(encoding: Encoding, uri: unknown): uri is string {
   return encoding.validating ? isNamespaceName(uri) : findForbidden(uri) < 0;
 }
 
-/** A profile name as a QName for the next element; undefined where it is none. */
+/** A profile name as a QName for the element just started; undefined where it is none. */
 export function toQName(encoding: Encoding, name: string): string | undefined {
   const [uri, local] = encoding.model.expand(name) ?? [];
   if (!isNamespace(encoding, uri)) return undefined;
@@ -90,39 +82,75 @@ function spell(encoding: Encoding, datatype: Datatype, value: unknown): { text: 
   return "is a number too large to be exact: expected a string";
 }
 
-/** Checks the text of an element, or one of its attributes, and gives it escaped. */
+/** Checks the text of the element just started, or one of its attributes, and writes it. */
 export function writeValue(
   encoding: Encoding,
   datatype: Datatype,
   value: unknown,
   element: Element,
-  attribute?: Attribute,
-): string {
+  attribute: Attribute | undefined,
+): void {
+  const { writer } = encoding;
   let text = value as string;
   if (typeof value !== "string" || (encoding.typed && datatype.typed !== "string")) {
     const spelled = value === undefined ? { text: "" } : spell(encoding, datatype, value);
     if (typeof spelled === "string") {
       const pointer = attribute?.pointer;
       encoding.refuse("wrong-shape", `${subjectOf(element, attribute)} ${spelled}`, pointer);
-      return "";
+      return;
     }
     text = spelled.text;
   }
   if (datatype.reference !== undefined) encoding.needsReading = true;
-  if (text === "" && attribute === undefined && element.implied !== undefined) return "";
-
-  const found = classify(text);
-  const fixed = attribute === undefined ? element.fixed : attribute.fixed;
-  const names = datatype.qualified ? new Map<string, string>() : undefined;
-  const scope = names && ((name: string) => noteName(encoding, names, name));
-  const read = readChecked(datatype, text, found === PLAIN, scope, fixed);
-  if (read !== text) {
-    if (typeof read === "string" && encoding.coerce) text = read;
-    else if (encoding.validating) return reportValue(encoding, text, read, element, attribute);
+  if (text.length === 0 && attribute === undefined && element.implied !== undefined) return;
+  // QNames are read first, since their declarations go before the attribute or the text.
+  if (datatype.qualified) text = withPrefixes(encoding, datatype, text, element, attribute);
+  if (attribute !== undefined) {
+    const { uri, local, start } = attribute;
+    writer.startAttribute(uri.length === 0 ? start : ` ${writer.qualify(uri, local)}="`);
   }
-  if (names) text = text.replace(/[^ ]+/g, (name) => names.get(name) ?? name);
-  if (found !== SPECIAL) return text;
-  return escaped(encoding, text, attribute !== undefined, attribute?.pointer);
+
+  // Copying a text also tells whether it is plain. It is taken back should the check change it.
+  const { size } = writer;
+  const copied = writer.copy(text);
+  const final = datatype.qualified
+    ? text
+    : checked(encoding, datatype, text, copied === Copied.Plain, element, attribute, undefined);
+  if (copied === Copied.Nothing || final.length !== text.length) {
+    writer.size = size;
+    writeText(encoding, final, attribute !== undefined, attribute?.pointer);
+  }
+  if (attribute !== undefined) writer.endAttribute();
+}
+
+/** The text to write: as given, or normalised under `coerce`, or nothing once it is reported. */
+function checked(
+  encoding: Encoding,
+  datatype: Datatype,
+  text: string,
+  plain: boolean,
+  element: Element,
+  attribute: Attribute | undefined,
+  scope: NameScope | undefined,
+): string {
+  const fixed = attribute === undefined ? element.fixed : attribute.fixed;
+  const read = readChecked(datatype, text, plain, scope, fixed);
+  if (typeof read === "string" && (read === text || encoding.coerce)) return read;
+  return encoding.validating ? reportValue(encoding, text, read, element, attribute) : text;
+}
+
+/** Checks a value that may hold QNames, and gives it with the prefixes that it has in the frame. */
+function withPrefixes(
+  encoding: Encoding,
+  datatype: Datatype,
+  text: string,
+  element: Element,
+  attribute: Attribute | undefined,
+): string {
+  const names = new Map<string, string>();
+  const scope = (name: string): string | undefined => noteName(encoding, names, name);
+  const value = checked(encoding, datatype, text, false, element, attribute, scope);
+  return value.replace(/[^ ]+/g, (name) => names.get(name) ?? name);
 }
 
 function noteName(

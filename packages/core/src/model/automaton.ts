@@ -1,4 +1,5 @@
 import { admits } from "../names.js";
+import { Lexicon } from "../xml/lexicon.js";
 import type { Element } from "./element.js";
 import { type Field, isEmptiable, type Leaf, type Slot, type Term } from "./term.js";
 
@@ -83,6 +84,9 @@ export class Edge {
   readonly field: Field | undefined;
   readonly element: Element | undefined;
   readonly slot: Slot | undefined;
+  /** The element's name; empty for a wildcard. */
+  readonly uri: string;
+  readonly local: string;
   readonly #automaton: Automaton;
   #remainders: Remainder[] = [];
   #target: State | undefined;
@@ -92,6 +96,8 @@ export class Edge {
     this.field = leaf.kind === "field" ? leaf.field : undefined;
     this.element = leaf.kind === "field" ? leaf.element : undefined;
     this.slot = leaf.kind === "slot" ? leaf.slot : undefined;
+    this.uri = this.element?.uri ?? "";
+    this.local = this.element?.local ?? "";
   }
 
   add(after: Remainder): void {
@@ -114,6 +120,9 @@ export class State {
   readonly final: boolean;
   /** Declared elements first, then wildcards. */
   readonly edges: readonly Edge[];
+  /** The edges of declared elements, for the reader. */
+  readonly names: Lexicon<Edge>;
+  readonly #byIndex: (Edge | undefined)[] = [];
 
   constructor(
     automaton: Automaton,
@@ -127,17 +136,18 @@ export class State {
         const member = leaf.kind === "field" ? leaf.field : leaf.slot;
         const edge = edges.get(member) ?? new Edge(automaton, leaf);
         edges.set(member, edge);
+        this.#byIndex[member.index] = edge;
         edge.add(after);
       });
     }
     this.edges = [...edges.values()].sort((a, b) => Number(!a.field) - Number(!b.field));
+    this.names = new Lexicon(this.edges.filter((edge) => edge.field));
   }
 
   /** The edge of a declared child. */
   edgeOf(field: Field): Edge | undefined {
-    const { edges } = this;
-    for (let i = 0; i < edges.length; i++) if (edges[i].field === field) return edges[i];
-    return undefined;
+    const edge = this.#byIndex[field.index];
+    return edge?.field === field ? edge : undefined;
   }
 
   /** The edge of a wildcard that admits a namespace. */

@@ -1,24 +1,15 @@
+import { interned } from "../json.js";
 import { aliasOf, localOf } from "../names.js";
 import type { ElementDeclaration, Name } from "../profile.js";
+import type { Literal } from "../xml/literal.js";
 import type { Role } from "./envelope.js";
 import type { Model } from "./model.js";
 import type { Shape } from "./shape.js";
 
-/** The pieces of an element's tags, for one way to spell its name. */
+/** An element's tags, for one way to spell its name. */
 export interface Tags {
-  /** `<name`, for attributes to follow. */
-  readonly start: string;
-  /** `<name>` */
-  readonly open: string;
-  /** `</name>` */
-  readonly close: string;
-}
-
-/** Makes the tags of a name, with the namespace declarations of its start tag. */
-export function tagsOf(name: string, declarations = ""): Tags {
-  // Joining gives flat strings, which are quicker to copy into each frame than concatenations.
-  const start = ["<", name, declarations].join("");
-  return { start, open: [start, ">"].join(""), close: ["</", name, ">"].join("") };
+  readonly start: Literal;
+  readonly end: Literal;
 }
 
 /** An element declaration, with what reading and writing it needs. */
@@ -49,7 +40,7 @@ export class Element {
     this.name = declaration.name;
     this.alias = aliasOf(this.name);
     this.uri = model.uriOf(this.alias) ?? "";
-    this.local = localOf(this.name);
+    this.local = interned(localOf(this.name));
     this.fixed = declaration.fixed;
     this.implied = declaration.fixed ?? declaration.default;
     this.nillable = declaration.nillable === true;

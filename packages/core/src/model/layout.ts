@@ -1,3 +1,4 @@
+import { interned } from "../json.js";
 import { Element } from "./element.js";
 import { placeOf, type Role } from "./envelope.js";
 import type { Model } from "./model.js";
@@ -109,7 +110,7 @@ export function layOut(model: Model, content: Term, role: Role): Layout {
     }
     const places = declared.filter((leaf) => leaf.element.name === member);
     const [first] = places;
-    const key = keyOf(first.element, declared, role);
+    const key = interned(keyOf(first.element, declared, role));
     const place = placeOf(
       model.profile,
       role,

@@ -1,9 +1,10 @@
-import { own } from "../json.js";
+import { interned, own } from "../json.js";
 import { aliasOf, localOf, splitExpanded, XML, XSD, XSI } from "../names.js";
 import type { ComplexType, Derivation, Name, Profile, TypeDefinition } from "../profile.js";
 import { builtinType } from "../values/builtins.js";
 import { createDatatype } from "../values/create-datatype.js";
 import type { Datatype } from "../values/datatype.js";
+import { Lexicon, type Named } from "../xml/lexicon.js";
 import { Element } from "./element.js";
 import { type Envelope, findEnvelopes, type Role } from "./envelope.js";
 import { Shape } from "./shape.js";
@@ -54,22 +55,32 @@ export class Model {
   readonly #datatypes = new Map<Name, Datatype>();
   readonly #shapes = new Map<string, Shape>();
   readonly #elements = new Map<Name, Element>();
-  readonly #globals = new Map<string, Element[]>();
+  readonly #globals = new Map<string, Lexicon<Element>>();
+  readonly #urisByLength: Lexicon<Named>[] = [];
   #envelopes: Envelope[] | undefined;
 
   /** Stands for an element that a lax wildcard admits and no schema declares. */
   readonly undeclared: Element;
 
   constructor(readonly profile: Profile) {
-    for (const [alias, { uri }] of Object.entries(profile.namespaces)) this.#uris.set(alias, uri);
-    for (const [alias, uri] of this.#uris) this.#aliases.set(uri, alias);
+    for (const [alias, { uri }] of Object.entries(profile.namespaces)) {
+      this.#uris.set(alias, interned(uri));
+    }
+    for (const [alias, uri] of this.#uris) {
+      this.#aliases.set(uri, alias);
+    }
     this.undeclared = new Element(this, { name: "any", type: ANY_TYPE });
   }
 
-  /** The profile's own copy of a namespace URI, where it has one. */
-  intern(uri: string): string {
-    const alias = this.#aliases.get(uri);
-    return alias === undefined ? uri : (this.#uris.get(alias) as string);
+  /** The namespaces whose URI has a length, for the reader. Longer ones are found by value. */
+  urisOfLength(length: number): Lexicon<Named> | undefined {
+    if (length === 0 || length > 200) return undefined;
+    this.#urisByLength[length] ??= new Lexicon(
+      [...this.#aliases.keys()]
+        .filter((uri) => uri.length === length)
+        .map((uri) => ({ uri, local: uri })),
+    );
+    return this.#urisByLength[length];
   }
 
   /** The namespace of an alias; `""` for the empty alias. */
@@ -126,12 +137,21 @@ export class Model {
 
   /** The global elements of a namespace. */
   globals(uri: string): readonly Element[] {
+    return this.lexicon(uri)?.entries ?? [];
+  }
+
+  /** The same for the reader; undefined for a namespace that the profile lacks. */
+  lexicon(uri: string): Lexicon<Element> | undefined {
     const known = this.#globals.get(uri);
     if (known) return known;
     const alias = this.aliasOf(uri);
-    if (alias === undefined) return [];
+    if (alias === undefined) return undefined;
     const names = Object.keys(this.profile.elements).filter((name) => aliasOf(name) === alias);
-    return remember(this.#globals, uri, () => names.map((name) => this.element(name) as Element));
+    return remember(
+      this.#globals,
+      uri,
+      () => new Lexicon(names.map((name) => this.element(name) as Element)),
+    );
   }
 
   /** The profile's envelopes, the default one first. */

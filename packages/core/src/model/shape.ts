@@ -1,7 +1,10 @@
+import { interned } from "../json.js";
 import { aliasOf, localOf, XML_SIGNATURE } from "../names.js";
 import type { Style } from "../options.js";
 import type { AttributeDeclaration, ComplexType, Name, Wildcard } from "../profile.js";
 import type { Datatype } from "../values/datatype.js";
+import { Lexicon } from "../xml/lexicon.js";
+import { type Literal, toLiteral } from "../xml/literal.js";
 import { type State, startState } from "./automaton.js";
 import type { Element } from "./element.js";
 import type { Role } from "./envelope.js";
@@ -20,7 +23,7 @@ export interface Attribute {
   /** What it adds to a JSON Pointer. */
   readonly pointer: string;
   /** ` local="`, for writing it where it is in no namespace. */
-  readonly start: string;
+  readonly start: Literal;
   readonly required: boolean;
   readonly fixed: string | undefined;
   readonly datatype: Datatype;
@@ -37,7 +40,7 @@ export function toAttribute(
   const { name } = declaration;
   const local = localOf(name);
   const collides = siblings.some((other) => other.name !== name && localOf(other.name) === local);
-  const key = `@${collides || aliasOf(name) === "xml" ? name : local}`;
+  const key = interned(`@${collides || aliasOf(name) === "xml" ? name : local}`);
   return {
     key,
     index: siblings.indexOf(declaration) - siblings.length,
@@ -45,7 +48,7 @@ export function toAttribute(
     local,
     // The operation of a verb is a key of the message itself.
     pointer: role === "objects" && key === "@op" ? "/op" : `/${key}`,
-    start: ` ${local}="`,
+    start: toLiteral(` ${local}="`),
     required: declaration.required === true,
     fixed: declaration.fixed,
     datatype: model.datatype(declaration.type),
@@ -77,6 +80,8 @@ export class Shape {
   readonly carrier: boolean;
   readonly abstract: boolean;
   readonly attributes: readonly Attribute[];
+  /** The same, for the reader. */
+  readonly attributeNames: Lexicon<Attribute>;
   readonly requiredAttributes: number;
   readonly anyAttribute: Wildcard | undefined;
   readonly content: Term | undefined;
@@ -91,6 +96,8 @@ export class Shape {
   readonly ordinary: boolean;
   /** Fields and attributes by JSON key. */
   readonly byKey = new Map<string, Field | Attribute>();
+  /** Those keys: the attributes', then the fields'. */
+  readonly keys: readonly string[];
   /** Where matching the children starts. */
   readonly start: State;
   readonly #bare: boolean;
@@ -114,6 +121,7 @@ export class Shape {
     this.attributes = attributes.map((attribute) =>
       toAttribute(model, attribute, attributes, role),
     );
+    this.attributeNames = new Lexicon(this.attributes);
     this.requiredAttributes = attributes.filter((attribute) => attribute.required).length;
     this.anyAttribute = definition.anyAttribute;
 
@@ -130,6 +138,7 @@ export class Shape {
     this.ordinary = !this.abstract && !this.signed;
     this.start = startState(this.content);
     for (const member of [...this.attributes, ...this.fields]) this.byKey.set(member.key, member);
+    this.keys = [...this.byKey.keys()];
 
     const childless = this.fields.length === 0 && (!this.content || isEmptiable(this.content));
     const leaf = this.form !== "elements" || (this.mixed && childless);

@@ -43,7 +43,6 @@ function readElement(reader: Reader): TreeElement {
 /** The tree of a document, valid or not; undefined where it is not XML, as the codec will say. */
 export function treeFromXml(model: Model, xml: string, limits: Limits): TreeElement | undefined {
   const reader = new Reader(xml, limits, {
-    intern: (uri) => uri,
     unbound: (prefix) => (prefix === "xmlns" ? undefined : (model.uriOf(prefix) ?? "")),
   });
   try {

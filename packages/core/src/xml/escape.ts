@@ -19,3 +19,8 @@ export function escapeText(text: string): string {
 export function escapeAttribute(text: string): string {
   return text.replace(/[&<>"\t\n\r]/g, reference);
 }
+
+/** The attribute that declares a prefix, or the default namespace for `""`, with a space before. */
+export function declareNamespace(prefix: string, uri: string): string {
+  return ` xmlns${prefix && `:${prefix}`}="${escapeAttribute(uri)}"`;
+}

@@ -1,5 +1,5 @@
 import { XSI } from "../names.js";
-import { escapeAttribute } from "./escape.js";
+import { declareNamespace } from "./escape.js";
 import type { Reader } from "./reader.js";
 import { normalizeLineEnds } from "./scanner.js";
 
@@ -37,10 +37,7 @@ export function readFragment(reader: Reader): string {
     }
     started = reader.nextChild();
   }
-  let declarations = "";
-  for (const [prefix, uri] of inherited) {
-    declarations += ` xmlns${prefix && `:${prefix}`}="${escapeAttribute(uri)}"`;
-  }
+  const declarations = [...inherited].map((binding) => declareNamespace(...binding)).join("");
   const rest = normalizeLineEnds(reader.slice(nameEnd, reader.at));
   return reader.slice(tagStart, nameEnd) + declarations + rest;
 }

@@ -1,10 +1,16 @@
 import { XML, XMLNS, XSI } from "../names.js";
-import { DEFAULT_LIMITS, type Limits } from "../options.js";
+import { DEFAULT_LIMITS, type Limits, MAX_DEPTH } from "../options.js";
 import { overLimit, shorten } from "../phrases.js";
 import { isSecretName } from "../secrets.js";
+import { Code } from "./codes.js";
+import { Lexicon, type Named } from "./lexicon.js";
 import { Scanner, XmlFault } from "./scanner.js";
 
-const [BANG, SLASH, LT, EQUALS, GT, QUESTION] = [33, 47, 60, 61, 62, 63] as const;
+/** The prefixes that belong to XML itself. */
+const RESERVED = new Lexicon([
+  { local: "xmlns", uri: XMLNS },
+  { local: "xml", uri: XML },
+]);
 
 const S = "[ \\t\\r\\n]";
 const pseudoAttribute = (name: string, value: string): string =>
@@ -37,13 +43,16 @@ export interface Binding {
 
 /** What a reader asks of its user. */
 export interface ReaderHost {
-  /** The user's own copy of a namespace URI, which it can compare by identity. */
-  intern(uri: string): string;
+  /** The URIs of a length that the user compares with. The reader gives these very strings. */
+  namespaces?(length: number): Lexicon<Named> | undefined;
   /** The namespace to go on with for a prefix that is not declared, or undefined to stop. */
   unbound(prefix: string, fault: XmlFault): string | undefined;
 }
 
-const STRICT_HOST: ReaderHost = { intern: (uri) => uri, unbound: () => undefined };
+/** The start and the end of each open element's name. */
+const names = new Int32Array(2 * MAX_DEPTH);
+
+const STRICT_HOST: ReaderHost = { unbound: () => undefined };
 
 /**
  * A strict, namespace-aware pull reader for XML without a DTD. After `open`, and after a `next`
@@ -67,8 +76,6 @@ export class Reader extends Scanner {
   textStart = 0;
   readonly bindings: Binding[] = [];
   #selfClosed = false;
-  /** The start and the end of each open element's name. */
-  readonly #names: number[] = [];
   readonly #limits: Limits;
   readonly #host: ReaderHost;
 
@@ -81,6 +88,11 @@ export class Reader extends Scanner {
   /** The local name of the current start tag. */
   get local(): string {
     return this.slice(this.localStart, this.nameEnd);
+  }
+
+  /** The entry that the current start tag names. */
+  among<T extends Named>(lexicon: Lexicon<T>): T | undefined {
+    return this.find(lexicon, this.localStart, this.nameEnd, this.uri);
   }
 
   /** Reads up to and including the root's start tag. */
@@ -96,7 +108,7 @@ export class Reader extends Scanner {
       }
       this.at = end;
     }
-    if (this.#skipAsides() !== LT) this.fail('Expected the root element, starting with "<"');
+    if (this.#skipAsides() !== Code.Less) this.fail('Expected the root element, starting with "<"');
     this.#startTag();
   }
 
@@ -124,8 +136,8 @@ export class Reader extends Scanner {
   nextChild(): boolean {
     if (this.#selfClosed) return this.#leaveEmpty();
     const start = this.at;
-    const following = this.skipSpace() === LT ? this.codes[this.at + 1] : BANG;
-    if (following === BANG || following === QUESTION) {
+    const following = this.skipSpace() === Code.Less ? this.codes[this.at + 1] : Code.Bang;
+    if (following === Code.Bang || following === Code.Question) {
       this.at = start;
       return this.next();
     }
@@ -159,7 +171,7 @@ export class Reader extends Scanner {
   /** Whether an open element, down to a depth, may hold authorisation data. */
   inSecret(depth = this.depth): boolean {
     for (let i = 0; i < depth * 2; i += 2) {
-      const name = this.slice(this.#names[i], this.#names[i + 1]);
+      const name = this.slice(names[i], names[i + 1]);
       if (isSecretName(name.slice(name.indexOf(":") + 1))) return true;
     }
     return false;
@@ -175,15 +187,15 @@ export class Reader extends Scanner {
   }
 
   #tag(): boolean {
-    if (this.codes[this.at + 1] !== SLASH) {
+    if (this.codes[this.at + 1] !== Code.Slash) {
       this.#startTag();
       return true;
     }
     const tagStart = this.at;
-    const start = this.#names[this.depth * 2 - 2];
-    const length = this.#names[this.depth * 2 - 1] - start;
+    const start = names[this.depth * 2 - 2];
+    const length = names[this.depth * 2 - 1] - start;
     this.at += 2 + length;
-    if (!this.same(start, tagStart + 2, length) || this.skipSpace() !== GT) {
+    if (!this.same(start, tagStart + 2, length) || this.skipSpace() !== Code.Greater) {
       this.fail(`Expected the end tag </${this.#show(start, start + length)}>`, tagStart);
     }
     this.at++;
@@ -207,13 +219,13 @@ export class Reader extends Scanner {
     const start = this.at;
     this.localStart = this.scanName();
     this.nameEnd = this.at;
-    this.#names[this.depth * 2] = start;
-    this.#names[this.depth * 2 + 1] = this.at;
+    names[this.depth * 2] = start;
+    names[this.depth * 2 + 1] = this.at;
     this.depth++;
     this.attributeCount = 0;
     this.hasInstanceAttributes = false;
-    if (codes[this.at] !== GT) this.#scanAttributes();
-    this.#selfClosed = codes[this.at] === SLASH;
+    if (codes[this.at] !== Code.Greater) this.#scanAttributes();
+    this.#selfClosed = codes[this.at] === Code.Slash;
     this.at += this.#selfClosed ? 2 : 1;
     this.uri = this.#resolve(start, this.localStart);
   }
@@ -223,16 +235,21 @@ export class Reader extends Scanner {
     for (;;) {
       const before = this.at;
       const code = this.skipSpace();
-      if (code === GT || (code === SLASH && this.codes[this.at + 1] === GT)) break;
+      if (
+        code === Code.Greater ||
+        (code === Code.Slash && this.codes[this.at + 1] === Code.Greater)
+      )
+        break;
       if (this.at === before)
         this.fail('Expected ">" or an attribute; in text, "<" is written &lt;');
       const start = this.at;
       const localStart = this.scanName();
       const end = this.at;
-      if (this.skipSpace() !== EQUALS) this.fail('Expected "=" after the name of an attribute');
+      if (this.skipSpace() !== Code.Equals)
+        this.fail('Expected "=" after the name of an attribute');
       this.at++;
       this.scanValue();
-      if (!this.holds(start, localStart === start ? end : localStart - 1, "xmlns")) {
+      if (!this.find(RESERVED, start, localStart === start ? end : localStart - 1, XMLNS)) {
         this.#addAttribute(start, localStart, end);
       } else {
         this.#bind(localStart === start ? end : localStart, end);
@@ -252,22 +269,21 @@ export class Reader extends Scanner {
   /** Namespaces in XML 1.0, section 3. */
   #bind(start: number, end: number): void {
     const { bindings, depth } = this;
-    const uri = this.#host.intern(this.text);
+    const { text, at } = this;
+    const known = this.plain ? this.#host.namespaces?.(text.length) : undefined;
+    const uri = (known && this.find(known, at - 1 - text.length, at - 1)?.uri) ?? text;
+    const reserved = this.find(RESERVED, start, end)?.uri;
     const length = end - start;
-    if (
-      uri === XMLNS ||
-      this.holds(start, end, "xmlns") ||
-      (uri === XML) !== this.holds(start, end, "xml")
-    ) {
+    if (uri === XMLNS || reserved === XMLNS || (uri === XML) !== (reserved === XML)) {
       this.fail("The prefixes xml and xmlns and their namespaces are reserved", start);
     }
     if (uri === "" && length > 0) this.fail("A prefix needs a namespace that is not empty", start);
-    if (this.#find(start, length)?.depth === depth) this.fail("This is declared twice", start);
+    if (this.#bindingOf(start, length)?.depth === depth) this.fail("This is declared twice", start);
     if (bindings.length >= this.#limits.namespaces) this.#refuse("namespaces");
     bindings.push({ start, length, uri, depth });
   }
 
-  #find(start: number, length: number): Binding | undefined {
+  #bindingOf(start: number, length: number): Binding | undefined {
     const { bindings } = this;
     for (let i = bindings.length - 1; i >= 0; i--) {
       const binding = bindings[i];
@@ -278,7 +294,7 @@ export class Reader extends Scanner {
 
   #resolve(start: number, localStart: number): string {
     const length = localStart === start ? 0 : localStart - 1 - start;
-    const binding = this.#find(start, length);
+    const binding = this.#bindingOf(start, length);
     if (binding !== undefined) return binding.uri;
     if (length === 0) return "";
     const prefix = this.slice(start, start + length);

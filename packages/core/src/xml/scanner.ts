@@ -1,6 +1,7 @@
 import type { IssueCode } from "../issue.js";
 import { codePointName, findForbidden, isNcName } from "./characters.js";
-import { SURROGATE, toCodes, WIDE } from "./codes.js";
+import { Code, toCodes } from "./codes.js";
+import type { Lexicon, Named } from "./lexicon.js";
 
 /** A fault after which a document cannot be read on. */
 export class XmlFault {
@@ -11,20 +12,30 @@ export class XmlFault {
   ) {}
 }
 
-const [TAB, LF, CR, SPACE, BANG, QUOTE, AMP, APOSTROPHE, COLON, LT, GT, QUESTION, BRACKET] = [
-  9, 10, 13, 32, 33, 34, 38, 39, 58, 60, 62, 63, 93,
-] as const;
+/** Classes of characters, as bits. */
+enum Class {
+  NameStart = 1,
+  Name = 2,
+  /** Needs no second look in text or in an attribute value. */
+  Plain = 4,
+  Blank = 8,
+}
 
-/** Classes of characters. A `PLAIN` one needs no second look in text or in an attribute value. */
-const [NAME_START, NAME, PLAIN, BLANK] = [1, 2, 4, 8] as const;
+/** Four codes at once. */
+enum Word {
+  Spaces = 0x20202020,
+  HighBits = 0x80808080,
+}
+
 const CLASSES = new Uint8Array(256).map((_, code) => {
   const letter = ((code | 32) >= 97 && (code | 32) <= 122) || code === 95;
-  if (letter) return NAME_START | NAME | PLAIN;
-  if ((code >= 48 && code <= 57) || code === 45 || code === 46) return NAME | PLAIN;
-  if (code === SPACE || code === TAB || code === LF || code === CR) return BLANK;
+  if (letter) return Class.NameStart | Class.Name | Class.Plain;
+  if ((code >= 48 && code <= 57) || code === 45 || code === 46) return Class.Name | Class.Plain;
+  if (code === Code.Space || code === Code.Tab || code === Code.LineFeed || code === Code.Return)
+    return Class.Blank;
   const special =
-    code < SPACE || code === SURROGATE || "<&]\"'".includes(String.fromCharCode(code));
-  return special ? 0 : PLAIN;
+    code < Code.Space || code === Code.Surrogate || "<&]\"'".includes(String.fromCharCode(code));
+  return special ? 0 : Class.Plain;
 });
 
 const ENTITIES = new Map(Object.entries({ lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" }));
@@ -37,6 +48,7 @@ const LARGE = 4096;
 export class Scanner {
   readonly source: string;
   readonly codes: Uint8Array;
+  readonly view: DataView;
   /** The offset of the next character. */
   at = 0;
   /** The last text or attribute value, with references replaced and line ends normalised. */
@@ -45,8 +57,10 @@ export class Scanner {
   plain = true;
 
   constructor(source: string) {
+    const { bytes, view } = toCodes(source);
     this.source = source;
-    this.codes = toCodes(source);
+    this.codes = bytes;
+    this.view = view;
   }
 
   fail(message: string, offset = this.at): never {
@@ -62,32 +76,56 @@ export class Scanner {
 
   /** Whether the source between two offsets is the given text. */
   holds(start: number, end: number, text: string): boolean {
-    if (end - start !== text.length) return false;
-    const { codes } = this;
-    for (let i = 0; i < text.length; i++) {
-      const code = codes[start + i];
-      if (code !== text.charCodeAt(i)) return code >= WIDE && this.source.startsWith(text, start);
-      if (code >= WIDE) return this.source.startsWith(text, start);
-    }
-    return true;
+    return end - start === text.length && this.source.startsWith(text, start);
   }
 
-  /** Whether two stretches of the source are the same. */
+  /** The entry that the source between two offsets names, in one namespace or else in any. */
+  find<T extends Named>(
+    lexicon: Lexicon<T>,
+    start: number,
+    end: number,
+    uri?: string,
+  ): T | undefined {
+    const { view } = this;
+    const { words } = lexicon;
+    const length = end - start;
+    for (let at = 0, index = 0; at < words.length; at += (words[at] + 7) >> 2, index++) {
+      if (words[at] !== length) continue;
+      // Namespaces differ mostly at their ends. The shift drops what lies beyond the last code.
+      let word = (length - 1) >> 2;
+      let differs = (view.getInt32(start + word * 4, true) ^ words[at + 1 + word]) << (-length * 8);
+      while (differs === 0 && word-- > 0) {
+        differs = view.getInt32(start + word * 4, true) ^ words[at + 1 + word];
+      }
+      if (differs !== 0) continue;
+      const entry = lexicon.entries[index];
+      if (uri !== undefined && uri !== entry.uri) continue;
+      if (!lexicon.wide || this.holds(start, end, entry.local)) return entry;
+    }
+    return undefined;
+  }
+
+  /** Whether two stretches of the source are the same; the first lies wholly in it. */
   same(a: number, b: number, length: number): boolean {
-    const { codes, source } = this;
-    for (let i = 0; i < length; i++) {
-      const code = codes[a + i];
-      if (code !== codes[b + i]) return false;
-      if (code >= WIDE && source.charCodeAt(a + i) !== source.charCodeAt(b + i)) return false;
+    const { view, source } = this;
+    if (b + length > source.length) return false;
+    for (let i = 0; i < length; i += 4) {
+      const beyond = length - i < 4 ? -length * 8 : 0;
+      const word = view.getInt32(a + i, true) << beyond;
+      if (word !== view.getInt32(b + i, true) << beyond) return false;
+      if (word & Word.HighBits) return source.startsWith(source.slice(a, a + length), b);
     }
     return true;
   }
 
   /** Moves past white space, and gives the next character. */
   skipSpace(): number {
-    const { codes } = this;
+    const { codes, view } = this;
     let { at } = this;
-    while (CLASSES[codes[at]] === BLANK) at++;
+    while (CLASSES[codes[at]] === Class.Blank) {
+      at++;
+      while (view.getInt32(at, true) === Word.Spaces) at += 4;
+    }
     this.at = at;
     return codes[at];
   }
@@ -96,9 +134,9 @@ export class Scanner {
   #nameEnd(start: number): number {
     const { codes } = this;
     let at = start;
-    while (CLASSES[codes[at]] & NAME) at++;
-    if (codes[at] < WIDE && CLASSES[codes[start]] & NAME_START) return at;
-    while (CLASSES[codes[at]] & NAME || codes[at] >= WIDE) at++;
+    while (CLASSES[codes[at]] & Class.Name) at++;
+    if (codes[at] < Code.Wide && CLASSES[codes[start]] & Class.NameStart) return at;
+    while (CLASSES[codes[at]] & Class.Name || codes[at] >= Code.Wide) at++;
     if (isNcName(this.source.slice(start, at))) return at;
     this.fail('Expected a name here; in text, "<" is written &lt;', start);
   }
@@ -107,7 +145,7 @@ export class Scanner {
   scanName(): number {
     const start = this.at;
     const end = this.#nameEnd(start);
-    const prefixed = this.codes[end] === COLON;
+    const prefixed = this.codes[end] === Code.Colon;
     this.at = prefixed ? this.#nameEnd(end + 1) : end;
     return prefixed ? end + 1 : start;
   }
@@ -119,16 +157,16 @@ export class Scanner {
     let at = start;
     let plain = true;
     for (; ; at++) {
-      while (CLASSES[codes[at]] & PLAIN) at++;
-      if (codes[at] !== SPACE && codes[at] !== LF) break;
+      while (CLASSES[codes[at]] & Class.Plain) at++;
+      if (codes[at] !== Code.Space && codes[at] !== Code.LineFeed) break;
       plain = false;
     }
-    if (codes[at] === LT && codes[at + 1] !== BANG && codes[at + 1] !== QUESTION) {
+    if (codes[at] === Code.Less && codes[at + 1] !== Code.Bang && codes[at + 1] !== Code.Question) {
       this.at = at;
       this.text = this.slice(start, at);
       this.plain = plain;
     } else {
-      this.#scanPieces(LT);
+      this.#scanPieces(Code.Less);
     }
   }
 
@@ -136,13 +174,14 @@ export class Scanner {
   scanValue(): void {
     const { codes } = this;
     const quote = this.skipSpace();
-    if (quote !== QUOTE && quote !== APOSTROPHE) this.fail("Expected an attribute value in quotes");
+    if (quote !== Code.Quote && quote !== Code.Apostrophe)
+      this.fail("Expected an attribute value in quotes");
     const start = ++this.at;
     let at = start;
     let plain = true;
     for (; ; at++) {
-      while (CLASSES[codes[at]] & PLAIN) at++;
-      if (codes[at] !== SPACE) break;
+      while (CLASSES[codes[at]] & Class.Plain) at++;
+      if (codes[at] !== Code.Space) break;
       plain = false;
     }
     if (codes[at] === quote) {
@@ -158,7 +197,7 @@ export class Scanner {
   /** The general case of both: literal stretches between references and markup. */
   #scanPieces(closer: number): void {
     const { codes, source } = this;
-    const inText = closer === LT;
+    const inText = closer === Code.Less;
     const pieces: string[] = [];
     let text = "";
     for (;;) {
@@ -166,19 +205,25 @@ export class Scanner {
       let at = start;
       for (
         let code = codes[at];
-        code !== closer && code !== LT && code !== AMP;
+        code !== closer && code !== Code.Less && code !== Code.Ampersand;
         code = codes[++at]
       ) {
-        if (code < SPACE && CLASSES[code] !== BLANK) this.#forbid(at);
-        if (code === BRACKET && inText && codes[at + 1] === BRACKET && codes[at + 2] === GT) {
+        if (code < Code.Space && CLASSES[code] !== Class.Blank) this.#forbid(at);
+        if (
+          code === Code.Bracket &&
+          inText &&
+          codes[at + 1] === Code.Bracket &&
+          codes[at + 2] === Code.Greater
+        ) {
           this.fail('In text, "]]>" is written ]]&gt;', at);
         }
       }
       const literal = this.slice(start, at);
       pieces.push(inText ? normalizeLineEnds(literal) : literal.replace(/\r\n|[\t\n\r]/g, " "));
       this.at = at;
-      if (codes[at] === AMP) pieces.push(this.#scanReference());
-      else if (!inText && codes[at] === LT) this.fail('In an attribute value, "<" is written &lt;');
+      if (codes[at] === Code.Ampersand) pieces.push(this.#scanReference());
+      else if (!inText && codes[at] === Code.Less)
+        this.fail('In an attribute value, "<" is written &lt;');
       else if (!inText) break;
       else if (source.startsWith("<![CDATA[", at)) pieces.push(this.#scanUntil(9, "]]>"));
       else if (!this.skipAside()) break;
@@ -198,8 +243,8 @@ export class Scanner {
   #scanReference(): string {
     const { codes } = this;
     let end = this.at + 2;
-    while (CLASSES[codes[end]] & NAME) end++;
-    const name = codes[end] === 59 ? this.slice(this.at + 1, end) : "";
+    while (CLASSES[codes[end]] & Class.Name) end++;
+    const name = codes[end] === Code.Semicolon ? this.slice(this.at + 1, end) : "";
     let text = ENTITIES.get(name);
     if (text === undefined) {
       const [, hex, decimal] = CHARACTER_REFERENCE.exec(name) ?? [];
@@ -221,7 +266,7 @@ export class Scanner {
     const end = this.source.indexOf(closer, start);
     if (end < 0) this.fail(`This is never closed by "${closer}"`);
     for (let at = start; at < end; at++) {
-      if (codes[at] < SPACE && CLASSES[codes[at]] !== BLANK) this.#forbid(at);
+      if (codes[at] < Code.Space && CLASSES[codes[at]] !== Class.Blank) this.#forbid(at);
     }
     this.at = end + closer.length;
     return normalizeLineEnds(this.slice(start, end));
@@ -230,26 +275,26 @@ export class Scanner {
   /** Moves past a comment or a processing instruction, if one starts here. */
   skipAside(): boolean {
     const { codes, source, at } = this;
-    if (codes[at] !== LT) return false;
-    if (codes[at + 1] === QUESTION) {
+    if (codes[at] !== Code.Less) return false;
+    if (codes[at + 1] === Code.Question) {
       const end = this.#nameEnd(at + 2);
       if (source.slice(at + 2, end).toLowerCase() === "xml") {
         this.fail("An XML declaration may only stand at the very start");
       }
-      if (CLASSES[codes[end]] !== BLANK && !source.startsWith("?>", end)) {
+      if (CLASSES[codes[end]] !== Class.Blank && !source.startsWith("?>", end)) {
         this.fail("Expected a space after the name of a processing instruction", end);
       }
       this.#scanUntil(end - at, "?>");
       return true;
     }
-    if (codes[at + 1] !== BANG) return false;
+    if (codes[at + 1] !== Code.Bang) return false;
     if (source.startsWith("<!DOCTYPE", at)) {
       throw new XmlFault("doctype", "A frame may not have a DOCTYPE declaration", at);
     }
     if (!source.startsWith("<!--", at))
       this.fail('Expected a comment; in text, "<" is written &lt;');
     this.#scanUntil(4, "--");
-    if (codes[this.at++] !== GT) this.fail('A comment may not hold "--"', this.at - 3);
+    if (codes[this.at++] !== Code.Greater) this.fail('A comment may not hold "--"', this.at - 3);
     return true;
   }
 }

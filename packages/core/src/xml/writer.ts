@@ -1,123 +1,155 @@
-import { type Element, type Tags, tagsOf } from "../model/element.js";
+import type { Element, Tags } from "../model/element.js";
 import type { Model } from "../model/model.js";
 import { XML } from "../names.js";
-import { escapeAttribute } from "./escape.js";
+import { declareNamespace } from "./escape.js";
+import { type Literal, toLiteral } from "./literal.js";
+import { Output } from "./output.js";
 
 /** How an element's name is spelled; an index into its `tags`. */
-const [PLAIN, PREFIXED, DECLARING_PREFIX, DECLARING_DEFAULT] = [0, 1, 2, 3] as const;
+enum Spelling {
+  Plain,
+  Prefixed,
+  DeclaringPrefix,
+  DeclaringDefault,
+}
+
+const DECLARATION = toLiteral('<?xml version="1.0" encoding="UTF-8"?>');
+const END_OF_ATTRIBUTE = toLiteral('">');
+const END_OF_EMPTY = toLiteral("/>");
 
 /**
  * Writes tags and keeps track of namespaces. The envelope and open content use the default
- * namespace; other elements use their alias as a prefix, as the RFCs' examples do.
+ * namespace; other elements use their alias as a prefix, as the RFCs' examples do. A start tag is
+ * always written whole, and opened again for each attribute.
  */
-export class Writer {
-  xml = '<?xml version="1.0" encoding="UTF-8"?>';
+export class Writer extends Output {
   /** What starts each line where the next child may have one of its own; else empty. */
   indent: string;
   /** The default namespace in scope. */
   defaultUri = "";
   /** A namespace whose alias is known to be declared. */
   prefixedUri = "";
-  /** The prefixes that the next start tag has to declare, for its attributes and values. */
-  #needed: Map<string, string> | undefined = undefined;
+  /** Where the last start tag ends. */
+  #contentStart = 0;
+  /** Its name is in the default namespace. */
+  #unprefixed = false;
+  /** The prefixes that it declares for its attributes and values. */
+  #declared: Map<string, string> | undefined = undefined;
 
   constructor(
     readonly model: Model,
     pretty: boolean,
   ) {
+    super();
     this.indent = pretty ? "\n" : "";
+    this.put(DECLARATION);
   }
 
-  /** How many prefixes the next start tag declares. */
-  get declarations(): number {
-    return this.#needed?.size ?? 0;
-  }
-
-  /** A name for an attribute of the next start tag. */
-  attributeName(uri: string, local: string): string {
-    return uri === "" ? local : this.qualify(uri, local);
-  }
-
-  /** A QName for use in the next element, whose start tag will declare its prefix. */
-  qualify(uri: string, local: string): string {
-    if (uri === XML) return `xml:${local}`;
-    this.#needed ??= new Map();
-    let prefix = this.#needed.get(uri) ?? this.model.aliasOf(uri);
-    if (prefix === undefined) {
-      prefix = `ns${this.#needed.size + 1}`;
-      while (this.model.uriOf(prefix) !== undefined) prefix += "_";
+  /** Starts a declared element, and moves the namespaces in scope to those inside it. */
+  start(element: Element): Tags {
+    const { uri } = element;
+    let spelling: Spelling;
+    if (uri === this.defaultUri) {
+      spelling = Spelling.Plain;
+    } else if (uri === this.prefixedUri && uri.length > 0) {
+      spelling = Spelling.Prefixed;
+    } else if (uri === "" || element.role === "root") {
+      spelling = Spelling.DeclaringDefault;
+      this.defaultUri = uri;
+    } else {
+      spelling = Spelling.DeclaringPrefix;
+      this.prefixedUri = uri;
     }
-    this.#needed.set(uri, prefix);
+    const tags = element.tags[spelling] ?? spell(element, spelling);
+    if (this.indent.length > 0) this.write(this.indent);
+    this.put(tags.start);
+    this.#started(spelling === Spelling.Plain || spelling === Spelling.DeclaringDefault);
+    return tags;
+  }
+
+  /** Starts any element, in the default namespace unless that must stay free; gives its end tag. */
+  startNamed(uri: string, local: string, prefixed: boolean): string {
+    const prefix = uri === XML ? "xml" : prefixed && uri !== "" ? this.#prefixOf(uri, 0) : "";
+    const name = prefix ? `${prefix}:${local}` : local;
+    const inScope = prefix ? uri === XML : uri === this.defaultUri;
+    this.write(`${this.indent}<${name}${inScope ? "" : declareNamespace(prefix, uri)}>`);
+    this.#started(prefix === "");
+    if (prefix === "") this.defaultUri = uri;
+    else this.#declared = new Map([[uri, prefix]]);
+    return `</${name}>`;
+  }
+
+  #started(unprefixed: boolean): void {
+    this.#contentStart = this.size;
+    this.#unprefixed = unprefixed;
+    this.#declared = undefined;
+  }
+
+  #prefixOf(uri: string, taken: number): string {
+    const alias = this.model.aliasOf(uri);
+    if (alias !== undefined) return alias;
+    let prefix = `ns${taken + 1}`;
+    while (this.model.uriOf(prefix) !== undefined) prefix += "_";
+    return prefix;
+  }
+
+  /** Opens the last start tag again for an attribute, ` name="`, whose value is to follow. */
+  startAttribute(start: Literal | string): void {
+    this.size--;
+    if (typeof start === "string") this.write(start);
+    else this.put(start);
+  }
+
+  endAttribute(): void {
+    this.put(END_OF_ATTRIBUTE);
+    this.#contentStart = this.size;
+  }
+
+  /**
+   * A QName for use in the last start tag or its text; that tag gets the declaration. Undefined
+   * for a name in no namespace where the element itself needs the default namespace.
+   */
+  qualify(uri: string, local: string): string | undefined {
+    if (uri === XML) return `xml:${local}`;
+    if (uri === "" && this.defaultUri === "") return local;
+    if (uri === "" && this.#unprefixed) return undefined;
+    this.#declared ??= new Map();
+    const prefix = this.#declared.get(uri) ?? this.#prefixOf(uri, this.#declared.size);
+    if (!this.#declared.has(uri) && (uri === "" || uri !== this.prefixedUri)) {
+      this.#declared.set(uri, prefix);
+      this.startAttribute(declareNamespace(prefix, uri).slice(0, -1));
+      this.endAttribute();
+      if (uri === "") this.defaultUri = "";
+    }
     return prefix ? `${prefix}:${local}` : local;
   }
 
-  /** The tags of a declared element. It moves the namespaces in scope to those inside it. */
-  tagsFor(element: Element): Tags {
-    const { uri } = element;
-    const asDefault = uri === "" || element.role === "root";
-    if (this.#needed !== undefined) return this.tagsNamed(uri, element.local, asDefault);
-    let spelling: number;
-    if (uri === this.defaultUri) {
-      spelling = PLAIN;
-    } else if (asDefault) {
-      spelling = DECLARING_DEFAULT;
-      this.defaultUri = uri;
+  /** Steps inside an element with children. Where white space would be content, they get none. */
+  descend(spaced: boolean): void {
+    if (this.indent.length > 0) this.indent = spaced ? `${this.indent}  ` : "";
+  }
+
+  /** Ends an element; `indent` is what it was at its start. */
+  end(tag: Literal | string, indent: string): void {
+    if (this.size === this.#contentStart) {
+      this.size--;
+      this.put(END_OF_EMPTY);
     } else {
-      spelling = uri === this.prefixedUri ? PREFIXED : DECLARING_PREFIX;
-      this.prefixedUri = uri;
+      if (this.indent.length > indent.length) this.write(indent);
+      if (typeof tag === "string") this.write(tag);
+      else this.put(tag);
     }
-    return element.tags[spelling] ?? spell(element, spelling);
-  }
-
-  /** Like `tagsFor`, for any name and with whatever declarations are needed. */
-  tagsNamed(uri: string, local: string, asDefault: boolean): Tags {
-    // A QName in no namespace needs the default namespace for itself.
-    const defaultIsFree = uri === "" || (!this.#needed?.has("") && uri !== XML);
-    const unprefixed = defaultIsFree && (asDefault || uri === this.defaultUri);
-    const name = unprefixed ? local : this.qualify(uri, local);
-    const defaultUri = unprefixed ? uri : this.#needed?.has("") ? "" : this.defaultUri;
-    let declarations = defaultUri === this.defaultUri ? "" : declare("", defaultUri);
-    for (const [needed, prefix] of this.#needed ?? []) {
-      if (prefix) declarations += declare(prefix, needed);
-    }
-    this.#needed = undefined;
-    this.defaultUri = defaultUri;
-    return tagsOf(name, declarations);
-  }
-
-  /** Writes an element without children; `attributes` and `text` are escaped already. */
-  leaf(tags: Tags, attributes: string, text: string): void {
-    if (this.indent !== "") this.xml += this.indent;
-    if (text === "") this.xml += `${tags.start + attributes}/>`;
-    else if (attributes === "") this.xml += tags.open + text + tags.close;
-    else this.xml += `${tags.start + attributes}>${text}${tags.close}`;
-  }
-
-  /** Writes a start tag. Where white space would be content, the children get none. */
-  open(tags: Tags, attributes: string, spaced: boolean): void {
-    if (this.indent !== "") {
-      this.xml += this.indent;
-      this.indent = spaced ? `${this.indent}  ` : "";
-    }
-    this.xml += attributes === "" ? tags.open : `${tags.start + attributes}>`;
-  }
-
-  /** Writes an end tag; `indent` is what it was before `open`. */
-  close(tags: Tags, indent: string): void {
-    this.xml += this.indent === "" ? tags.close : indent + tags.close;
     this.indent = indent;
   }
 }
 
-function declare(prefix: string, uri: string): string {
-  return ` xmlns${prefix && `:${prefix}`}="${escapeAttribute(uri)}"`;
-}
-
-function spell(element: Element, spelling: number): Tags {
+function spell(element: Element, spelling: Spelling): Tags {
   const { alias, local, uri } = element;
-  const prefixed = spelling === PREFIXED || spelling === DECLARING_PREFIX;
-  const declaration = spelling >= DECLARING_PREFIX ? declare(prefixed ? alias : "", uri) : "";
-  const tags = tagsOf(prefixed ? `${alias}:${local}` : local, declaration);
+  const prefixed = spelling === Spelling.Prefixed || spelling === Spelling.DeclaringPrefix;
+  const name = prefixed ? `${alias}:${local}` : local;
+  const declaring = spelling >= Spelling.DeclaringPrefix;
+  const declaration = declaring ? declareNamespace(prefixed ? alias : "", uri) : "";
+  const tags = { start: toLiteral(`<${name}${declaration}>`), end: toLiteral(`</${name}>`) };
   element.tags[spelling] = tags;
   return tags;
 }
