@@ -20,12 +20,17 @@ import { writeElement } from "./element.js";
 import { type Encoding, kindOf } from "./encoding.js";
 import { openChildren, writeOpen, writeOpenText } from "./open-form.js";
 
+/** An element in the wrong namespace may have a mistyped `@xmlns`. */
+function namespaceSlip(value: unknown): string {
+  const keys = [value].flat().flatMap((item) => (isObject(item) ? Object.keys(item) : []));
+  const slip = keys.find((key) => nearest(key, ["@xmlns"]));
+  return slip === undefined ? "" : `; for ${quote(slip)}, did you mean "@xmlns"?`;
+}
+
 /** Where a wildcard could take a key, it is the namespace that is wrong. */
 function openHint(shape: Shape, key: string, value: unknown): string {
   if (shape.slots.length === 0 || shape.carrier || /^[@#]/.test(key)) return "";
-  const keys = [value].flat().flatMap((item) => (isObject(item) ? Object.keys(item) : []));
-  const slip = keys.find((one) => nearest(one, ["@xmlns"]));
-  const hint = slip === undefined ? "" : `; for ${quote(slip)}, did you mean "@xmlns"?`;
+  const hint = namespaceSlip(value);
   return `. Open content needs the "@xmlns" of a namespace that the schema admits here${hint}`;
 }
 
@@ -160,7 +165,7 @@ function writeWildcard(
     const unknown = shape.role === "objects" ? "unknown-object" : "unknown-extension";
     const code =
       shape.carrier && model.aliasOf(child.uri) === undefined ? unknown : "unexpected-element";
-    encoding.report(code, undeclared(model, child.uri, child.local));
+    encoding.report(code, undeclared(model, child.uri, child.local) + namespaceSlip(child.value));
   }
   if (process !== "skip") encoding.needsReading = true;
   writeOpen(encoding, child, declared?.shape);
