@@ -1,5 +1,6 @@
 // What the workspace's other packages may use. Users get public.ts alone.
 export { type Compilation, compileSchemas, compileSources } from "./compile.js";
+export { loadBeside } from "./load-beside.js";
 export { loadCompilation } from "./load-profile.js";
 export * from "./public.js";
 export type { SchemaSource } from "./read/node.js";

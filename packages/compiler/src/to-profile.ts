@@ -26,8 +26,11 @@ function assemble(
   selection?: Selection,
 ): Profile {
   const namespaces = new Map<string, Namespace>();
+  const anyGiven = [...(selection?.values() ?? [])].some(({ origin }) => origin === "given");
   for (const [uri, alias] of definitions.symbols.aliases) {
-    namespaces.set(alias, { uri, doc: selection?.get(uri)?.head.root.doc });
+    const family = selection?.get(uri);
+    const origin = anyGiven && family?.origin !== "given" ? family?.origin : undefined;
+    namespaces.set(alias, { uri, origin, doc: family?.head.root.doc });
   }
   return {
     formatVersion: 1,

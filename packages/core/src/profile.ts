@@ -24,6 +24,11 @@ export type Name = string;
 /** One target namespace. */
 export interface Namespace {
   uri: string;
+  /**
+   * How it came in beside the files that were asked for; absent for those, and when there are none.
+   * A diff tells by this which of several versions of a schema is the one to compare.
+   */
+  origin?: "located" | "bundled";
   doc?: string;
 }
 
