@@ -33,9 +33,9 @@ export async function compileProfile({ schemas, aliases, ietf }: SchemaSettings)
 }
 
 /** The codec that the settings describe. @throws UsageError */
-export async function codecFor(settings: Settings): Promise<Codec> {
+export async function codecFor(settings: Settings, load = profileFor): Promise<Codec> {
   const { style, limits } = settings;
-  const profile = await profileFor(settings);
+  const profile = await load(settings);
   try {
     return createCodec(profile, { style, limits });
   } catch (error) {

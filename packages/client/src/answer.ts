@@ -1,4 +1,4 @@
-import type { Codec, Message, ResponseMessage } from "@eppjson/core";
+import type { Codec, Json, Message, ResponseMessage } from "@eppjson/core";
 import { itemsOf, memberOf, textOf } from "./lenient.js";
 import { collapse, type Request } from "./request.js";
 import type { Greeting, Reply } from "./types.js";
@@ -38,6 +38,6 @@ function codeOf(response: ResponseMessage): number | undefined {
 }
 
 /** What a response's first result says in words. */
-export function resultText(response: ResponseMessage): string {
+export function resultText(response: { result?: Json }): string {
   return textOf(memberOf(itemsOf(response.result)[0], "msg")) ?? "";
 }

@@ -2,4 +2,9 @@
 export type { JsonSchema } from "./forms/form.js";
 export { GENERATED_FOLDERS, type GenerateOptions, generateFiles } from "./output/generate.js";
 export { isGenerated } from "./output/notice.js";
-export { type JsonSchemaOptions, type JsonSchemas, jsonSchemas } from "./schema/json-schemas.js";
+export {
+  type JsonSchemaOptions,
+  type JsonSchemas,
+  jsonSchemas,
+  referencesIn,
+} from "./schema/json-schemas.js";

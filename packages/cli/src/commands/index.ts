@@ -1,6 +1,7 @@
 import type { CommandDefinition } from "../command.js";
 import { defineExample } from "./example.js";
 import { defineGenerate } from "./generate.js";
+import { defineServe } from "./serve.js";
 import { defineToJson } from "./to-json.js";
 import { defineToXml } from "./to-xml.js";
 import { defineValidate } from "./validate.js";
@@ -12,4 +13,5 @@ export const COMMANDS: CommandDefinition[] = [
   defineValidate,
   defineExample,
   defineGenerate,
+  defineServe,
 ];

@@ -38,7 +38,8 @@ export function definitionSchemas(outline: Outline, locate: Locate): Record<stri
   return Object.fromEntries(Object.entries(schemas).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-function referencesIn(value: unknown): string[] {
+/** Every `$ref` in a value, however deep. */
+export function referencesIn(value: unknown): string[] {
   if (typeof value !== "object" || value === null) return [];
   return Object.entries(value).flatMap(([key, inner]) =>
     key === "$ref" && typeof inner === "string" ? [inner] : referencesIn(inner),

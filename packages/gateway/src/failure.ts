@@ -1,0 +1,26 @@
+import type { FastifyReply, FastifyRequest } from "fastify";
+import { setTextHeader } from "./headers.js";
+import { PROBLEM_TYPE } from "./media.js";
+import { type Problem, toProblem } from "./problem.js";
+import { callOf } from "./registry.js";
+
+/** Logs an error, and sets the status and the headers for it. The body is the caller's to send. */
+export function reportFailure(error: unknown, reply: FastifyReply): Problem {
+  const problem = toProblem(error);
+  const { kind, status } = problem;
+  const { outcome, clTRID } = problem.members as { outcome?: string; clTRID?: string };
+  const line = { ...callOf(reply), status, problem: kind };
+  // The detail of a 4xx quotes the request, which has no place in a log.
+  if (status < 500) reply.log.info(line, "refused");
+  else if (kind === "internal") reply.log.error({ ...line, err: error }, "failed");
+  else reply.log.error({ ...line, outcome, clTRID, detail: problem.message }, "failed");
+  setTextHeader(reply, "repp-cltrid", clTRID);
+  reply.code(status).headers({ ...problem.headers, "cache-control": "no-store" });
+  return problem;
+}
+
+/** A Fastify error handler that answers with a problem of RFC 9457. */
+export function sendProblem(error: unknown, _: FastifyRequest, reply: FastifyReply): void {
+  const problem = reportFailure(error, reply);
+  reply.type(PROBLEM_TYPE).send(problem.toJSON());
+}

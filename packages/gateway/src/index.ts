@@ -1,0 +1,4 @@
+// What the workspace's other packages may use. Users get public.ts alone.
+export { isLoopback } from "./access/origin.js";
+export * from "./public.js";
+export { createServer } from "./server.js";

@@ -1,0 +1,46 @@
+import { type Codec, decodeText, type Json, parseJson } from "@eppjson/core";
+import type { FastifyRequest } from "fastify";
+import { Problem } from "./problem.js";
+
+export const JSON_TYPE = "application/json";
+export const XML_TYPE = "application/epp+xml";
+export const PROBLEM_TYPE = "application/problem+json";
+
+/** A request's body. */
+export type Body = { json: Json } | { xml: Uint8Array };
+
+/** `application/json`, and any type with the suffix of RFC 6839, such as `application/epp+json`. */
+const ANY_JSON = /^application\/(?:[\w.-]+\+)?json$/;
+const ANY_XML = /^(?:application\/(?:epp\+)?|text\/)xml$/;
+
+/** Reads the body, if there is one. What a web page's form can send is refused. */
+export function readBody(request: FastifyRequest, codec: Codec, only?: "json"): Body | undefined {
+  const bytes = request.body as Buffer | undefined;
+  if (bytes === undefined || bytes.length === 0) return undefined;
+  const type = request.headers["content-type"]?.split(";")[0].trim().toLowerCase() ?? "";
+  if (ANY_JSON.test(type)) {
+    return { json: parseJson(decodeText(bytes), { depth: codec.limits.depth }) };
+  }
+  if (ANY_XML.test(type) && !only) return { xml: bytes };
+  const types = only ? JSON_TYPE : `${JSON_TYPE} or ${XML_TYPE}`;
+  throw new Problem("unsupported-media-type", `Send Content-Type: ${types}`);
+}
+
+/** Whether the response is to be XML, by RFC 9110, section 12.5.1. */
+export function prefersXml(accept: string | undefined): boolean {
+  if (!accept || accept === "*/*" || accept === JSON_TYPE) return false;
+  const weights = new Map<string, number>();
+  for (const range of accept.toLowerCase().split(",")) {
+    const weight = /;\s*q=([\d.]+)/.exec(range)?.[1];
+    const type = range.split(";")[0].trim();
+    // An error is a problem whatever is accepted, so that type says nothing of a success.
+    if (type === PROBLEM_TYPE) continue;
+    weights.set(ANY_JSON.test(type) ? JSON_TYPE : type, Number(weight ?? 1));
+  }
+  const any = weights.get("application/*") ?? weights.get("*/*") ?? 0;
+  const json = weights.get(JSON_TYPE) ?? any;
+  const xml = weights.get(XML_TYPE) ?? any;
+  const namedAlone = weights.has(XML_TYPE) && !weights.has(JSON_TYPE);
+  if (json > 0 || xml > 0) return xml === json ? namedAlone : xml > json;
+  throw new Problem("not-acceptable", `Accept ${JSON_TYPE} or ${XML_TYPE}`);
+}

@@ -1,0 +1,114 @@
+import { DATA_ELEMENTS } from "@eppjson/client";
+import type { JsonSchema, JsonSchemas } from "@eppjson/codegen";
+import { ExampleError, exampleResource } from "@eppjson/codegen/example";
+import { aliasOf, type Codec, localOf, own } from "@eppjson/core";
+import { JSON_TYPE, XML_TYPE } from "../media.js";
+import { BASE, ID, type Parameter, type Route } from "../rest/routes.js";
+import { errorReferences, type HeaderName, headerReferences, text } from "./components.js";
+import {
+  type Endpoint,
+  type Operation,
+  type ParameterObject,
+  type ResponseObject,
+  SCHEMAS,
+} from "./types.js";
+
+const QUERY: Record<Parameter, string> = {
+  filter: "The name of an attribute of the id",
+  val: "The value of that attribute.",
+  "current-date": "The date on which it expires now, as in 2027-04-03.",
+  unit: "The unit of the period: `y` or `m`.",
+  value: "The length of the period.",
+  op: "`cancel` or `reject`. By default: cancel if we asked for the transfer, else reject.",
+};
+
+function parametersOf(route: Route): ParameterObject[] {
+  const parameters: ParameterObject[] = [];
+  const add = (place: ParameterObject["in"], name: string, description: string): void => {
+    parameters.push({ name, in: place, description, required: place === "path", schema: text() });
+  };
+  const { idField } = route;
+  if (route.path.includes(ID)) add("path", "id", `Its \`${idField?.key ?? "msgQ.@id"}\`.`);
+  const filters = idField?.element.shape.attributes.map(({ key }) => `\`${key.slice(1)}\``);
+  for (const name of route.parameters) {
+    add(
+      "query",
+      name,
+      name === "filter" ? `${QUERY.filter}: ${filters?.join(", ")}.` : QUERY[name],
+    );
+  }
+  if (route.takesAuthInfo) {
+    add("header", "REPP-AuthInfo", "The object's password.");
+    add("header", "REPP-Roid", "The ROID of another object, if the password is that one's.");
+  }
+  if (route.type) add("header", "REPP-Cltrid", "Your own clTRID. By default, one is generated.");
+  return parameters;
+}
+
+function exampleOf({ profile, style }: Codec, route: Route): object | undefined {
+  const { action, type, idField, body } = route;
+  if (body !== "required") return undefined;
+  try {
+    // The least that an update can hold is its id.
+    const options = { style, full: action === "update" };
+    const members = Object.entries(exampleResource(profile, type as string, options));
+    return Object.fromEntries(members.filter(([key]) => key !== idField?.key));
+  } catch (error) {
+    if (error instanceof ExampleError) return undefined;
+    throw error;
+  }
+}
+
+/** The resource, of which a body need not repeat what the URL says. */
+function bodySchema(schemas: JsonSchemas, { type, idField, parameters }: Route): JsonSchema {
+  const reference = schemas.resource(type as string) ?? {};
+  if (idField === undefined) return reference;
+  const definition = own(schemas.definitions, String(reference.$ref).slice(SCHEMAS.length));
+  const given = [idField.key, parameters.includes("current-date") && "curExpDate"];
+  const required = ((definition?.required ?? []) as string[]).filter((key) => !given.includes(key));
+  return { ...definition, required };
+}
+
+function responseSchema(schemas: JsonSchemas, { action, type = "" }: Route): JsonSchema {
+  if (action === "hello") return schemas.resource("greeting") ?? {};
+  if (type === "poll") return { $ref: `${SCHEMAS}ResponseMessage` };
+  const verb = localOf(type);
+  const data = schemas.resource(`${aliasOf(type)}:${own<string>(DATA_ELEMENTS, verb)}`);
+  if (data && (verb === "info" || verb === "check")) return data;
+  // RFC 5730 lets any other command succeed without data.
+  const properties = schemas.definitions.Extensions
+    ? { extensions: { $ref: `${SCHEMAS}Extensions` } }
+    : {};
+  const bare = { type: "object", properties, additionalProperties: false };
+  return data ? { anyOf: [data, bare] } : bare;
+}
+
+function success(schemas: JsonSchemas, route: Route): ResponseObject {
+  const names: HeaderName[] = [];
+  if (route.type) names.push("REPP-Eppcode", "REPP-Cltrid", "REPP-Svtrid", "REPP-Queue-Size");
+  if (route.action === "create") names.push("Location");
+  if (route.action === "check") names.push("REPP-Check-Avail", "REPP-Check-Reason");
+  const headers = headerReferences(names);
+  if (route.method === "HEAD") return { description: "The answer is in the headers", headers };
+  const content = { [JSON_TYPE]: { schema: responseSchema(schemas, route) }, [XML_TYPE]: {} };
+  return { description: "The registry's response", headers, content };
+}
+
+/** The operation of a route under `/repp/v1`. */
+export function restEndpoint(codec: Codec, schemas: JsonSchemas, route: Route): Endpoint {
+  const { action, collection, type, body } = route;
+  const operation: Operation = {
+    operationId: collection ? `${collection.name}.${action}` : action,
+    tags: [collection?.name ?? (type ? "messages" : "gateway")],
+    summary: route.summary,
+    description: `Sends \`${type ?? "hello"}\`.`,
+    parameters: parametersOf(route),
+    responses: { 200: success(schemas, route), ...errorReferences },
+  };
+  if (body !== "none") {
+    const json = { schema: bodySchema(schemas, route), example: exampleOf(codec, route) };
+    const content = { [JSON_TYPE]: json, [XML_TYPE]: {} };
+    operation.requestBody = { required: body === "required", content };
+  }
+  return [route.method, `${BASE}/${route.path}`, operation];
+}
