@@ -27,22 +27,13 @@ function installTools() {
   execFileSync("npx", install, { stdio: ["ignore", 2, 2], shell: process.platform === "win32" });
 }
 
-async function bundle(entries) {
-  const { build } = await import("esbuild");
-  const { bundleCli } = await import("./build-cli.mjs");
-  const options = {
-    outdir: "dist",
-    bundle: true,
-    splitting: true,
-    format: "esm",
-    platform: "node",
-    target: "node20",
-    external: Object.keys(manifest.dependencies),
-    logLevel: "warning",
-  };
+async function bundleAll(entries) {
+  // These need esbuild, which may have been installed only just now.
+  const { bundle } = await import("./bundle.mjs");
+  const { bundleCli } = await import("./bundle-cli.mjs");
   await Promise.all([
-    build({ ...options, entryPoints: entries, chunkNames: "chunks/[name]-[hash]" }),
-    bundleCli(build, options),
+    bundle({ entryPoints: entries, outdir: "dist", chunkNames: "chunks/[name]-[hash]" }),
+    bundleCli("dist"),
   ]);
 }
 
@@ -65,5 +56,5 @@ function declare() {
 
 installTools();
 rmSync("dist", { recursive: true, force: true });
-await bundle(entryPoints());
+await bundleAll(entryPoints());
 if (!process.argv.includes("--no-types")) declare();

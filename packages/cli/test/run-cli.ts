@@ -5,18 +5,21 @@ interface Call {
   stdin?: string | Uint8Array;
   cwd?: string;
   env?: Record<string, string>;
+  /** All three streams are a terminal. */
+  terminal?: boolean;
 }
 
 /** Runs a command line in this process, and gives its exit status and all that it printed. */
 export async function runCli(argv: string[], call: Call = {}) {
   const printed = { stdout: "", stderr: "" };
   const output = (name: keyof typeof printed) => ({
+    isTTY: call.terminal,
     write(text: string) {
       printed[name] += text;
     },
   });
   const status = await run(argv, {
-    stdin: Readable.from([Buffer.from(call.stdin ?? "")]),
+    stdin: Object.assign(Readable.from([Buffer.from(call.stdin ?? "")]), { isTTY: call.terminal }),
     stdout: output("stdout"),
     stderr: output("stderr"),
     cwd: call.cwd ?? process.cwd(),

@@ -9,6 +9,7 @@ import {
   type Json,
   type Limits,
   locateInJson,
+  MAX_DEPTH,
   own,
   parseJson,
   pointerTo,
@@ -61,7 +62,13 @@ const checkConfig = objectOf({
   ietf: expecting("true or false", (value) => typeof value === "boolean"),
   style: expecting('"flat" or "typed"', (value) => value === "flat" || value === "typed"),
   out: expecting("the path of a folder", isText),
-  limits: objectOf(Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, count]))),
+  limits: objectOf({
+    ...Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, count])),
+    depth: expecting(
+      `a whole number from 1 to ${MAX_DEPTH}`,
+      (value) => isCount(value) && Number(value) <= MAX_DEPTH,
+    ),
+  }),
 });
 
 function parseConfig(bytes: Uint8Array): Config {

@@ -1,4 +1,4 @@
-import { decodeText, EppError, type Issue, type IssueCode } from "@eppjson/core";
+import { decodeText, EppError, type IssueCode } from "@eppjson/core";
 import { splitAtDeclarations, splitBytesAtDeclarations } from "./declarations.js";
 import { splitJson } from "./json-lines.js";
 import { splitAtHeaders } from "./length-header.js";
@@ -34,14 +34,6 @@ function countLineEnds(bytes: Uint8Array): number {
   }, 0);
 }
 
-/** An issue about the bytes of one part of a file, as it reads for that file. */
-function inFile(issue: Issue, part: Uint8Array, linesBefore: number): Issue {
-  const isJson = /^\W{0,3}?\s*[{[]/.test(String.fromCharCode(...part.subarray(0, 64)));
-  // JSON has no declaration that could name another encoding.
-  const message = isJson ? issue.message.replace(/, or name its .*/, "") : issue.message;
-  return { ...issue, message, line: issue.line && issue.line + linesBefore };
-}
-
 /**
  * What a file's bytes hold: one frame or message, but for a capture, a log, an exchange or JSON
  * Lines. A part that cannot be read is an error in its place, and leaves the others.
@@ -63,7 +55,10 @@ export function sourcesOf(
       return splitAtMarks(source).flatMap(splitAtDeclarations);
     } catch (error) {
       if (!(error instanceof EppError)) throw error;
-      return [new EppError(error.issues.map((issue) => inFile(issue, part, linesBefore)))];
+      const issues = error.issues.map((issue) => {
+        return { ...issue, line: issue.line && issue.line + linesBefore };
+      });
+      return [new EppError(issues)];
     }
   });
   return damage ? [...sources, damage] : sources;

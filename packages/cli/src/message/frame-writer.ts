@@ -43,6 +43,9 @@ function flatEncoder(codec: Codec, flags: ToXmlFlags): Encode {
         const flag = flagAt(issue.path, message, flags);
         if (flag && validate && !flags.lenient) throw new UsageError(`${flag}: ${issue.message}`);
         if (type === undefined) return issue;
+        if (type === "poll" && issue.code === "missing-attribute") {
+          return { ...issue, message: `${issue.message}: give --op req or --op ack`, path: "" };
+        }
         return { ...issue, path: /^\/resource(\/.*)?$/s.exec(issue.path)?.[1] ?? "" };
       });
       throw new EppError(issues);

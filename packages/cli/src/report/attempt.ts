@@ -13,7 +13,8 @@ export async function printIssues(
 ): Promise<void> {
   if (issues.length === 0) return;
   const { formatIssues } = await import("./format-issues.js");
-  io.stderr.write(formatIssues(origin, issues, codec));
+  const colour = io.stderr.isTTY === true && !io.env.NO_COLOR && io.env.TERM !== "dumb";
+  io.stderr.write(formatIssues(origin, issues, codec, colour));
 }
 
 /** Does the work for one file or frame. If it is refused, says why, so that the next can follow. */

@@ -62,11 +62,19 @@ function withExcerpts(source: Source, issues: readonly Issue[], codec: Context["
   });
 }
 
+/** The first line in bold, and the caret in red. */
+function coloured(block: string): string {
+  return block
+    .replace(/^.+/, "\x1b[1m$&\x1b[0m")
+    .replace(/(?<=\n +\| +)\^(?=\n$)/, "\x1b[31m^\x1b[0m");
+}
+
 /** Issues as `file:line:column: message`, each with its source line less any secret, and a caret. */
 export function formatIssues(
   origin: Source | { name: string },
   issues: readonly Issue[],
   codec: Context["codec"],
+  colour: boolean,
 ): string {
   const blocks =
     "text" in origin
@@ -79,5 +87,5 @@ export function formatIssues(
     const more = `There may be more than these ${issues.length} issues; --limit issues=N shows more`;
     blocks.push(`${printable(origin.name)}: ${more}\n`);
   }
-  return blocks.join("");
+  return (colour ? blocks.map(coloured) : blocks).join("");
 }

@@ -114,7 +114,7 @@ class Parser {
     // A level of elements is at most a list and an object.
     const levels = 2 * (this.#options.depth ?? DEFAULT_LIMITS.depth) + SPARE_LEVELS;
     if (this.#open.length >= levels) {
-      const message = `The JSON is nested more than ${levels} deep, beyond the limit "depth"`;
+      const message = `More than ${levels} levels of JSON; the option limits.depth allows more`;
       this.#scanner.refuse("limit", message);
     }
     const value = bracket === "{" ? {} : [];

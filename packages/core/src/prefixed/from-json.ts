@@ -23,6 +23,9 @@ function isQName(name: string): boolean {
   return isNcName(localOf(name)) && (!name.includes(":") || isNcName(aliasOf(name)));
 }
 
+/** RFC 3986, section 2. `xs:anyURI` lets these through, and parsers do not in a namespace name. */
+const NOT_IN_URI = /[^!-~]|["<>\\^`{|}]/;
+
 const isDeclaration = (key: string): boolean => key === "@xmlns" || key.startsWith("@xmlns:");
 
 /** Why a number or a boolean cannot stand for a value of a type, if it cannot. */
@@ -33,6 +36,12 @@ function whyNot(value: number | boolean, datatype: Datatype | undefined): string
   if (datatype === undefined || datatype.family === typeof value) return undefined;
   if (datatype.family === "boolean" && (value === 0 || value === 1)) return undefined;
   return typeof value === "number" ? "a number has lost any leading zeros" : "not a boolean";
+}
+
+/** A value without the padding that its type ignores, since libxml2 refuses a padded date. */
+function trimmed(text: string, datatype: Datatype | undefined): string {
+  const bare = text.trim();
+  return bare !== text && datatype?.read(text, false, (name) => name) === bare ? bare : text;
 }
 
 /** Turns prefixed JSON into a tree that can be written as well-formed XML. */
@@ -63,7 +72,7 @@ class TreeBuilder {
   #text(value: unknown, datatype: Datatype | undefined, key: string, pointer: string): string {
     if (typeof value === "string") {
       this.#spend(value.length, pointer);
-      if (findForbidden(value) < 0) return value;
+      if (findForbidden(value) < 0) return trimmed(value, datatype);
       this.#report("invalid-value", `${quote(key)} has a character that XML cannot carry`, pointer);
     } else if (typeof value === "number" || typeof value === "boolean") {
       const reason = whyNot(value, this.validate ? datatype : undefined);
@@ -136,7 +145,16 @@ class TreeBuilder {
       (one) => one.local === localOf(name) && one.uri === uri,
     );
     this.#spend(name.length + ' =""'.length, pointer);
-    return { name, value: this.#text(value, declared?.datatype, key, pointer), pointer, offset: 0 };
+    const text = this.#text(value, declared?.datatype, key, pointer);
+    if (isDeclaration(key) && this.validate && !this.#isNamespace(text)) {
+      this.#report("invalid-value", `${quote(key)} is ${quote(text)}: expected a URI`, pointer);
+    }
+    return { name, value: text, pointer, offset: 0 };
+  }
+
+  #isNamespace(uri: string): boolean {
+    if (this.model.aliasOf(uri) !== undefined) return true;
+    return !NOT_IN_URI.test(uri) && this.model.datatype("xs:anyURI").read(uri, true) === uri;
   }
 
   /** The members of an object that are present and whose keys are XML names. */

@@ -16,8 +16,9 @@ function refuse(message: string, before = ""): never {
 }
 
 function refuseBytes(encoding: string, before: string): never {
-  const fix = "save the file as UTF-8, or name its real encoding in the XML declaration";
-  refuse(`The bytes here are not valid ${encoding}: ${fix}`, before);
+  // JSON has no declaration that could name another encoding.
+  const or = /^\s*[{[]/.test(before) ? "" : ", or name its real encoding in the XML declaration";
+  refuse(`The bytes here are not valid ${encoding}: save the file as UTF-8${or}`, before);
 }
 
 function latin1(bytes: Uint8Array): string {

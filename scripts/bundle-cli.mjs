@@ -2,6 +2,7 @@
 // more on finding and linking modules than on the conversion itself.
 import { chmodSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { bundle } from "./bundle.mjs";
 
 const MAIN = resolve("packages/cli/src/main.ts");
 
@@ -69,10 +70,10 @@ const commanderLicence = {
   },
 };
 
-/** Bundles the command, given the options that it shares with the library. */
-export async function bundleCli(build, options) {
-  await build({
-    ...options,
+/** Writes cli.js and its chunks to a folder. It runs in the project's root. */
+export async function bundleCli(outdir) {
+  await bundle({
+    outdir,
     entryPoints: { cli: MAIN },
     chunkNames: "cli/[name]-[hash]",
     // Less to parse. Names stay, for stack traces.
@@ -84,5 +85,5 @@ export async function bundleCli(build, options) {
     },
     plugins: [requireOnUse, oneFirstChunk, commanderLicence],
   });
-  chmodSync("dist/cli.js", 0o755);
+  chmodSync(resolve(outdir, "cli.js"), 0o755);
 }
