@@ -4960,8 +4960,8 @@ return errors === 0;
 }
 const schema62 = {"type":"object","properties":{"pw":{"$ref":"EppcomPwAuthInfoType"},"ext":{"$ref":"EppcomExtAuthInfoType"}},"additionalProperties":false,"allOf":[{"anyOf":[{"properties":{"pw":true,"ext":false},"required":["pw"]},{"properties":{"pw":false,"ext":true},"required":["ext"]}]}]};
 const schema63 = {"anyOf":[{"$ref":"XsNormalizedString"},{"type":"object","properties":{"@roid":{"$ref":"EppcomRoidType"},"#text":{"$ref":"XsNormalizedString"}},"additionalProperties":false}]};
-const schema64 = {"$ref":"XsToken","type":"string","pattern":"^(?:(?:[^\\p{P}\\p{Z}\\p{C}]|_){1,80}-[^\\p{P}\\p{Z}\\p{C}]{1,8})$"};
-const pattern14 = new RegExp("^(?:(?:[^\\p{P}\\p{Z}\\p{C}]|_){1,80}-[^\\p{P}\\p{Z}\\p{C}]{1,8})$", "u");
+const schema64 = {"$ref":"XsToken","type":"string","pattern":"^(?:[\\p{L}\\p{M}\\p{N}\\p{S}_]{1,80}-[\\p{L}\\p{M}\\p{N}\\p{S}]{1,8})$"};
+const pattern14 = new RegExp("^(?:[\\p{L}\\p{M}\\p{N}\\p{S}_]{1,80}-[\\p{L}\\p{M}\\p{N}\\p{S}]{1,8})$", "u");
 function validate185(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
@@ -4972,7 +4972,7 @@ errors = vErrors.length;
 if(errors === 0){
 if(typeof data === "string"){
 if(!pattern14.test(data)){
-validate185.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:(?:[^\\p{P}\\p{Z}\\p{C}]|_){1,80}-[^\\p{P}\\p{Z}\\p{C}]{1,8})$"},message:"must match pattern \""+"^(?:(?:[^\\p{P}\\p{Z}\\p{C}]|_){1,80}-[^\\p{P}\\p{Z}\\p{C}]{1,8})$"+"\""}];
+validate185.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:[\\p{L}\\p{M}\\p{N}\\p{S}_]{1,80}-[\\p{L}\\p{M}\\p{N}\\p{S}]{1,8})$"},message:"must match pattern \""+"^(?:[\\p{L}\\p{M}\\p{N}\\p{S}_]{1,80}-[\\p{L}\\p{M}\\p{N}\\p{S}]{1,8})$"+"\""}];
 return false;
 }
 }

@@ -63,6 +63,13 @@ export function unionOf(members: CharacterClass[], negated: boolean): CharacterC
   return join(positive, negated);
 }
 
+/** Alternatives of one character each as one class, where there is such a class. */
+export function eitherOf(sets: CharacterSet[]): CharacterSet | undefined {
+  if (sets.length === 1) return sets[0];
+  const positive = sets.map((set) => ("from" in set ? undefined : withSign(set, false)));
+  return positive.every((set) => set !== undefined) ? join(positive, false) : undefined;
+}
+
 /** Class subtraction: as one class where possible, since some engines have no lookahead. */
 export function subtract(from: CharacterClass, without: CharacterSet): CharacterSet {
   const outside = withSign(from, true);
@@ -93,9 +100,12 @@ function writeClass({ ranges, categories, negated }: CharacterClass): string {
   return `[${negated ? "^" : ""}${categories.join("")}${members.join("")}]`;
 }
 
-/** A set as one atom of an ECMAScript expression, in the shorter of its two signs. */
+/** A set as one atom of an ECMAScript expression, in the better of its two signs. */
 export function writeSet(set: CharacterSet): string {
   if ("from" in set) return `(?:(?!${writeSet(set.without)})${writeSet(set.from)})`;
+  // The matcher can do without Unicode's tables only for categories that are not negated.
+  const positive = withSign(set, false);
+  if (positive?.categories.length) return writeClass(positive);
   const forms = [set, withSign(set, !set.negated) ?? set].map(writeClass);
   // Other dialects do not read `[]` and `[^]` as ECMAScript does.
   const portable = forms.filter((form) => form !== "[]" && form !== "[^]");

@@ -56,9 +56,12 @@ const CLASSES: Record<string, (() => CharacterClass) | undefined> = {
   w: () => ofCategories("L", "M", "N", "S"),
 };
 
-/** The character that a backslash and a letter or sign stand for. */
+/**
+ * The character that a backslash and a letter or sign stand for. XSD has no escape for the signs
+ * from `!` on, but schemas written for libxml2 or .NET use them, and they have only one meaning.
+ */
 export function characterEscape(letter: string): string | undefined {
-  return "\\|.?*+(){}-[]^".includes(letter) ? letter : CONTROLS[letter];
+  return '\\|.?*+(){}-[]^!"#$%,/:;=>@`~'.includes(letter) ? letter : CONTROLS[letter];
 }
 
 /** The class of `\s`, `\i`, `\c`, `\d` or `\w`; a capital letter gives the complement. */

@@ -2,6 +2,7 @@ import type { Pattern } from "@eppjson/core";
 import {
   type CharacterClass,
   type CharacterSet,
+  eitherOf,
   subtract,
   unionOf,
   writeSet,
@@ -11,6 +12,19 @@ import { characterEscape, classEscape, ofCharacters, ofRanges, propertyEscape } 
 /** Groups and subtractions nest no deeper, so that nothing that walks a pattern runs out of stack. */
 const MAX_DEPTH = 200;
 
+/** A part of an expression: its source, or the set that it matches one character of. */
+type Term = string | CharacterSet;
+
+function write(term: Term): string {
+  return typeof term === "string" ? term : writeSet(term);
+}
+
+/** `(\w|\d)` becomes one class, so that a JSON Schema validator has nothing to backtrack over. */
+function group(branches: Term[]): Term {
+  const set = branches.every((branch) => typeof branch !== "string") && eitherOf(branches);
+  return set || `(?:${branches.map(write).join("|")})`;
+}
+
 /** Reads the grammar of XSD 1.0 part 2, appendix F, and writes the subset that `parseRegex` reads. */
 class Translator {
   #at = 0;
@@ -19,7 +33,7 @@ class Translator {
   constructor(readonly xsd: string) {}
 
   /** The pattern's top-level alternatives. */
-  translate(): string[] {
+  translate(): Term[] {
     const branches = this.#branches();
     if (this.#at < this.xsd.length) this.#fail('")" closes no group');
     return branches;
@@ -60,32 +74,34 @@ class Translator {
     return result;
   }
 
-  #branches(): string[] {
-    const branches: string[] = [];
+  #branches(): Term[] {
+    const branches: Term[] = [];
     do {
-      let branch = "";
+      const pieces: Term[] = [];
       while (this.#at < this.xsd.length && !this.#sees("|") && !this.#sees(")")) {
-        branch += this.#atom() + this.#quantifier();
+        const atom = this.#atom();
+        const quantifier = this.#quantifier();
+        pieces.push(quantifier ? write(atom) + quantifier : atom);
       }
-      branches.push(branch);
+      branches.push(pieces.length === 1 ? pieces[0] : pieces.map(write).join(""));
     } while (this.#skip("|"));
     return branches;
   }
 
-  #atom(): string {
+  #atom(): Term {
     const character = this.#next("it ends early");
     if (character === "(") {
       if (this.#sees("?")) this.#fail('XSD has no groups that start with "(?"');
       const branches = this.#nested(() => this.#branches());
       if (!this.#skip(")")) this.#fail('a group lacks its ")"');
-      return `(?:${branches.join("|")})`;
+      return group(branches);
     }
-    if (character === "[") return writeSet(this.#class());
-    if (character === ".") return "[^\\n\\r]";
+    if (character === "[") return this.#class();
+    if (character === ".") return { ...ofCharacters("\n\r"), negated: true };
     if (character === "]") this.#fail('"]" closes no class; write \\] for the character');
     if ("?*+".includes(character)) this.#fail(`"${character}" has nothing to repeat`);
     const member = character === "\\" ? this.#escape() : character;
-    return writeSet(typeof member === "string" ? ofCharacters(member) : member);
+    return typeof member === "string" ? ofCharacters(member) : member;
   }
 
   #quantifier(): string {
@@ -146,8 +162,8 @@ class Translator {
   }
 }
 
-function anchor(branches: string[]): string {
-  return branches.length === 1 ? `^${branches[0]}$` : `^(?:${branches.join("|")})$`;
+function anchor(branches: Term[]): string {
+  return `^${write(branches.length === 1 ? branches[0] : group(branches))}$`;
 }
 
 /**

@@ -13,7 +13,8 @@ import {
 } from "./facets.js";
 import { FORMS } from "./forms.js";
 import { identityOf } from "./order.js";
-import { normalizeSpace } from "./white-space.js";
+import { withShortcut } from "./shortcut.js";
+import { mapWords, normalizeSpace } from "./white-space.js";
 
 type Lookup = (name: Name) => Datatype;
 
@@ -21,11 +22,7 @@ type Lookup = (name: Name) => Datatype;
 export function createDatatype(definition: SimpleType, lookup: Lookup): Datatype {
   const { builtin = "anySimpleType", item, members } = definition;
   if (item) return createList(definition, lookup(item), lookup);
-  if (members)
-    return createUnion(
-      definition,
-      members.map((member) => lookup(member)),
-    );
+  if (members) return createUnion(definition, members.map(lookup));
   return createAtomic({ ...builtinType(`xs:${builtin}`), ...definition }, builtin);
 }
 
@@ -65,11 +62,9 @@ function createAtomic(definition: SimpleType, builtin: string): Datatype {
   if (qualified) {
     // Patterns see the name as written, and lengths do not apply (part 2, section 4.3.1.3).
     read = (text, plain, scope) => {
-      const token = normalizeSpace(text, whiteSpace);
+      const token = plain ? text : normalizeSpace(text, whiteSpace);
       const value = (scope ? scope(token) : token) ?? "";
-      return (
-        form?.(value, plain) ?? enumeration?.(value, plain) ?? pattern?.(token, plain) ?? value
-      );
+      return form?.(value) ?? enumeration?.(value) ?? pattern?.(token) ?? value;
     };
   } else {
     const check = allOf([
@@ -80,10 +75,11 @@ function createAtomic(definition: SimpleType, builtin: string): Datatype {
       boundsCheck(definition, primitive),
       digitsCheck(definition, builtin),
     ]);
-    read = (text, plain) => {
+    const readFully: Datatype["read"] = (text, plain) => {
       const value = plain ? text : normalizeSpace(text, whiteSpace);
-      return check?.(value, plain) ?? value;
+      return check?.(value) ?? value;
     };
+    read = withShortcut(readFully, definition, isInteger(builtin));
   }
 
   const boolean = primitive === "boolean" && primitive;
@@ -107,8 +103,8 @@ function createList(own: SimpleType, item: Datatype, lookup: Lookup): Datatype {
   const definition: SimpleType = { ...own, whiteSpace: "collapse" };
   if (implied) definition.minLength ??= implied;
 
-  const itemsOf = (value: string): string[] => (value ? value.split(" ") : []);
-  const identity = (value: string): string => JSON.stringify(itemsOf(value).map(item.identity));
+  const identity = (value: string): string =>
+    mapWords(value, (word) => JSON.stringify(item.identity(word)));
   const check = allOf([enumerationCheck(definition, identity), lengthCheck(definition, "list")]);
   const pattern = patternCheck(definition);
   return {
@@ -119,17 +115,18 @@ function createList(own: SimpleType, item: Datatype, lookup: Lookup): Datatype {
     qualified: item.qualified,
     read(text, plain, scope) {
       const written = plain ? text : normalizeSpace(text, "collapse");
-      const items = itemsOf(written);
-      for (let index = 0; index < items.length; index++) {
-        const result = item.read(items[index], plain, scope);
-        if (typeof result !== "string") {
-          const expected = `a space-separated list, each item being ${result.expected}`;
-          return new Fault(result.code, result.facet, expected, result.options);
-        }
-        items[index] = result;
+      let fault: Fault | undefined;
+      const value = mapWords(written, (word) => {
+        const result = fault ?? item.read(word, true, scope);
+        if (typeof result === "string") return result;
+        fault = result;
+        return "";
+      });
+      if (fault) {
+        const expected = `a space-separated list, each item being ${fault.expected}`;
+        return new Fault(fault.code, fault.facet, expected, fault.options);
       }
-      const value = item.qualified ? items.join(" ") : written;
-      return check?.(value, plain) ?? pattern?.(written, plain) ?? value;
+      return check?.(value) ?? pattern?.(written) ?? value;
     },
     identity,
   };
@@ -163,7 +160,7 @@ function createUnion(definition: SimpleType, members: Datatype[]): Datatype {
         const value = member.read(text, plain, scope);
         if (typeof value === "string") {
           const written = member.qualified ? normalizeSpace(text, "collapse") : value;
-          return enumeration?.(value, plain) ?? pattern?.(written, plain) ?? value;
+          return enumeration?.(value) ?? pattern?.(written) ?? value;
         }
         faults ??= [];
         faults.push(value);

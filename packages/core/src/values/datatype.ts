@@ -31,7 +31,7 @@ export interface Datatype {
   readonly qualified: boolean;
   /**
    * Normalises white space and checks the result. `plain` promises that the text has no white
-   * space and no surrogate pair, which saves looking. QNames come back as `scope` gives them.
+   * space, which saves looking. QNames come back as `scope` gives them.
    */
   read(text: string, plain: boolean, scope?: NameScope): string | Fault;
   /** Equal for two results of `read`, of any types, exactly when XSD holds their values equal. */

@@ -8,8 +8,8 @@ import { countOf } from "./forms.js";
 import { createMatcher } from "./matcher.js";
 import { comparePrimitives } from "./order.js";
 
-/** Tests a normalised text; `plain` as for `Datatype.read`. */
-export type Check = (value: string, plain: boolean) => Fault | undefined;
+/** Tests a normalised text. */
+export type Check = (value: string) => Fault | undefined;
 
 const OPTIONS_SHOWN = 20;
 
@@ -25,18 +25,17 @@ function counted(count: number, unit: string): string {
 export function allOf(checks: (Check | undefined)[]): Check | undefined {
   return checks.reduce<Check | undefined>((first, second) => {
     if (!first || !second) return first ?? second;
-    return (value, plain) => first(value, plain) ?? second(value, plain);
+    return (value) => first(value) ?? second(value);
   }, undefined);
 }
 
-function countCodePoints(text: string, plain: boolean): number {
+function countCodePoints(text: string): number {
   let count = text.length;
-  if (plain || !/[\uDC00-\uDFFF]/.test(text)) return count;
   for (let at = 0; at < text.length; at++) if ((text.codePointAt(at) as number) > 0xffff) count--;
   return count;
 }
 
-type Measure = [unit: string, measure: (value: string, plain: boolean) => number];
+type Measure = [unit: string, measure: (value: string) => number];
 
 const MEASURES: Record<string, Measure | undefined> = {
   list: ["item", (value) => (value ? countOf(" ", value) + 1 : 0)],
@@ -55,8 +54,12 @@ export function lengthCheck(facets: Facets, primitive: string): Check | undefine
   const inexact = outOfRange("length", `exactly ${counted(length ?? 0, unit)}`);
   const short = outOfRange("minLength", `at least ${counted(minLength, unit)}`);
   const long = outOfRange("maxLength", `at most ${counted(maxLength, unit)}`);
-  return (value, plain) => {
-    const size = measure(value, plain);
+  // A character takes one or two code units, so most texts need no counting.
+  const safeFrom =
+    measure === countCodePoints && length === undefined ? 2 * minLength - 1 : Infinity;
+  return (value) => {
+    if (value.length >= safeFrom && value.length <= maxLength) return undefined;
+    const size = measure(value);
     if (length !== undefined && size !== length) return inexact;
     if (size < minLength) return short;
     return size > maxLength ? long : undefined;
@@ -80,17 +83,13 @@ export function enumerationCheck(
   identity: (value: string) => string,
 ): Check | undefined {
   if (!enumeration) return undefined;
-  const written = new Set(enumeration);
-  const shown = [...written].slice(0, OPTIONS_SHOWN).map((option) => JSON.stringify(option));
-  const rest = written.size > OPTIONS_SHOWN ? ` and ${written.size - OPTIONS_SHOWN} more` : "";
-  const expected = `${written.size > 1 ? "one of " : ""}${shown.join(", ")}${rest}`;
+  const count = enumeration.length;
+  const shown = enumeration.slice(0, OPTIONS_SHOWN).map((option) => JSON.stringify(option));
+  const rest = count > OPTIONS_SHOWN ? ` and ${count - OPTIONS_SHOWN} more` : "";
+  const expected = `${count > 1 ? "one of " : ""}${shown.join(", ")}${rest}`;
   const fault = outOfRange("enumeration", expected, enumeration);
-  let values: Set<string> | undefined;
-  return (value) => {
-    if (written.has(value)) return undefined;
-    values ??= new Set(enumeration.map(identity));
-    return values.has(identity(value)) ? undefined : fault;
-  };
+  const values = new Set(enumeration.map(identity));
+  return (value) => (values.has(identity(value)) ? undefined : fault);
 }
 
 /** Exclusive bounds come first: beside an implied inclusive one, they are the tighter. */

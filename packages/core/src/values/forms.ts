@@ -1,6 +1,6 @@
 // The lexical forms of the built-in types (XSD 1.0 part 2, section 3). No expression here repeats
-// a group or nests repeats, so each takes linear time and no stack on a text of any size.
-import { isNcName } from "../xml/characters.js";
+// a group without a bound, so each takes linear time and no stack on a text of any size.
+import { isNameToken, isNcName } from "../xml/characters.js";
 
 /** What completes "expected …", and the test of a normalised text. */
 export type Form = [expected: string, tester: { test(text: string): boolean }];
@@ -9,7 +9,7 @@ const DECIMAL = "[+-]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)";
 
 // Section 5.4 lets a processor limit the digits of years and of durations' fields. Arithmetic on
 // longer ones would not take linear time.
-const YEAR = "-?(?!0000)(?:[1-9]\\d{0,995})?\\d{4}";
+const YEAR = "-?(?!0000)(?:\\d{4}|[1-9]\\d{4,999})";
 const FIELD = "\\d{1,1000}";
 
 const MONTH = "(?:0[1-9]|1[0-2])";
@@ -33,19 +33,18 @@ export function countOf(character: string, text: string): number {
   return count;
 }
 
-// XLink's escaping lets nearly any character into a URI. These refuse what RFC 2396 and RFC 3986
-// both do: a broken escape, a second fragment, a bad scheme, and brackets in a path.
+// RFC 2396 as RFC 2732 amends it. XLink's escaping lets nearly any character in, which leaves a
+// broken escape, a second fragment, a bad scheme, nothing after one, and brackets in a path.
 const BROKEN_URI = /%(?![\da-f]{2})|#[^#]*#/i;
-const OPAQUE_URI = /^[a-z][a-z\d+.-]*:[^/[\]]/i;
-const HIERARCHICAL_URI =
-  /^(?:[a-z][a-z\d+.-]*:|(?![^/?#]*:))(?:\/\/(?:[^/?#@[\]]*@)?\[[^\]]*\](?::\d*)?(?![^/?#]))?[^?#[\]]*(?:[?#]|$)/i;
+const SCHEME = "[A-Za-z][A-Za-z\\d+.-]*:";
+const HEX = "(?:[\\dA-Fa-f]{1,4}(?::[\\dA-Fa-f]{1,4}){0,7})?";
+const IPV6_HOST = `//(?:[^/?#@[\\]]*@)?\\[(?!])${HEX}(?:::${HEX})?(?:(?:\\.\\d{1,3}){3})?](?::\\d*)?`;
+const PATH = `(?:${IPV6_HOST}(?![^/?#]))?[^?#[\\]]*(?:[?#]|$)`;
 
-function isUri(text: string): boolean {
-  return (HIERARCHICAL_URI.test(text) || OPAQUE_URI.test(text)) && !BROKEN_URI.test(text);
-}
-
-function isName(text: string): boolean {
-  return isNcName(text) || isNcName(text.replaceAll(":", "_"));
+function uriTester(): Form[1] {
+  const usual = whole(`${SCHEME}[^%#[\\]]+`);
+  const any = new RegExp(`^(?:${SCHEME}[^/#[\\]]|(?:${SCHEME}(?=/)|(?![^/?#]*:))${PATH})`);
+  return { test: (text) => usual.test(text) || (any.test(text) && !BROKEN_URI.test(text)) };
 }
 
 const real = (): Form => [
@@ -86,15 +85,18 @@ export const FORMS: Record<string, (() => Form) | undefined> = {
     "base64 data",
     { test: (text) => BASE64.test(text) && (text.length - countOf(" ", text)) % 4 === 0 },
   ],
-  anyURI: () => ["a URI", { test: isUri }],
+  anyURI: () => ["a URI", uriTester()],
   QName: qualifiedName,
   NOTATION: qualifiedName,
   language: () => [
     "a language tag such as en or pt-BR",
-    /^(?=[a-z]{1,8}(?:-|$))(?!.*(?:\w{9}|-(?!\w)))[a-z\d-]*$/i,
+    /^[a-z]{1,8}(?:$|(?=-)(?!.*(?:\w{9}|-(?!\w)))[a-z\d-]*$)/i,
   ],
-  NMTOKEN: () => ["an XML name token", { test: (text) => text !== "" && isName(`_${text}`) }],
-  Name: () => ["an XML name", { test: isName }],
+  NMTOKEN: () => ["an XML name token", { test: isNameToken }],
+  Name: () => [
+    "an XML name",
+    { test: (text) => isNameToken(text) && isNcName(text.replace(/:.*/, "_")) },
+  ],
   NCName: () => ["an XML name without a colon", { test: isNcName }],
   ENTITY: () => ["the name of an entity, which only a DTD can declare", { test: () => false }],
 };

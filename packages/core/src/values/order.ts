@@ -6,11 +6,19 @@ import {
   parseDuration,
   parseMoment,
 } from "./calendar.js";
-import { compare, compareDecimals, parseDecimal } from "./decimal.js";
+import { compare, compareDecimals, parseDecimal, trimZeros } from "./decimal.js";
+import { mapWords } from "./white-space.js";
 
 function parseReal(primitive: string, text: string): number {
   const value = Number(text.replace("INF", "Infinity"));
-  return primitive === "float" ? Math.fround(value) : value;
+  if (primitive !== "float") return value;
+  const near = Math.fround(value);
+  const far = 2 * value - near;
+  if (!(Math.abs(far - near) < Infinity) || Math.fround(far) !== far) return near;
+  // The double lies halfway between two floats, and only the text can tell which is nearer.
+  const digits = (real: string): string => trimZeros(real.replace(/^[^1-9]*|\.|e.*/gi, ""));
+  const side = compare(digits(text), digits(value.toExponential(100)));
+  return side * (far - near) * value > 0 ? far : near;
 }
 
 function canonical(primitive: string, text: string): unknown {
@@ -27,7 +35,7 @@ function canonical(primitive: string, text: string): unknown {
     case "hexBinary":
       return text.toUpperCase();
     case "base64Binary":
-      return text.replaceAll(" ", "");
+      return mapWords(text, String, "");
     default:
       return isCalendar(primitive) ? parseMoment(primitive, text) : text;
   }

@@ -5,11 +5,17 @@ const NAME_START =
 const NAME_REST = `\\u0300-\\u036F${NAME_START}\\-.0-9\\xB7\\u203F\\u2040`;
 const STARTS_NAME = new RegExp(`^[${NAME_START}]`, "u");
 const BREAKS_NAME = new RegExp(`[^${NAME_REST}]`, "u");
+const BREAKS_TOKEN = new RegExp(`[^${NAME_REST}:]`, "u");
 const FORBIDDEN = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
 
 /** Whether a text is an XML name without a colon. */
 export function isNcName(text: string): boolean {
   return /^[A-Za-z_][\w.-]*$/.test(text) || (STARTS_NAME.test(text) && !BREAKS_NAME.test(text));
+}
+
+/** Whether a text is an XML name token: name characters, colons among them. */
+export function isNameToken(text: string): boolean {
+  return text !== "" && !BREAKS_TOKEN.test(text);
 }
 
 /** The offset of the first character that XML cannot carry, or -1. */
