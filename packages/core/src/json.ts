@@ -36,3 +36,9 @@ export function pointerTo(key: string): string {
 export function interned(text: string): string {
   return Object.keys({ [text]: 0 })[0];
 }
+
+/** As `indexOf`, for keys that are interned: among a few, this is quicker than a map. */
+export function indexOfKey(keys: readonly string[], key: string): number {
+  for (let place = 0; place < keys.length; place++) if (keys[place] === key) return place;
+  return -1;
+}

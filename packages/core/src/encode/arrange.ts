@@ -19,6 +19,7 @@ export interface Placeable {
 
 /** One child element, or one piece of text, to be written. */
 export interface Child extends Placeable {
+  uri: string;
   /** Its place in its key's list, or -1. */
   readonly index: number;
   readonly pointer: string;
@@ -28,17 +29,36 @@ export interface Child extends Placeable {
   readonly element?: Element;
 }
 
-/** A child for each item of a list, or for a single value. */
-export function itemsOf(value: unknown, toChild: (item: unknown, index: number) => Child): Child[] {
-  return Array.isArray(value) ? Array.from(value, toChild) : [toChild(value, -1)];
+/** Adds a child for each item of a list, or for a single value. */
+export function addItems(
+  children: Child[],
+  { key, pointer, uri, local, field }: Omit<Child, "index" | "value">,
+  given: unknown,
+): void {
+  const listed = Array.isArray(given);
+  for (let i = 0; i < (listed ? given.length : 1); i++) {
+    const value = listed ? given[i] : given;
+    children.push({
+      key,
+      index: listed ? i : -1,
+      value,
+      pointer,
+      uri,
+      local,
+      field,
+      element: undefined,
+    });
+  }
 }
 
-/** The pieces of an object's `#text`. */
-export function textsOf(object: JsonObject): Child[] {
-  if (object["#text"] === undefined) return [];
-  return itemsOf(object["#text"], (value, index) => {
-    return { key: "#text", index, value, pointer: "/#text", uri: "", local: "" };
-  });
+/** Adds the pieces of an object's `#text`. */
+export function addTexts(children: Child[], text: unknown): void {
+  if (text === undefined) return;
+  addItems(
+    children,
+    { key: "#text", pointer: "/#text", uri: "", local: "", field: undefined },
+    text,
+  );
 }
 
 /** The field or the wildcard that a child counts as, wherever it stands. */
@@ -70,6 +90,9 @@ export function followOrder(
 ): Child[] | undefined {
   const order = object["#order"];
   if (order === undefined) return undefined;
+  // An object that was decoded has its keys in order, unless names take turns.
+  const listed = Array.isArray(order) && order.length === children.length;
+  if (listed && children.every(({ key }, place) => key === order[place])) return children;
   let fault = "must be a list of keys";
   if (Array.isArray(order) && Array.from(order).every((key) => typeof key === "string")) {
     const queues = queuesOf(children);
@@ -123,6 +146,8 @@ function search<T extends Placeable>(shape: Shape, children: T[]): T[] | undefin
 /** Text first, then the schema's order; where that is not valid, an order that is, if any is. */
 export function arrange<T extends Placeable>(shape: Shape, children: T[]): T[] {
   if (children.length < 2) return children;
+  const alike = shape.fields.length === 0 && shape.slots.length === 1;
+  if (alike && children.every((child) => memberOf(shape, child))) return children;
   const rank = (child: T): number => memberOf(shape, child)?.index ?? Number.MAX_SAFE_INTEGER;
   const texts = children.filter(({ key }) => key === "#text");
   const sorted = children.filter(({ key }) => key !== "#text").sort((a, b) => rank(a) - rank(b));

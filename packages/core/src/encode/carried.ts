@@ -1,5 +1,5 @@
 // Turns a message's objects and extensions into the children of the envelope's carriers.
-import { isObject, type JsonObject, pointerTo } from "../json.js";
+import { indexOfKey, isObject, type JsonObject, pointerTo } from "../json.js";
 import type { Element } from "../model/element.js";
 import type { Shape } from "../model/shape.js";
 import { aliasOf, localOf, splitExpanded } from "../names.js";
@@ -7,7 +7,7 @@ import { anyOf, quote, unknownAlias } from "../phrases.js";
 import { didYouMean } from "../suggest.js";
 import type { Child } from "./arrange.js";
 import { type Encoding, kindOf } from "./encoding.js";
-import { openChildren } from "./open-form.js";
+import { addOpen } from "./open-form.js";
 
 /** The key of a carrier's children. It is a symbol, so that no message can have it. */
 export const CHILDREN = Symbol();
@@ -42,8 +42,10 @@ function declaredChild(
 }
 
 function openChild(encoding: Encoding, name: string, value: unknown, pointer: string): Child[] {
-  const [child] = (!Array.isArray(value) && openChildren(encoding, name, value, "")) || [];
-  if (child) return [{ ...child, pointer }];
+  const children: Child[] = [];
+  if (!Array.isArray(value) && addOpen(encoding, children, name, value, "")) {
+    return [{ ...children[0], pointer }];
+  }
   encoding.refuse(
     "wrong-shape",
     `Expected one element, with a possible name, for ${quote(name)}`,
@@ -119,7 +121,8 @@ export function checkKeys(
   pointer: string,
 ): void {
   for (const key in object) {
-    if (known.includes(key) || object[key] === undefined || !Object.hasOwn(object, key)) continue;
+    if (indexOfKey(known, key) >= 0 || object[key] === undefined || !Object.hasOwn(object, key))
+      continue;
     const visible = known.filter((name) => name !== "#envelope");
     const hint =
       key === "extensions"
@@ -168,9 +171,8 @@ const EXTENSIONS = "/resource/extensions";
 
 /** The keys that have a value, sorted so that their order does not reach the frame. */
 function keysOf(object: JsonObject): string[] {
-  return Object.keys(object)
-    .filter((key) => object[key] !== undefined)
-    .sort();
+  const keys = Object.keys(object).filter((key) => object[key] !== undefined);
+  return keys.length > 1 ? keys.sort() : keys;
 }
 
 /** The children of `<extension>` for a resource's `extensions`. */

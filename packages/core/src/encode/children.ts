@@ -8,17 +8,17 @@ import type { Field, Slot } from "../model/term.js";
 import { anyOf, quote, undeclared } from "../phrases.js";
 import { didYouMean, nearest } from "../suggest.js";
 import {
+  addItems,
+  addTexts,
   arrange,
   type Child,
   edgeFor,
   followOrder,
-  itemsOf,
   memberOf,
-  textsOf,
 } from "./arrange.js";
 import { writeElement } from "./element.js";
 import { type Encoding, kindOf } from "./encoding.js";
-import { openChildren, writeOpen, writeOpenText } from "./open-form.js";
+import { addOpen, refuseName, writeOpen, writeOpenText } from "./open-form.js";
 
 /** An element in the wrong namespace may have a mistyped `@xmlns`. */
 function namespaceSlip(value: unknown): string {
@@ -76,53 +76,45 @@ export function checkList(encoding: Encoding, field: Field, value: unknown): voi
   encoding.report("wrong-shape", message, field.pointer);
 }
 
-/** The children that the fields of an object stand for. */
-export function fieldChildren(field: Field, value: unknown): Child[] {
+/** Adds the children that a field of an object stands for. */
+export function addField(children: Child[], field: Field, value: unknown): void {
   const { key, pointer, element } = field;
-  const { uri, local } = element;
-  return itemsOf(value, (item, index) => ({ key, index, value: item, pointer, uri, local, field }));
+  addItems(children, { key, pointer, uri: element.uri, local: element.local, field }, value);
 }
 
-function looseChildren(
+function addLoose(
   encoding: Encoding,
   element: Element,
   shape: Shape,
   object: JsonObject,
   key: string,
-): Child[] {
+  children: Child[],
+): void {
   if (key === "#text" || key === "#order") {
-    if (!(key === "#text" ? shape.mixed : shape.reorderable))
-      reportKey(encoding, element, shape, object, key);
-    return key === "#text" ? textsOf(object) : [];
+    const allowed = key === "#text" ? shape.mixed : shape.reorderable;
+    if (!allowed) reportKey(encoding, element, shape, object, key);
+    if (key === "#text") addTexts(children, object[key]);
+    return;
   }
-  const children = openChildren(encoding, key, object[key], element.uri);
-  const placed = shape.slots.length > 0 && !shape.carrier;
-  if (!children || !placed || children.some((child) => !memberOf(shape, child))) {
-    reportKey(encoding, element, shape, object, key);
-    if (encoding.validating) return [];
-  }
-  if (children) return children;
-  encoding.refuse("unknown-key", `${quote(key)} cannot be the name of an element`, pointerTo(key));
-  return [];
+  const before = children.length;
+  const named = addOpen(encoding, children, key, object[key], element.uri);
+  const placed = named && shape.slots.length > 0 && !shape.carrier;
+  if (placed && children.slice(before).every((child) => memberOf(shape, child))) return;
+  reportKey(encoding, element, shape, object, key);
+  if (encoding.validating) children.length = before;
+  else if (!named) refuseName(encoding, key);
 }
 
-/** All the children of an object in document order; `keys` are those that are not fields. */
+/** All the children of an object in document order; those of `keys` join the fields'. */
 export function gatherChildren(
   encoding: Encoding,
   element: Element,
   shape: Shape,
   object: JsonObject,
-  declared: Child[],
+  children: Child[],
   keys: string[],
 ): Child[] {
-  let children = declared;
-  if (keys.length === 1 && declared.length === 0) {
-    children = looseChildren(encoding, element, shape, object, keys[0]);
-  } else if (keys.length > 0) {
-    children = declared.concat(
-      keys.flatMap((key) => looseChildren(encoding, element, shape, object, key)),
-    );
-  }
+  for (const key of keys) addLoose(encoding, element, shape, object, key, children);
   const usable = keys.includes("#order") && (shape.reorderable || !encoding.validating);
   return (usable && followOrder(encoding, object, children)) || arrange(shape, children);
 }

@@ -32,7 +32,8 @@ function finish(settings: Settings, encoding: Encoding, root: "envelope" | "reso
   const { issues, writer } = encoding;
   encoding.checkLimits();
   const xml = writer.finish();
-  if (issues.length === 0 && encoding.needsReading && encoding.validating) {
+  const unsure = encoding.needsReading || writer.declarations > encoding.limits.namespaces;
+  if (issues.length === 0 && unsure && encoding.validating) {
     for (const { code, message, path } of readDocument(settings, xml, root).issues) {
       issues.push({ code, message, path });
     }

@@ -1,14 +1,17 @@
-import { isObject, type JsonObject } from "../json.js";
+import { indexOfKey, isObject, type JsonObject } from "../json.js";
+import type { Edge } from "../model/automaton.js";
 import type { Element } from "../model/element.js";
 import type { Attribute, Shape } from "../model/shape.js";
 import type { Field } from "../model/term.js";
-import type { Child } from "./arrange.js";
+import { Copied } from "../xml/output.js";
+import type { Writer } from "../xml/writer.js";
+import { arrange, type Child } from "./arrange.js";
 import { isNil, retype, writeUndeclaredAttributes } from "./attributes.js";
 import { type Carrier, CHILDREN } from "./carried.js";
 import {
+  addField,
   checkList,
   explain,
-  fieldChildren,
   gatherChildren,
   reportKey,
   writeChildren,
@@ -91,10 +94,8 @@ function collect(encoding: Encoding, shape: Shape, object: JsonObject): string[]
   for (const key in object) {
     const value = object[key];
     if (value === undefined || !hasOwn.call(object, key)) continue;
-    // Keys compare by address, which for this few is quicker than a map.
-    let place = 0;
-    while (place < keys.length && keys[place] !== key) place++;
-    if (place < keys.length) {
+    const place = indexOfKey(keys, key);
+    if (place >= 0) {
       let at = end++;
       for (; at > base && places[at - 1] > place; at--) {
         places[at] = places[at - 1];
@@ -138,14 +139,16 @@ function writeObject(
 
   const tags = writer.start(element);
   const from = writeAttributes(encoding, element, shape, object, base);
-  if (others !== undefined || (shape.shuffled && encoding.memberCount - from > 1)) {
+  const fields = encoding.memberCount - from;
+  if (others !== undefined || (shape.shuffled && fields > 1) || (shape.carrier && fields > 0)) {
     writeIrregular(encoding, element, shape, object, from, others ?? []);
   } else if (shape.datatype !== undefined) {
     writeValue(encoding, shape.datatype, object["#text"], element, undefined);
   } else if (!shape.carrier) {
     writeFields(encoding, element, shape, from);
   } else {
-    writeIrregular(encoding, element, shape, object, from, []);
+    writer.descend(!shape.mixed);
+    writeChildren(encoding, element, shape, arrange(shape, (object as Carrier)[CHILDREN] ?? []));
   }
   writer.end(tags.end, indent);
   encoding.memberCount = base;
@@ -199,18 +202,32 @@ function fieldAt({ places }: Encoding, shape: Shape, at: number): Field {
 
 /** The fields on the stack from a place on, as children. */
 function stackedChildren(encoding: Encoding, shape: Shape, from: number): Child[] {
-  if (from === encoding.memberCount) return [];
-  return encoding.values
-    .slice(from, encoding.memberCount)
-    .flatMap((value, i) => fieldChildren(fieldAt(encoding, shape, from + i), value));
+  const children: Child[] = [];
+  for (let at = from; at < encoding.memberCount; at++) {
+    addField(children, fieldAt(encoding, shape, at), encoding.values[at]);
+  }
+  return children;
+}
+
+/** Writes a valid text of a plain type. Anything else is left for `writeElement` to judge. */
+function writeLeaf(writer: Writer, { element, plainType }: Edge, text: string): boolean {
+  if (plainType === undefined || text.length === 0) return false;
+  const { size } = writer;
+  const copied = writer.leaf(element as Element, text);
+  if (copied !== Copied.Nothing && plainType.read(text, copied === Copied.Plain) === text)
+    return true;
+  writer.size = size;
+  return false;
 }
 
 /** The usual case: fields alone, whose order is the schema's. */
 function writeFields(encoding: Encoding, element: Element, shape: Shape, from: number): void {
-  const { values, trail, memberCount: end } = encoding;
+  const { values, trail, writer, memberCount: end } = encoding;
+  const quick =
+    !encoding.typed && writer.indent.length === 0 && trail.depth < encoding.limits.depth;
   let state = shape.start;
   let fits = true;
-  encoding.writer.descend(!shape.mixed);
+  writer.descend(!shape.mixed);
   for (let at = from; at < end; at++) {
     const field = fieldAt(encoding, shape, at);
     const value = values[at];
@@ -221,9 +238,18 @@ function writeFields(encoding: Encoding, element: Element, shape: Shape, from: n
       const edge = state.edgeOf(field);
       if (edge === undefined) fits = false;
       else state = edge.target;
+      const item = listed ? value[i] : value;
+      if (
+        quick &&
+        edge !== undefined &&
+        typeof item === "string" &&
+        writeLeaf(writer, edge, item)
+      ) {
+        continue;
+      }
       const child = edge?.element ?? field.element;
       trail.enter(field.pointer, listed ? i : -1);
-      writeElement(encoding, child, child.shape, listed ? value[i] : value);
+      writeElement(encoding, child, child.shape, item);
       trail.leave();
     }
   }
@@ -259,7 +285,7 @@ function writeIrregular(
   }
   const carried = shape.carrier ? (object as Carrier)[CHILDREN] : undefined;
   const fields = stackedChildren(encoding, shape, from);
-  const declared = carried && fields.length === 0 ? carried : fields.concat(carried ?? []);
+  const declared = carried ? fields.concat(carried) : fields;
   const children = gatherChildren(encoding, element, shape, object, declared, keys);
   if (nil && children.length === 0) return;
   encoding.writer.descend(!shape.mixed && !keys.includes("#text"));

@@ -12,6 +12,7 @@ export function kindOf(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   if (Array.isArray(value)) return "a list";
   if (typeof value !== "object") return `a ${typeof value}`;
+  if (Object.getPrototypeOf(value) === Object.prototype) return "an object";
   const kind = Object.prototype.toString.call(value).slice(8, -1);
   return kind === "Object" ? "an object" : `a ${kind}`;
 }
@@ -27,8 +28,8 @@ export class Encoding {
   readonly trail = new Trail();
   readonly issues: Issue[] = [];
   /** For each member of every open object, its place among its shape's keys, and its value. */
-  readonly places: number[] = [];
-  readonly values: unknown[] = [];
+  readonly places: number[] = new Array(24);
+  readonly values: unknown[] = new Array(24);
   memberCount = 0;
   /** The resource whose `extensions` the envelope writes. */
   resource: unknown = undefined;

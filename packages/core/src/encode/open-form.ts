@@ -8,7 +8,7 @@ import { isNcName } from "../xml/characters.js";
 import { readFragment } from "../xml/fragment.js";
 import { Reader } from "../xml/reader.js";
 import { XmlFault } from "../xml/scanner.js";
-import { arrange, type Child, followOrder, itemsOf, textsOf } from "./arrange.js";
+import { addItems, addTexts, arrange, type Child, followOrder } from "./arrange.js";
 import { type Encoding, kindOf } from "./encoding.js";
 import { isNamespace, toQName, writeText } from "./value.js";
 
@@ -50,41 +50,56 @@ export function writeOpenAttributes(
   if (keys.length + seen.size > encoding.limits.attributes) encoding.stop("attributes");
   for (const key of keys.sort()) {
     const name = openAttributeName(encoding, key);
-    if (name === undefined || seen.has(name.join(" "))) {
+    if (name === undefined || seen.has(`${name[0]} ${name[1]}`)) {
       const fault = name ? "is given twice" : "cannot be the name of an attribute";
       encoding.refuse("unknown-key", `${quote(key)} ${fault}`, pointerTo(key));
       continue;
     }
-    seen.add(name.join(" "));
+    seen.add(`${name[0]} ${name[1]}`);
     const given = object[key];
     const named = key === "@xsi:type" && typeof given === "string" && toQName(encoding, given);
     const nil = key === "@xsi:nil" && typeof given === "boolean" && encoding.typed && String(given);
     writer.startAttribute(` ${name[0] === "" ? name[1] : writer.qualify(...name)}="`);
     writeOpenText(encoding, named || nil || given, true, pointerTo(key));
     writer.endAttribute();
-    if (name[0] !== "") encoding.needsReading = true;
   }
 }
 
-/** The children that one key stands for in the open form; undefined where it is no name. */
-export function openChildren(
+/** Adds the children that one key stands for in the open form; false where it is no name. */
+export function addOpen(
   encoding: Encoding,
+  children: Child[],
   key: string,
   value: unknown,
   parentUri: string,
-): Child[] | undefined {
-  const [implied, local] = splitExpanded(key) ?? [parentUri, key];
-  if (!isNcName(local) || !isNamespace(encoding, implied)) return undefined;
-  return itemsOf(value, (item, index) => {
-    const given = isObject(item) ? item["@xmlns"] : undefined;
-    const pointer = pointerTo(key);
-    if (given !== undefined && !isNamespace(encoding, given)) {
-      const at = `${pointer}${index < 0 ? "" : `/${index}`}/@xmlns`;
-      encoding.refuse("wrong-shape", '"@xmlns" must be the URI of a namespace', at);
+): boolean {
+  const expanded = splitExpanded(key);
+  const [uri, local] = expanded ?? [parentUri, key];
+  if (!isNcName(local) || (expanded && !isNamespace(encoding, uri))) return false;
+  const pointer = expanded ? pointerTo(key) : `/${key}`;
+  let at = children.length;
+  addItems(children, { key, pointer, uri, local, field: undefined }, value);
+  for (; at < children.length; at++) {
+    const child = children[at];
+    const given = isObject(child.value) ? child.value["@xmlns"] : undefined;
+    if (given === undefined) continue;
+    if (isNamespace(encoding, given)) child.uri = given;
+    else {
+      const place = `${pointer}${child.index < 0 ? "" : `/${child.index}`}/@xmlns`;
+      encoding.refuse("wrong-shape", '"@xmlns" must be the URI of a namespace', place);
     }
-    const uri = isNamespace(encoding, given) ? given : implied;
-    return { key, index, value: item, pointer, uri, local };
-  });
+  }
+  return true;
+}
+
+/** Refuses a key that `addOpen` did not take. */
+export function refuseName(encoding: Encoding, key: string): void {
+  const hint = didYouMean(key, ["#text", "#order", "#xml"]);
+  encoding.refuse(
+    "unknown-key",
+    `${quote(key)} cannot be the name of an element${hint}`,
+    pointerTo(key),
+  );
 }
 
 /** Writes `{"#xml": "…"}`, once it is known to be exactly one element of the expected name. */
@@ -137,7 +152,7 @@ export function writeOpen(encoding: Encoding, { uri, local, value }: Child, shap
   const { writer, trail } = encoding;
   const { defaultUri, indent } = writer;
   encoding.checkLimits();
-  if (kindOf(value) !== "an object") {
+  if (!isObject(value) || kindOf(value) !== "an object") {
     const end = writer.startNamed(uri, local, false);
     if (value !== null) writeOpenText(encoding, value, false);
     writer.end(end, indent);
@@ -151,22 +166,14 @@ export function writeOpen(encoding: Encoding, { uri, local, value }: Child, shap
   }
 
   const attributeKeys: string[] = [];
-  const groups = [textsOf(object)];
+  const given: Child[] = [];
+  addTexts(given, object["#text"]);
   for (const key of Object.keys(object)) {
-    if (object[key] === undefined || key === "@xmlns" || key === "#text" || key === "#order")
-      continue;
-    if (encoding.isExtensions(object, key)) continue;
-    const children = key.startsWith("@") ? [] : openChildren(encoding, key, object[key], uri);
-    if (children) groups.push(children);
-    else
-      encoding.refuse(
-        "unknown-key",
-        `${quote(key)} cannot be the name of an element${didYouMean(key, ["#text", "#order", "#xml"])}`,
-        pointerTo(key),
-      );
+    const reserved = key === "@xmlns" || key === "#text" || key === "#order";
+    if (reserved || object[key] === undefined || encoding.isExtensions(object, key)) continue;
     if (key.startsWith("@")) attributeKeys.push(key);
+    else if (!addOpen(encoding, given, key, object[key], uri)) refuseName(encoding, key);
   }
-  const given = groups.flat();
   const children =
     followOrder(encoding, object, given) ?? (shape ? inDeclaredOrder(given, shape) : given);
   // A type in no namespace needs the default namespace for itself.

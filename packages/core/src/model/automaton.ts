@@ -1,4 +1,5 @@
 import { admits } from "../names.js";
+import type { Datatype } from "../values/datatype.js";
 import { Lexicon } from "../xml/lexicon.js";
 import type { Element } from "./element.js";
 import { type Field, isEmptiable, type Leaf, type Slot, type Term } from "./term.js";
@@ -87,6 +88,7 @@ export class Edge {
   /** The element's name; empty for a wildcard. */
   readonly uri: string;
   readonly local: string;
+  #plainType: Datatype | undefined | null = null;
   readonly #automaton: Automaton;
   #remainders: Remainder[] = [];
   #target: State | undefined;
@@ -103,6 +105,12 @@ export class Edge {
   add(after: Remainder): void {
     if (this.#remainders.some((known) => covers(known, after))) return;
     this.#remainders = [...this.#remainders.filter((known) => !covers(after, known)), after];
+  }
+
+  /** That of its element. */
+  get plainType(): Datatype | undefined {
+    if (this.#plainType === null) this.#plainType = this.element?.plainType;
+    return this.#plainType;
   }
 
   /** The state after this child. */

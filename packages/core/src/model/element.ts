@@ -1,6 +1,7 @@
 import { interned } from "../json.js";
 import { aliasOf, localOf } from "../names.js";
 import type { ElementDeclaration, Name } from "../profile.js";
+import type { Datatype } from "../values/datatype.js";
 import type { Literal } from "../xml/literal.js";
 import type { Role } from "./envelope.js";
 import type { Model } from "./model.js";
@@ -53,6 +54,17 @@ export class Element {
   get shape(): Shape {
     this.#shape ??= this.model.shape(this.declaration.type, this.role);
     return this.#shape;
+  }
+
+  /**
+   * Its type, where a string is all that it takes in the flat style and the type is all that there
+   * is to check. So it is with most elements.
+   */
+  get plainType(): Datatype | undefined {
+    const { datatype, ordinary } = this.shape;
+    const plain =
+      ordinary && this.ordinary && this.implied === undefined && this.shape.isBare(false, this);
+    return plain && !datatype?.qualified && !datatype?.reference ? datatype : undefined;
   }
 
   /** Its shape as a message's resource. */

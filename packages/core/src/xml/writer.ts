@@ -3,7 +3,7 @@ import type { Model } from "../model/model.js";
 import { XML } from "../names.js";
 import { declareNamespace } from "./escape.js";
 import { type Literal, toLiteral } from "./literal.js";
-import { Output } from "./output.js";
+import { Copied, Output } from "./output.js";
 
 /** How an element's name is spelled; an index into its `tags`. */
 enum Spelling {
@@ -14,8 +14,9 @@ enum Spelling {
 }
 
 const DECLARATION = toLiteral('<?xml version="1.0" encoding="UTF-8"?>');
-const END_OF_ATTRIBUTE = toLiteral('">');
-const END_OF_EMPTY = toLiteral("/>");
+const [START, START_OF_END, END, END_OF_EMPTY, END_OF_ATTRIBUTE] = ["<", "</", ">", "/>", '">'].map(
+  toLiteral,
+);
 
 /**
  * Writes tags and keeps track of namespaces. The envelope and open content use the default
@@ -29,6 +30,8 @@ export class Writer extends Output {
   defaultUri = "";
   /** A namespace whose alias is known to be declared. */
   prefixedUri = "";
+  /** How many namespaces were declared, in scope or not. */
+  declarations = 0;
   /** Where the last start tag ends. */
   #contentStart = 0;
   /** Its name is in the default namespace. */
@@ -60,6 +63,7 @@ export class Writer extends Output {
       spelling = Spelling.DeclaringPrefix;
       this.prefixedUri = uri;
     }
+    if (spelling >= Spelling.DeclaringPrefix) this.declarations++;
     const tags = element.tags[spelling] ?? spell(element, spelling);
     if (this.indent.length > 0) this.write(this.indent);
     this.put(tags.start);
@@ -67,16 +71,41 @@ export class Writer extends Output {
     return tags;
   }
 
-  /** Starts any element, in the default namespace unless that must stay free; gives its end tag. */
+  /**
+   * Writes a whole element whose namespace is in scope and whose text `copy` takes, on the line in
+   * hand. Gives what `copy` found; after `Nothing`, what was written is to be taken back.
+   */
+  leaf(element: Element, text: string): Copied {
+    const { uri } = element;
+    const plain = uri === this.defaultUri;
+    if (!plain && (uri !== this.prefixedUri || uri.length === 0)) return Copied.Nothing;
+    const spelling = plain ? Spelling.Plain : Spelling.Prefixed;
+    const tags = element.tags[spelling] ?? spell(element, spelling);
+    this.put(tags.start);
+    const copied = this.copy(text);
+    this.put(tags.end);
+    return copied;
+  }
+
+  /** Starts any element, in the default namespace unless that must stay free; gives its name. */
   startNamed(uri: string, local: string, prefixed: boolean): string {
     const prefix = uri === XML ? "xml" : prefixed && uri !== "" ? this.#prefixOf(uri, 0) : "";
     const name = prefix ? `${prefix}:${local}` : local;
     const inScope = prefix ? uri === XML : uri === this.defaultUri;
-    this.write(`${this.indent}<${name}${inScope ? "" : declareNamespace(prefix, uri)}>`);
+    this.write(this.indent);
+    this.put(START);
+    this.write(name);
+    if (!inScope) this.write(this.#declare(prefix, uri));
+    this.put(END);
     this.#started(prefix === "");
     if (prefix === "") this.defaultUri = uri;
     else this.#declared = new Map([[uri, prefix]]);
-    return `</${name}>`;
+    return name;
+  }
+
+  #declare(prefix: string, uri: string): string {
+    this.declarations++;
+    return declareNamespace(prefix, uri);
   }
 
   #started(unprefixed: boolean): void {
@@ -117,7 +146,7 @@ export class Writer extends Output {
     const prefix = this.#declared.get(uri) ?? this.#prefixOf(uri, this.#declared.size);
     if (!this.#declared.has(uri) && (uri === "" || uri !== this.prefixedUri)) {
       this.#declared.set(uri, prefix);
-      this.startAttribute(declareNamespace(prefix, uri).slice(0, -1));
+      this.startAttribute(this.#declare(prefix, uri).slice(0, -1));
       this.endAttribute();
       if (uri === "") this.defaultUri = "";
     }
@@ -129,15 +158,18 @@ export class Writer extends Output {
     if (this.indent.length > 0) this.indent = spaced ? `${this.indent}  ` : "";
   }
 
-  /** Ends an element; `indent` is what it was at its start. */
+  /** Ends an element, by its end tag or its name; `indent` is what it was at its start. */
   end(tag: Literal | string, indent: string): void {
     if (this.size === this.#contentStart) {
       this.size--;
       this.put(END_OF_EMPTY);
     } else {
       if (this.indent.length > indent.length) this.write(indent);
-      if (typeof tag === "string") this.write(tag);
-      else this.put(tag);
+      if (typeof tag === "string") {
+        this.put(START_OF_END);
+        this.write(tag);
+      }
+      this.put(typeof tag === "string" ? END : tag);
     }
     this.indent = indent;
   }
