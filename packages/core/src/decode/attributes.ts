@@ -43,7 +43,7 @@ export function readAttributes(
     const key = shape.byKey.has(open) ? `@{${raw.uri}}${local}` : open;
     object ??= {};
     object[key] = raw.value;
-    checkUndeclared(decoding, element, shape, raw, key);
+    checkUndeclared(decoding, element, shape, raw, object, key);
   }
   if (required < shape.requiredAttributes) {
     for (const { required, key, local, pointer } of shape.attributes) {
@@ -60,6 +60,7 @@ function checkUndeclared(
   element: Element,
   shape: Shape,
   raw: RawAttribute,
+  object: JsonObject,
   key: string,
 ): void {
   const { model, reader } = decoding;
@@ -73,7 +74,16 @@ function checkUndeclared(
       ...toAttribute(model, model.profile.attributes[name], []),
       pointer: pointerTo(key),
     };
-    readValue(decoding, global.datatype, raw.value, raw.plain, raw.start, element, global);
+    const value = readValue(
+      decoding,
+      global.datatype,
+      raw.value,
+      raw.plain,
+      raw.start,
+      element,
+      global,
+    );
+    if (global.datatype.qualified) object[key] = value;
   } else if (!admitted || wildcard.process === "strict") {
     const names = shape.attributes.map((attribute) => attribute.declaration.name);
     const expected = names.length > 0 ? `: expected ${anyOf(names.map(quote))}` : "";

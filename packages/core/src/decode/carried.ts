@@ -19,16 +19,16 @@ function declarationOf({ reader, model }: Decoding): Element | undefined {
 
 /** Under `processContents="skip"` anything is valid, so only what fits gets its declared shape. */
 function fitsQuietly(decoding: Decoding, element: Element): boolean {
-  const { findings, references, node, reader, trail } = decoding;
+  const { findings, references, node, qualifiedValues, reader, trail } = decoding;
   const { tagStart, depth } = reader;
   const before = findings.splice(0);
-  decoding.references = decoding.node = undefined;
+  decoding.references = decoding.node = decoding.qualifiedValues = undefined;
   trail.enter("", -1);
   readElement(decoding, element, element.shape);
   trail.leave();
   const found = findings.splice(0, findings.length, ...before);
   findings.push(...found.filter(({ code }) => code === "malformed-xml"));
-  Object.assign(decoding, { references, node });
+  Object.assign(decoding, { references, node, qualifiedValues });
   reader.rewind(tagStart, depth);
   return found.length === 0;
 }

@@ -43,6 +43,8 @@ export class Decoding implements ReaderHost {
   /** The element in hand, while an ancestor has identity constraints. */
   node: IdentityNode | undefined = undefined;
   references: References | undefined = undefined;
+  /** The JSON form of the QName values that checking has met, by offset, for the open form. */
+  qualifiedValues: Map<number, string> | undefined = undefined;
   #unboundUpTo = -1;
 
   constructor(settings: Settings, source: string) {

@@ -69,7 +69,8 @@ function readOpenObject(decoding: Decoding, parentUri: string, resource: boolean
     const local = reader.slice(attribute.localStart, attribute.end);
     if (attribute.uri === XSI && HINTS.includes(local)) continue;
     const key = openAttributeKey(attribute.uri, local);
-    object[key] = (key === "@xsi:type" && typeNamed(decoding, attribute)) || attribute.value;
+    const type = key === "@xsi:type" ? typeNamed(decoding, attribute) : undefined;
+    object[key] = type ?? decoding.qualifiedValues?.get(attribute.start) ?? attribute.value;
     bare = false;
   }
 
@@ -81,7 +82,7 @@ function readOpenObject(decoding: Decoding, parentUri: string, resource: boolean
     const more = reader.next();
     if (reader.text !== "") {
       order.push("#text");
-      texts.push(reader.text);
+      texts.push(decoding.qualifiedValues?.get(tagStart) ?? reader.text);
     }
     if (!more) break;
     const { local } = reader;

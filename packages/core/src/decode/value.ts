@@ -34,6 +34,10 @@ export function readValue(
     decoding.report(value.code, badValue(subject, text, value, secret), offset, pointer);
     return text;
   }
+  if (scope !== undefined && decoding.checking !== undefined && implied === undefined) {
+    decoding.qualifiedValues ??= new Map();
+    decoding.qualifiedValues.set(offset, value);
+  }
   if (decoding.node !== undefined || datatype.reference !== undefined) {
     noteValue(decoding, datatype, value, offset, attribute);
   }

@@ -57,5 +57,5 @@ export function writeUndeclaredAttributes(
   if (wildcard?.process !== "skip") encoding.needsReading = true;
   const present = shape.attributes.filter(({ key }) => object[key] !== undefined);
   const seen = new Set(present.map(({ uri, local }) => `${uri} ${local}`));
-  writeOpenAttributes(encoding, object, allowed, seen);
+  writeOpenAttributes(encoding, shape, object, allowed, seen);
 }

@@ -160,7 +160,7 @@ function writeWildcard(
     encoding.report(code, undeclared(model, child.uri, child.local) + namespaceSlip(child.value));
   }
   if (process !== "skip") encoding.needsReading = true;
-  writeOpen(encoding, child, declared?.shape);
+  writeOpen(encoding, child, process === "skip" ? undefined : (declared ?? model.undeclared).shape);
 }
 
 /** Writes children that are in document order, and checks them against the content model. */

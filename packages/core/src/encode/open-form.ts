@@ -10,6 +10,7 @@ import { Reader } from "../xml/reader.js";
 import { XmlFault } from "../xml/scanner.js";
 import { addItems, addTexts, arrange, type Child, followOrder } from "./arrange.js";
 import { type Encoding, kindOf } from "./encoding.js";
+import { attributeType, childShape, fieldNamed, retyped } from "./open-types.js";
 import { isNamespace, toQName, writeText } from "./value.js";
 
 /** Writes a value that no schema types. */
@@ -39,9 +40,25 @@ export function openAttributeName(
     : undefined;
 }
 
+/** Whether an attribute's value is made of QNames. `shape` is as for {@link writeOpen}. */
+function holdsNames(encoding: Encoding, shape: Shape | undefined, key: string): boolean {
+  if (key === "@xsi:type") return true;
+  const name = shape && openAttributeName(encoding, key);
+  return (
+    name !== undefined && attributeType(encoding.model, shape as Shape, ...name)?.qualified === true
+  );
+}
+
+/** A value with the prefixes that its names have in the frame, which get their declarations. */
+function withQNames(encoding: Encoding, value: unknown): unknown {
+  if (typeof value !== "string") return value;
+  return value.replace(/[^ ]+/g, (name) => toQName(encoding, name) ?? name);
+}
+
 /** Writes attributes that no type declares. `seen` holds those of the element so far. */
 export function writeOpenAttributes(
   encoding: Encoding,
+  shape: Shape | undefined,
   object: JsonObject,
   keys: string[],
   seen = new Set<string>(),
@@ -57,7 +74,7 @@ export function writeOpenAttributes(
     }
     seen.add(`${name[0]} ${name[1]}`);
     const given = object[key];
-    const named = key === "@xsi:type" && typeof given === "string" && toQName(encoding, given);
+    const named = holdsNames(encoding, shape, key) && withQNames(encoding, given);
     const nil = key === "@xsi:nil" && typeof given === "boolean" && encoding.typed && String(given);
     writer.startAttribute(` ${name[0] === "" ? name[1] : writer.qualify(...name)}="`);
     writeOpenText(encoding, named || nil || given, true, pointerTo(key));
@@ -140,21 +157,27 @@ export function writeFragment(
 /** Open content has no order of its own, but where its element is declared, that has one. */
 function inDeclaredOrder(children: Child[], shape: Shape): Child[] {
   for (const child of children) {
-    const named = ({ uri, local }: { uri: string; local: string }): boolean =>
-      uri === child.uri && local === child.local;
-    child.field = shape.fields.find((field) => named(field.element));
+    child.field = fieldNamed(shape, child);
   }
   return arrange(shape, children);
 }
 
-/** Writes an element in the open form. `shape` is its type's, where it will be validated. */
-export function writeOpen(encoding: Encoding, { uri, local, value }: Child, shape?: Shape): void {
-  const { writer, trail } = encoding;
+/** Writes an element in the open form. `declared` is its type's shape, where it will be validated. */
+export function writeOpen(
+  encoding: Encoding,
+  { uri, local, value }: Child,
+  declared?: Shape,
+): void {
+  const { model, writer, trail } = encoding;
   const { defaultUri, indent } = writer;
   encoding.checkLimits();
+  const shape = declared && retyped(model, declared, (value as JsonObject | null)?.["@xsi:type"]);
+  const qualified = shape?.datatype?.qualified === true;
+  const writeOwnText = (text: unknown): void =>
+    writeOpenText(encoding, qualified ? withQNames(encoding, text) : text, false);
   if (!isObject(value) || kindOf(value) !== "an object") {
-    const end = writer.startNamed(uri, local, false);
-    if (value !== null) writeOpenText(encoding, value, false);
+    const end = writer.startNamed(uri, local, qualified);
+    if (value !== null) writeOwnText(value);
     writer.end(end, indent);
     writer.defaultUri = defaultUri;
     return;
@@ -176,15 +199,16 @@ export function writeOpen(encoding: Encoding, { uri, local, value }: Child, shap
   }
   const children =
     followOrder(encoding, object, given) ?? (shape ? inDeclaredOrder(given, shape) : given);
-  // A type in no namespace needs the default namespace for itself.
-  const type = object["@xsi:type"];
-  const end = writer.startNamed(uri, local, typeof type === "string" && !/[:{]/.test(type));
-  if (attributeKeys.length > 0) writeOpenAttributes(encoding, object, attributeKeys);
+  // A QName in no namespace needs the default namespace for itself.
+  const prefixed = qualified || attributeKeys.some((key) => holdsNames(encoding, shape, key));
+  const end = writer.startNamed(uri, local, prefixed);
+  if (attributeKeys.length > 0) writeOpenAttributes(encoding, shape, object, attributeKeys);
   writer.descend(false);
   for (const child of children) {
     trail.enter(child.pointer, child.index);
-    if (child.key === "#text") writeOpenText(encoding, child.value, false);
-    else writeOpen(encoding, child, child.field?.element.shape);
+    if (child.key !== "#text") writeOpen(encoding, child, shape && childShape(model, shape, child));
+    else if (children.length === 1) writeOwnText(child.value);
+    else writeOpenText(encoding, child.value, false);
     trail.leave();
   }
   writer.end(end, indent);
