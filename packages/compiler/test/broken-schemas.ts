@@ -69,6 +69,7 @@ export const brokenSchemas: Record<string, [xsd: string | Files, message: string
     ],
     [root(sequence(`¶${child("a", 'maxOccurs="many"')}`)), "a whole number, or unbounded"],
     ['¶<element name="r" nillable="yes"/>', "expected one of true, false"],
+    ['¶<element name="r" final="list"/>', "expected #all, or some of extension, restriction"],
     ['¶<element name="t:r"/>', "an XML name without a colon"],
     ['¶<element type="int"/>', 'needs the attribute "name"'],
     ['¶<element name="r" minOccurs="0"/>', 'cannot have the attribute "minOccurs" here'],
@@ -359,6 +360,15 @@ export const soundSchemas: Record<string, string | Files> = {
     '<attribute name="x" type="int" fixed="1 "/>',
   ),
   "an attribute in the place of a wildcard": narrowing("<anyAttribute/>", '<attribute name="x"/>'),
+  "an empty choice that a restriction leaves out": narrowing(
+    sequence(`${a}<choice/>`),
+    sequence(a),
+  ),
+  "an exclusive minimum at the base's maximum":
+    restriction("B", "decimal", '<maxInclusive value="3"/>') +
+    facet("t:B", '<minExclusive value="3"/>'),
+  "no minimum for a built-in list":
+    restriction("B", "NMTOKENS", '<maxLength value="3"/>') + facet("t:B", '<minLength value="0"/>'),
   "an import that nothing needs": '<import namespace="urn:o"/><element name="r"/>',
   "foreign attributes, and markup in annotations": `<element name="r" o:note="x" xml:lang="en">
     <annotation><appinfo><o:x><element/></o:x></appinfo></annotation></element>`,

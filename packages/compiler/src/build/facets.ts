@@ -76,7 +76,10 @@ function applies(facet: string, { builtin, item }: SimpleType): boolean {
 
 function withImplied(type: SimpleType): Facets {
   const implied = type.builtin ? builtinType(`xs:${type.builtin}`) : { whiteSpace: "collapse" };
-  return { ...implied, ...type } as Facets;
+  const facets = { ...implied, ...type } as Facets;
+  if (type.minExclusive !== undefined) facets.minInclusive = undefined;
+  if (type.maxExclusive !== undefined) facets.maxInclusive = undefined;
+  return facets;
 }
 
 /** Values whose order XSD leaves open break no rule. */
@@ -86,13 +89,20 @@ function holds(type: SimpleType, a: string | number, relation: Relation, b: type
   return order === undefined || relation.includes(order < 0 ? "<" : order > 0 ? ">" : "=");
 }
 
+function isBuiltinList(definitions: Definitions, { base, item }: SimpleType): boolean {
+  if (item === undefined || base === "xs:anySimpleType") return false;
+  return base.startsWith("xs:") || isBuiltinList(definitions, definitions.type(base) as SimpleType);
+}
+
 function readFacet(definitions: Definitions, node: Node, type: SimpleType): string | number {
   if (BOUNDS.includes(node.kind))
     return readValue(definitions, node, "value", `xs:${type.builtin}`);
   if (node.kind !== "whiteSpace") {
     const counts = node.kind === "totalDigits" ? "xs:positiveInteger" : "xs:nonNegativeInteger";
     const count = Math.abs(Number(readValue(definitions, node, "value", counts)));
-    return Math.min(count, Number.MAX_SAFE_INTEGER);
+    // Validators let a schema ask for no items of xs:NMTOKENS, which has one at least anyway.
+    const least = node.kind === "minLength" && isBuiltinList(definitions, type) ? 1 : 0;
+    return Math.min(Math.max(count, least), Number.MAX_SAFE_INTEGER);
   }
   const value = readValue(definitions, node, "value", "xs:token");
   const { whiteSpace = "preserve" } = withImplied(type);
@@ -130,6 +140,10 @@ function checkLimit(definitions: Definitions, node: Node, start: SimpleType, typ
   for (const [low, relation, high] of CONSISTENT) {
     const [a, b] = [all[low], all[high]];
     if ((low !== facet && high !== facet) || a === undefined || b === undefined) continue;
+    // Validators let an exclusive bound meet the other bound of the base.
+    const other = facet === low ? high : low;
+    const meets = inherited[other] === all[other] && holds(type, a, "=", b);
+    if (meets && facet.endsWith("Exclusive")) continue;
     if (!holds(type, a, relation, b)) fail(node, `${low} ${a} contradicts ${high} ${b}`);
   }
 }

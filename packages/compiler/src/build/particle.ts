@@ -68,10 +68,11 @@ export function buildParticle(
   return definitions.from(node, { ...term, ...occurs });
 }
 
-/** Whether a content model can match no children at all. */
+/** Particle Emptiable (XSD 1.0 part 1, section 3.9.6), which an empty choice is too. */
 export function mayBeEmpty(particle: Particle | undefined): boolean {
   if (particle === undefined || particle.min === 0) return true;
   if (!("particles" in particle)) return false;
   const { kind, particles } = particle;
-  return kind === "choice" ? particles.some(mayBeEmpty) : particles.every(mayBeEmpty);
+  const chooses = kind === "choice" && particles.length > 0;
+  return chooses ? particles.some(mayBeEmpty) : particles.every(mayBeEmpty);
 }

@@ -93,7 +93,11 @@ export class ContentComparison {
   /** The first thing that one content model admits and its base does not. */
   excess(content: Particle | undefined, inherited: Particle | undefined): Excess | undefined {
     const pairs: Pair[] = [
-      { own: startOf(this.#own, content), base: startOf(this.#base, inherited), after: undefined },
+      {
+        own: startOf(this.#own, content),
+        base: startOf(this.#base, inherited && loosened(inherited)),
+        after: undefined,
+      },
     ];
     const seen = new Map<State, Set<State>>();
     for (const { own, base, after } of pairs) {
@@ -116,6 +120,13 @@ export class ContentComparison {
     }
     return undefined;
   }
+}
+
+/** An empty choice admits nothing, but a restriction may leave it out (section 3.9.6). */
+function loosened(particle: Particle): Particle {
+  if (!("particles" in particle)) return particle;
+  const particles = particle.particles.map(loosened);
+  return { ...particle, particles, kind: particles.length > 0 ? particle.kind : "sequence" };
 }
 
 function startOf(model: Model, content: Particle | undefined): State {

@@ -106,7 +106,9 @@ const FORM = oneOf("qualified, unqualified");
 const BLOCK = someOf("extension, restriction, substitution");
 const FINAL = someOf("extension, restriction, list, union");
 
-/** The values of attributes, and how to say what is expected. */
+const DERIVATIONS = someOf("extension, restriction");
+
+/** The values of attributes, and how to say what is expected. `kind/name` overrides `name`. */
 const VALUES: Record<string, [{ test(value: string): boolean }, string]> = {
   name: [{ test: isNcName }, "an XML name without a colon"],
   minOccurs: [/^(?:\+?\d+|-0+)$/, "a whole number"],
@@ -123,6 +125,10 @@ const VALUES: Record<string, [{ test(value: string): boolean }, string]> = {
   blockDefault: BLOCK,
   final: FINAL,
   finalDefault: FINAL,
+  "element/final": DERIVATIONS,
+  "complexType/final": DERIVATIONS,
+  "complexType/block": DERIVATIONS,
+  ...Object.fromEntries(FACETS.map((facet) => [`${facet}/fixed`, BOOLEAN])),
 };
 
 function toPlace(word: string): Place {
@@ -154,7 +160,7 @@ function checkAttributes(tag: Tag, rule: Rule): void {
       refuse(tag, name, `<${kind}> cannot have the attribute "${name}" here`, rule.attributes);
     }
     const value = name === "fixed" ? attributes[name].trim() : attributes[name];
-    const allowed = name === "fixed" && FACETS.includes(kind) ? BOOLEAN : VALUES[name];
+    const allowed = VALUES[`${kind}/${name}`] ?? VALUES[name];
     if (allowed && !allowed[0].test(value)) {
       fail(tag, `Found ${name}="${value}", expected ${allowed[1]}`);
     }
