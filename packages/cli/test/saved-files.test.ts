@@ -97,6 +97,12 @@ describe("several in one file", () => {
     expect(stderr).toMatch(place);
   });
 
+  it("a list under the name of JSON Lines is one mistake", async () => {
+    const cwd = folderOf({ "all.jsonl": JSON.stringify([hello, logout], null, 2) });
+    const { stderr } = await runCli(["to-xml", "all.jsonl"], { cwd });
+    expect(stderr.match(/^all.*/gm)).toEqual([expect.stringContaining("This is a list")]);
+  });
+
   it("a broken line of JSON Lines leaves the others", async () => {
     const cwd = folderOf({ "all.JSONL": '{"kind":"hello"}\r\n\r\n{"kind":\r\n{"kind":"hello"}' });
     const { status, stdout, stderr } = await runCli(["to-xml", "."], { cwd });

@@ -14,8 +14,11 @@ function isJsonLines({ name, text }: Source): boolean {
   const trimmed = text.trim();
   const firstEnd = trimmed.search(/[\r\n]/);
   if (firstEnd < 0) return false;
-  if (/\.(?:jsonl|ndjson)$/i.test(name) && !/^\{\s*$/.test(trimmed.slice(0, firstEnd))) return true;
-  return !/^[^{\r\n]/m.test(trimmed) || isWholeJson(trimmed.slice(0, firstEnd));
+  const first = trimmed.slice(0, firstEnd);
+  // An indented value, or a list, whatever the file's name says.
+  if (/^(?:\{\s*$|\[)/.test(first)) return false;
+  if (/\.(?:jsonl|ndjson)$/i.test(name)) return true;
+  return !/^[^{\r\n]/m.test(trimmed) || isWholeJson(first);
 }
 
 /**
