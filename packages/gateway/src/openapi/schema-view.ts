@@ -8,7 +8,7 @@ export type Definitions = Record<string, JsonSchema>;
 
 const nameOf = (reference: unknown): string => String(reference).slice(SCHEMAS.length);
 
-const joined = (parts: Part[], separator: string): Part =>
+const joined = (parts: Part[], separator: Part): Part =>
   parts.map((part, index) => [index > 0 && separator, part]);
 
 /** A schema in a few words, with links to its definitions. */
@@ -41,8 +41,8 @@ export function schemaView(schema: JsonSchema, definitions: Definitions): Part {
   if (isObject(properties)) return fieldTable(properties, required);
   if (named?.properties) return schemaView(named, definitions);
   if (Array.isArray(anyOf) && !type) {
-    const forms = anyOf.map((form) => html`<li>${schemaView(form, definitions)}</li>`);
-    return html`<p>One of:</p><ul>${forms}</ul>`;
+    const forms = anyOf.map((form) => schemaView(form, definitions));
+    return joined(forms, html`<p><i>or</i></p>`);
   }
   if (type !== "object" || !(allOf || schema.if)) return html`<p>${typeOf(schema)}</p>`;
   const links = [...new Set(referencesIn(schema))].map((each) => typeOf({ $ref: each }));

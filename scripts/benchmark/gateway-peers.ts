@@ -1,0 +1,64 @@
+// The other servers of the gateway's benchmark, each in a process of its own. Usage: idle|registry
+import { once } from "node:events";
+import { type AddressInfo, createServer, type Socket } from "node:net";
+import { FrameSplitter, toDataUnit } from "@eppjson/client";
+import { ietf } from "eppjson/ietf";
+import Fastify from "fastify";
+
+const HOST = "127.0.0.1";
+const DATE = "2026-01-01T00:00:00Z";
+
+const GREETING = ietf.encode({
+  kind: "greeting",
+  resource: {
+    svID: "benchmark",
+    svDate: DATE,
+    svcMenu: { version: ["1.0"], lang: ["en"], objURI: [ietf.profile.namespaces.domain.uri] },
+    dcp: {
+      access: { all: null },
+      statement: [{ purpose: {}, recipient: {}, retention: { none: null } }],
+    },
+  },
+});
+
+const RESPONSE = ietf.encode({
+  kind: "response",
+  type: "domain:infData",
+  result: [{ "@code": "1000", msg: "Command completed successfully" }],
+  resource: {
+    name: "example.com",
+    roid: "D1-BENCH",
+    status: [{ "@s": "ok" }],
+    registrant: "jd1234",
+    contact: ["admin", "tech"].map((role) => ({ "@type": role as "admin", "#text": "sh8013" })),
+    ns: { hostObj: ["ns1.example.net", "ns2.example.net"] },
+    clID: "registrar-x",
+    crDate: DATE,
+    exDate: DATE,
+    authInfo: { pw: "2fooBAR" },
+  },
+  trID: { clTRID: "CLTRID", svTRID: "sv-1" },
+});
+
+/** Answers everything with one response, so that it takes little of what is measured. */
+function answer(socket: Socket): void {
+  const splitter = new FrameSplitter(ietf.limits.frameBytes);
+  socket.setNoDelay(true).write(toDataUnit(GREETING));
+  socket.on("error", () => socket.destroy());
+  socket.on("data", (chunk: Buffer) => {
+    splitter.push(chunk);
+    for (let frame = splitter.next(); frame; frame = splitter.next()) {
+      const clTRID = /<clTRID>([^<]*)/.exec(frame.toString())?.[1] ?? "";
+      socket.write(toDataUnit(RESPONSE.replace("CLTRID", clTRID)));
+    }
+  });
+}
+
+if (process.argv[2] === "idle") {
+  const app = Fastify().get("/*", async () => ({}));
+  console.log(`Listening on ${await app.listen({ host: HOST, port: 0 })}`);
+} else {
+  const server = createServer(answer);
+  await once(server.listen(0, HOST), "listening");
+  console.log(`Listening on tcp://${HOST}:${(server.address() as AddressInfo).port}`);
+}

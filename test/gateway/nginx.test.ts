@@ -1,0 +1,101 @@
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { writeFileSync } from "node:fs";
+import { connect } from "node:net";
+import { join } from "node:path";
+import { expect, it, onTestFinished } from "vitest";
+import { domain, request } from "../../packages/gateway/test/harness.js";
+import { makeCertificates, scratchFolder } from "../support/certificates.js";
+import { LOGIN, startMock, textIn } from "../support/mock-registry.js";
+import { documented, freePort, run, serve, start, until } from "./processes.js";
+
+const cwd = scratchFolder();
+makeCertificates(cwd);
+execFileSync("htpasswd", ["-cbB", "users", "ann", "pw-of-ann"], { cwd, stdio: "ignore" });
+
+/** Starts nginx with the docs' configuration, on other ports. Gives a way to call it with curl. */
+async function startNginx(urls: string[]) {
+  const port = await freePort();
+  const address = `127.0.0.1:${port}`;
+  const site = documented("nginx.test.ts")[0]
+    .replace(/127\.0\.0\.1:870([12])/g, (_, digit) => new URL(urls[digit - 1]).host)
+    .replace("listen 8443", `listen ${address}`);
+  const folders = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"];
+  const own = `access_log off; ${folders.map((name) => `${name}_temp_path temp;`).join(" ")}`;
+  const process = "daemon off; master_process off; pid nginx.pid; error_log stderr; events {}";
+  writeFileSync(join(cwd, "nginx.conf"), `${process}\nhttp { ${own}\n${site}}`);
+  const nginx = start("/usr/sbin/nginx", ["-p", cwd, "-c", "nginx.conf", "-e", "stderr"]);
+
+  async function curl(path: string, ...args: string[]) {
+    const options = ["-s", "--cacert", "ca.pem", "-w", "\n%{http_code} %header{repp-cltrid}"];
+    const { stdout } = await run("curl", [...options, ...args, `https://${address}${path}`], {
+      cwd,
+    });
+    const [, body, status, clTRID] = /^(.*)\n(\d+) (.*)$/s.exec(stdout);
+    return { body, status: Number(status), by: clTRID.split("-")[0] };
+  }
+  // A bare connection, since a request would teach nginx which gateway is dead.
+  await until(async () => {
+    expect(nginx.printed.stderr).not.toContain("[emerg]");
+    const socket = connect(port, "127.0.0.1");
+    await once(socket, "connect").finally(() => socket.destroy());
+  });
+  return { curl, stop: nginx.stop };
+}
+
+it("shares tokens between two gateways behind nginx, and survives the loss of one", async () => {
+  const registry = await startMock();
+  onTestFinished(registry.close);
+  const startGateway = (name: string) => {
+    const env = {
+      EPP_SERVER: `tcp://127.0.0.1:${registry.address.port}`,
+      EPP_USERNAME: LOGIN.clID,
+      EPP_PASSWORD: LOGIN.pw,
+      EPP_CLTRID_PREFIX: `${name}-`,
+      EPPJSON_TOKEN_SECRET: "s".repeat(32),
+    };
+    return serve(["--htpasswd", "users", "--trust-proxy", "127.0.0.1"], { cwd, env });
+  };
+  const [one, two] = await Promise.all(["one", "two"].map(startGateway));
+  const first = await startNginx([one.url, two.url]);
+
+  const basic = { headers: { authorization: `Basic ${btoa("ann:pw-of-ann")}` } };
+  let bearer: string[];
+  for (const { url } of [one, two]) {
+    const { json } = await request(url, "POST auth/token", basic);
+    bearer = ["-H", `Authorization: Bearer ${json.access_token}`];
+    const poll = () => first.curl("/repp/v1/messages", ...bearer);
+    expect([(await poll()).by, (await poll()).by].sort()).toEqual(["one", "two"]);
+  }
+
+  // A gateway dies between sending a delete and hearing of it.
+  const path = "/repp/v1/domains/example.com";
+  let survivor: string;
+  registry.options.onCommand = ({ xml }) => {
+    registry.options.onCommand = undefined;
+    survivor = textIn(xml, "clTRID").startsWith("one") ? "two" : "one";
+    (survivor === "two" ? one : two).stop();
+  };
+  expect((await first.curl(path, "-X", "DELETE", ...bearer)).status).toBe(502);
+  expect(registry.verbs().filter((verb) => verb === "delete")).toHaveLength(1);
+  for (const _ of [1, 2, 3]) {
+    expect(await first.curl(path, ...bearer)).toMatchObject({ status: 200, by: survivor });
+  }
+  await first.stop();
+
+  // An nginx that does not know of the loss tries the dead gateway first.
+  const deadFirst = (survivor === "two" ? [one, two] : [two, one]).map(({ url }) => url);
+  for (const [target, ...args] of [
+    [path, "-X", "DELETE"],
+    ["/repp/v1/domains", "--json", JSON.stringify(domain)],
+  ]) {
+    const fresh = await startNginx(deadFirst);
+    const before = registry.commands().length;
+    expect(await fresh.curl(target, ...args, ...bearer)).toMatchObject({
+      status: 200,
+      by: survivor,
+    });
+    expect(registry.commands()).toHaveLength(before + 1);
+    await fresh.stop();
+  }
+});
