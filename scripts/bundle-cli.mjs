@@ -38,14 +38,13 @@ const oneFirstChunk = {
 
 /**
  * `import` of node:fs loads all that it offers, streams included, and `require` loads what is used.
- * fast-xml-parser is one file to `require`, and many to `import`. commander asks for
- * node:child_process at once, though only for a feature that this command does not use.
+ * commander asks for node:child_process at once, though only for a feature that is not used here.
  */
 const requireOnUse = {
   name: "require-on-use",
   setup(build) {
     const namespace = "required";
-    build.onResolve({ filter: /^(?:node:(?:fs|path|url)|fast-xml-parser)$/ }, ({ kind, path }) => {
+    build.onResolve({ filter: /^node:(?:fs|path|url)$/ }, ({ kind, path }) => {
       return kind === "import-statement" ? { path, namespace } : undefined;
     });
     build.onResolve({ filter: /^node:child_process$/ }, ({ kind, path, importer }) => {
