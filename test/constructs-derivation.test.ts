@@ -120,6 +120,7 @@ testConstructs({
     ],
   },
   "xsi:type on a value": {
+    codecOnly: true,
     xsd: holder('type="decimal"') + AMOUNT,
     valid: {
       '<r><v xsi:type="xs:byte">1</v></r>': { v: { "@xsi:type": "xs:byte", "#text": "1" } },

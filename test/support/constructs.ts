@@ -1,3 +1,5 @@
+import { jsonSchemas } from "@eppjson/codegen";
+import { Ajv2020 } from "ajv/dist/2020.js";
 import { createCodec, EppError } from "eppjson";
 import { describe, expect, test } from "vitest";
 import { contentDifference } from "./same-content.js";
@@ -11,6 +13,8 @@ export interface Construct {
   invalid: string[];
   /** The documents above on which libxml2 departs from the specification. */
   libxml2Errs?: string[];
+  /** Its JSON has a form that only the codec takes; docs/generate.md lists these. */
+  codecOnly?: true;
 }
 
 const PREFIXES = `xmlns:t="urn:t" xmlns:o="urn:o" xmlns:xs="${XSD}" xmlns:xsi="${XSD}-instance"`;
@@ -24,7 +28,8 @@ export const declared = (xml: string) =>
 
 /** Holds the codec to the listed verdicts and JSON, and libxml2 to the same verdicts. */
 export function testConstructs(constructs: Record<string, Construct>) {
-  for (const [name, { xsd, valid, invalid, libxml2Errs = [] }] of Object.entries(constructs)) {
+  for (const [name, construct] of Object.entries(constructs)) {
+    const { xsd, valid, invalid, libxml2Errs = [], codecOnly } = construct;
     describe(name, () => {
       // A profile is plain JSON, so the codec gets one that has been saved and read.
       const codecOf = (style: "flat" | "typed") =>
@@ -51,6 +56,20 @@ export function testConstructs(constructs: Record<string, Construct>) {
             if (!libxml2Errs.includes(xml)) expect.soft(accepts?.(back), back).toBe(true);
           }
         }
+      });
+
+      test(`the JSON of valid documents ${codecOnly ? "goes beyond" : "fits"} its JSON Schema`, () => {
+        const refused: string[] = [];
+        for (const codec of [codecOf("flat"), codecOf("typed")]) {
+          const schemas = jsonSchemas(codec.profile, { style: codec.style });
+          const ajv = new Ajv2020({ strict: true, meta: false, validateSchema: false });
+          ajv.addSchema({ $defs: schemas.definitions }, "all");
+          for (const xml of Object.keys(valid)) {
+            const { type, resource } = codec.decodeResource(declared(xml));
+            if (!ajv.validate(`all${schemas.resource(type)?.$ref}`, resource)) refused.push(xml);
+          }
+        }
+        expect(refused.length > 0, refused.join("\n")).toBe(codecOnly === true);
       });
 
       test("invalid documents are refused", () => {

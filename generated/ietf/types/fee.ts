@@ -331,6 +331,7 @@ export type FeeExtensions = {
  */
 export type FeeCommandType =
   | {
+      "@xsi:type"?: "fee:commandType";
       /** The command. For one that is not listed, use custom with customName. */
       "@name": FeeCommandEnum;
       /**
@@ -353,7 +354,6 @@ export type FeeCommandType =
       "@subphase"?: string;
       /** The length of registration that the price covers; the registry's default when absent. */
       period?: DomainPeriodType;
-      "@xsi:type"?: never;
       "@standard"?: never;
       fee?: never;
       credit?: never;

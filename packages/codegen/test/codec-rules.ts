@@ -54,3 +54,9 @@ export function codecRuleOf(codec: Codec, message, issue: Issue): string | undef
   if (concernsOrder(message, steps, issue)) return "order";
   return concernsWildcard(codec, message, steps) ? "wildcard" : undefined;
 }
+
+/** Whether a message has one of the documented forms that only the codec takes. */
+export function hasCodecOnlyForm(message): boolean {
+  const byUri = Object.keys(message.resource?.extensions ?? {}).some((key) => /[:{]/.test(key));
+  return byUri || JSON.stringify(message).includes('"@xsi:type":"xs:');
+}

@@ -5,7 +5,7 @@ import { readSchemas } from "../../../test/support/libxml2.js";
 import { mutateJson } from "../../../test/support/mutate-json.js";
 import { Random } from "../../../test/support/random.js";
 import { Vocabulary } from "../../../test/support/vocabulary.js";
-import { codecRuleOf } from "./codec-rules.js";
+import { codecRuleOf, hasCodecOnlyForm } from "./codec-rules.js";
 import { PROFILES, STYLES } from "./profiles.js";
 import { Project, RESOLUTIONS } from "./project.js";
 
@@ -85,8 +85,9 @@ describe.each(cases)("the output for $name, $style", ({ name, load, folders, fra
       const { value, ...mutation } = mutateJson(random.pick(messages), random, { vocabulary });
       const issues = codec.validate(value);
       const accepted = validate(value);
-      const excused =
-        accepted && issues.length > 0 && issues.every((issue) => codecRuleOf(codec, value, issue));
+      const excused = accepted
+        ? issues.length > 0 && issues.every((issue) => codecRuleOf(codec, value, issue))
+        : issues.length === 0 && hasCodecOnlyForm(value);
       counts[excused ? "leftToCodec" : accepted ? "accepted" : "refused"]++;
       const agreed = excused || accepted === (issues.length === 0);
       if (!agreed || isMessage(value) !== accepted) {

@@ -102,7 +102,10 @@ export function objectsOf(catalog: Catalog, element: Element, role: Role): Objec
     const objects = objectForms(catalog, derived, element);
     return objects.map((object) => ({ ...object, members: [type, ...object.members] }));
   });
-  return [...(shape.abstract ? [] : objectForms(catalog, shape, element)), ...retyped];
+  const declared = shape.abstract ? [] : objectForms(catalog, shape, element);
+  if (retyped.length === 0 || shape.signed) return [...declared, ...retyped];
+  const type: Member = { key: "@xsi:type", form: literals(shape.name) };
+  return [...declared.map((one) => ({ ...one, members: [type, ...one.members] })), ...retyped];
 }
 
 function spelledOut(catalog: Catalog, element: Element): Form {

@@ -46,8 +46,26 @@ export function literally(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
 
+/** The spellings of one value of a list or a union, by the types of its parts. */
+function composedSpellings(model: Model, type: SimpleType, value: string): string {
+  const spelled = (name: string, part: string): string =>
+    spellingsOf(model, model.datatype(name).definition, [part]) ?? literally(part);
+  const { item, members = [] } = type;
+  if (item !== undefined) {
+    const parts = value === "" ? [] : value.split(" ");
+    return parts.map((part) => spelled(item, part)).join(" ");
+  }
+  const member = members.find((name) => accepts(model.datatype(name), value));
+  return member === undefined ? literally(value) : spelled(member, value);
+}
+
 /** The other spellings of some values, such as `+01` for `1`; undefined where none are known. */
-export function spellingsOf(type: SimpleType, values: string[]): string | undefined {
+export function spellingsOf(model: Model, type: SimpleType, values: string[]): string | undefined {
+  if (type.item !== undefined || type.members) {
+    const patterns = values.map((value) => composedSpellings(model, type, value));
+    const plain = patterns.every((pattern, at) => pattern === literally(values[at]));
+    return plain ? undefined : either(patterns);
+  }
   if (isInteger(type) || type.builtin === "decimal")
     return decimalsEqualTo(values, isInteger(type));
   if (type.builtin !== "hexBinary") return undefined;
@@ -82,7 +100,9 @@ function itemPattern(model: Model, name: string): string {
   if (builtin !== undefined && type.builtin !== "anyURI") patterns.push(builtin);
   if (type.builtin === "boolean") patterns.push("true|false|1|0");
   if (type.enumeration) {
-    patterns.push(spellingsOf(type, type.enumeration) ?? either(type.enumeration.map(literally)));
+    patterns.push(
+      spellingsOf(model, type, type.enumeration) ?? either(type.enumeration.map(literally)),
+    );
   }
   // Within a list, a pattern such as that of token must stop at the item's end.
   const ahead = patterns.map((pattern) => `(?=(?:${pattern})(?: |$))`).join("");

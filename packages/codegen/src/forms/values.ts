@@ -26,7 +26,7 @@ function numberForm(type: SimpleType, values: string[] | undefined): ValueForm {
 }
 
 function enumerationForm(catalog: Catalog, type: SimpleType, values: string[]): Form {
-  const spellings = spellingsOf(type, values);
+  const spellings = spellingsOf(catalog.model, type, values);
   if (spellings === undefined) return literals(...values);
   const patterns = textRules(catalog.model, { kind: "simple", base: "", patterns: type.patterns });
   const digits = type.builtin === "decimal" ? [BUILTIN_PATTERNS.decimal] : [];

@@ -41,7 +41,8 @@ function compile(outline: Outline, names: string[]): string {
     undescribed,
   );
   const ajv = new Ajv({
-    code: { source: true, esm: true, lines: true },
+    // The optimiser saves a tenth of the text, in time that grows with the square of a schema.
+    code: { source: true, esm: true, lines: true, optimize: false },
     meta: false,
     validateSchema: false,
     inlineRefs: false,
