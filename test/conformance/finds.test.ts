@@ -3,6 +3,7 @@ import { EppError } from "eppjson";
 import { ietf } from "eppjson/ietf";
 import { describe, expect, it } from "vitest";
 import { contentDifference } from "../support/same-content.js";
+import { loadRegistry } from "./registries.js";
 
 const epp = (content) => `<epp xmlns="urn:ietf:params:xml:ns:epp-1.0">${content}</epp>`;
 const command = (content) => epp(`<command>${content}</command>`);
@@ -65,5 +66,48 @@ describe("a mistyped key gets its suggestion", () => {
     ["crID", { kind: "response", type: "host:infData", resource: { clID: "abc", cID: "abc" } }],
   ])("%s", (key, message) => {
     expect(() => ietf.encode(message)).toThrow(`did you mean "${key}"?`);
+  });
+});
+
+describe("a frame inside open content", () => {
+  const inside = (frame) =>
+    epp(`<extension><free xmlns="urn:example:part-1.0">${frame}</free></extension>`);
+  const unknown = epp('<extension><a xmlns="urn:a"><b/></a><c xmlns="urn:a"/></extension>');
+
+  it("may have extensions without a schema, where the envelope is lax", async () => {
+    const { flat } = await loadRegistry("lax");
+    const xml = inside(unknown);
+    expect(contentDifference(xml, flat.encode(flat.decode(xml)))).toBeUndefined();
+  });
+
+  it("is not read twice for each level, where the envelope skips its extensions", async () => {
+    const { flat } = await loadRegistry("skip");
+    const xml = Array.from({ length: 32 }).reduce(inside, unknown);
+    expect(flat.validate(xml)).toEqual([]);
+  });
+});
+
+describe("a length that each descendant would pay for again is limited", () => {
+  const long = "a".repeat(1001);
+  const limit = [
+    expect.objectContaining({ code: "limit", message: expect.stringContaining("nameLength") }),
+  ];
+
+  it.each([
+    ["an element's name", (name) => `<${name}/>`],
+    ["an attribute's name", (name) => `<a ${name}="1"/>`],
+    ["a namespace", (name) => `<a xmlns="${name}"/>`],
+  ])("%s in XML", (_, element) => {
+    expect(ietf.validate(epp(`<hello>${element(long)}</hello>`))).toEqual(limit);
+    expect(ietf.validate(epp(`<hello>${element(long.slice(1))}</hello>`))).toEqual([]);
+  });
+
+  it.each([
+    ["an element's name", (name) => ({ [name]: null })],
+    ["an attribute's name", (name) => ({ a: { [`@${name}`]: "1" } })],
+    ["a namespace", (name) => ({ a: { "@xmlns": name } })],
+  ])("%s in JSON", (_, value) => {
+    expect(ietf.validate(echoing(value(long)))).toEqual(limit);
+    expect(ietf.validate(echoing(value(long.slice(1))))).toEqual([]);
   });
 });

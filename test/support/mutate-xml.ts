@@ -169,7 +169,10 @@ export interface XmlMutation {
 /** Makes a mutator, which takes names and bounds from the schemas and elements from the frames. */
 export function xmlMutator(vocabulary: Vocabulary, frames: string[]) {
   const donors = new Map<string, XmlElement[]>();
-  for (const parent of frames.flatMap((frame) => descendants(parseTree(frame)))) {
+  const roots = frames.map(parseTree);
+  // Open content can hold a whole frame.
+  for (const holder of ["hello", "value", "free"]) donors.set(holder, [...roots]);
+  for (const parent of roots.flatMap(descendants)) {
     for (const child of childElements(parent)) {
       if (!donors.has(parent.local)) donors.set(parent.local, []);
       donors.get(parent.local)?.push(child);

@@ -31,7 +31,10 @@ function sharedOptions(): Option[] {
       "--style <style>",
       "typed has numbers and booleans; default: flat, all strings",
     ).choices(["flat", "typed"]),
-    repeatable("--limit <name=n>", "set frameBytes, depth, attributes, namespaces or issues"),
+    repeatable(
+      "--limit <name=n>",
+      "set frameBytes, depth, attributes, namespaces, nameLength or issues",
+    ),
     new Option("--config <file>", "default: the nearest eppjson.config.json"),
     new Option("--no-config", "read no config file"),
   ];

@@ -11,6 +11,8 @@ export interface Limits {
   attributes: number;
   /** Namespace declarations in scope at once. */
   namespaces: number;
+  /** The length of a name, and of a namespace's URI. */
+  nameLength: number;
   /** Issues reported for one input. */
   issues: number;
 }
@@ -21,6 +23,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   depth: 100,
   attributes: 256,
   namespaces: 256,
+  nameLength: 1000,
   issues: 100,
 };
 

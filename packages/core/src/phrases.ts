@@ -9,6 +9,7 @@ const LIMITED: Record<keyof Limits, string> = {
   depth: "levels of nesting",
   attributes: "attributes on one element",
   namespaces: "namespace declarations in scope",
+  nameLength: "characters in a name or a namespace",
   issues: "issues",
 };
 

@@ -17,7 +17,13 @@ const FRAMES = {
 
 describe("limits", () => {
   it("are 32 MiB, 100 levels, 256 attributes and namespaces, and 100 issues", () => {
-    const limits = { frameBytes: 2 ** 25, depth: 100, attributes: 256, namespaces: 256 };
+    const limits = {
+      frameBytes: 2 ** 25,
+      depth: 100,
+      attributes: 256,
+      namespaces: 256,
+      nameLength: 1000,
+    };
     expect(ietf.limits).toEqual({ ...limits, issues: 100 });
   });
 

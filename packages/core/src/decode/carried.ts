@@ -43,18 +43,20 @@ export function readCarried(
   matched: Field | Slot | undefined,
 ): Loose {
   const { reader, model, trail, references } = decoding;
-  const { uri } = reader;
+  const { uri, depth } = reader;
   const member = matched ?? slotFor(shape, uri);
   const wildcard = member && "wildcard" in member ? member.wildcard : undefined;
   let element = wildcard ? declarationOf(decoding) : (member as Field | undefined)?.element;
   const skipped = wildcard?.process === "skip";
-  if (element && skipped && !fitsQuietly(decoding, element)) element = undefined;
+  const building = decoding.checking === undefined;
+  // Trying each of several nested frames, and then reading it, would take exponential time.
+  if (element && skipped && !(building && fitsQuietly(decoding, element))) element = undefined;
   const local = element?.local ?? reader.local;
   const asObject = shape.role === "objects";
   const place = asObject ? objectPlace(object) : extensionPlace(object, element, uri, local);
 
   trail.enter(place.pointer, -1);
-  let value: Json;
+  let value: Json = null;
   if (element) {
     if (skipped) decoding.references = undefined;
     value = readElement(decoding, element, asObject ? element.resourceShape : element.shape);
@@ -68,7 +70,8 @@ export function readCarried(
       const code = model.aliasOf(uri) === undefined ? unknown : "unexpected-element";
       decoding.report(code, undeclared(model, uri, local), reader.tagStart);
     }
-    value = asObject ? readOpenResource(decoding) : readOpen(decoding, uri);
+    if (building) value = asObject ? readOpenResource(decoding) : readOpen(decoding, uri);
+    else if (reader.depth === depth) reader.skip();
   }
   trail.leave();
 

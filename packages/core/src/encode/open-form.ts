@@ -35,6 +35,7 @@ export function openAttributeName(
 ): [uri: string, local: string] | undefined {
   const reserved = key.startsWith("@xml:") ? XML : key.startsWith("@xsi:") ? XSI : "";
   const [uri, local] = splitExpanded(key.slice(1)) ?? [reserved, key.slice(reserved ? 5 : 1)];
+  if (local.length > encoding.limits.nameLength) encoding.stop("nameLength");
   return isNcName(local) && isNamespace(encoding, uri) && (uri || local !== "xmlns")
     ? [uri, local]
     : undefined;
@@ -92,6 +93,7 @@ export function addOpen(
 ): boolean {
   const expanded = splitExpanded(key);
   const [uri, local] = expanded ?? [parentUri, key];
+  if (local.length > encoding.limits.nameLength) encoding.stop("nameLength");
   if (!isNcName(local) || (expanded && !isNamespace(encoding, uri))) return false;
   const pointer = expanded ? pointerTo(key) : `/${key}`;
   let at = children.length;

@@ -38,6 +38,7 @@ export function writeText(
 /** Whether a value can be declared as a namespace. Without validation it need not be a URI. */
 export function isNamespace(encoding: Encoding, uri: unknown): uri is string {
   if (typeof uri !== "string" || uri === XMLNS) return false;
+  if (uri.length > encoding.limits.nameLength) encoding.stop("nameLength");
   if (encoding.model.aliasOf(uri) !== undefined) return true;
   return encoding.validating ? isNamespaceName(uri) : findForbidden(uri) < 0;
 }

@@ -219,6 +219,8 @@ export class Reader extends Scanner {
     const start = this.at;
     this.localStart = this.scanName();
     this.nameEnd = this.at;
+    // Each descendant can pay again for the length of a name or a namespace.
+    if (this.at - start > this.#limits.nameLength) this.#refuse("nameLength");
     names[this.depth * 2] = start;
     names[this.depth * 2 + 1] = this.at;
     this.depth++;
@@ -245,6 +247,7 @@ export class Reader extends Scanner {
       const start = this.at;
       const localStart = this.scanName();
       const end = this.at;
+      if (end - start > this.#limits.nameLength) this.#refuse("nameLength");
       if (this.skipSpace() !== Code.Equals)
         this.fail('Expected "=" after the name of an attribute');
       this.at++;
@@ -270,6 +273,7 @@ export class Reader extends Scanner {
   #bind(start: number, end: number): void {
     const { bindings, depth } = this;
     const { text, at } = this;
+    if (text.length > this.#limits.nameLength) this.#refuse("nameLength");
     const known = this.plain ? this.#host.namespaces?.(text.length) : undefined;
     const uri = (known && this.find(known, at - 1 - text.length, at - 1)?.uri) ?? text;
     const reserved = this.find(RESERVED, start, end)?.uri;
