@@ -1,0 +1,95 @@
+// Feeds the codec mutated bytes and JSON for a given time; see docs/conformance.md.
+import { inspect, parseArgs } from "node:util";
+import { type FuzzCase, fuzzCase, GROWING_ONE_IN } from "../test/conformance/fuzz-cases.js";
+import { loadRegistry, registryNames } from "../test/conformance/registries.js";
+
+const USAGE = "Usage: npm run fuzz -- [--seconds 60] [--seed TEXT] [--case NUMBER] [--growing]";
+
+/** Each size is four times the last, so that quadratic time shows as sixteen. */
+const SIZES = [8_000, 32_000, 128_000, 512_000, 2_048_000];
+/** Growing past this size is only for an input whose time has been rising too fast. */
+const USUAL_SIZE = 128_000;
+const TOO_STEEP = 9;
+/** Below this many milliseconds of CPU time, compilation and garbage collection hide the rest. */
+const MEASURABLE = 200;
+
+/** The CPU time of a case in milliseconds. Other processes do not change it, as they do the clock. */
+function cpuTime({ run }: FuzzCase, input: unknown): number {
+  const start = process.cpuUsage();
+  run(input);
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
+}
+
+const bestOfThree = (one: FuzzCase, input: unknown): number =>
+  Math.min(cpuTime(one, input), cpuTime(one, input), cpuTime(one, input));
+
+function checkSmall(one: FuzzCase): void {
+  const input = one.grow(0);
+  if (cpuTime(one, input) > MEASURABLE && bestOfThree(one, input) > MEASURABLE) {
+    throw new Error(`A small input takes more than ${MEASURABLE} ms`);
+  }
+}
+
+function checkGrowth(one: FuzzCase): void {
+  let previous = Infinity;
+  for (const size of SIZES) {
+    const input = one.grow(size);
+    let time = cpuTime(one, input);
+    if (time > MEASURABLE && time > previous * TOO_STEEP) {
+      [previous, time] = [bestOfThree(one, one.grow(size / 4)), bestOfThree(one, input)];
+      if (time > MEASURABLE && time > previous * TOO_STEEP) {
+        throw new Error(`${previous} ms at size ${size / 4}, but ${time} ms at size ${size}`);
+      }
+    }
+    if (size >= USUAL_SIZE && (time < 10 || time < previous * 6)) return;
+    previous = time;
+  }
+}
+
+function readOptions() {
+  try {
+    const text = { type: "string" } as const;
+    const options = {
+      seconds: text,
+      seed: text,
+      case: text,
+      growing: { type: "boolean" },
+    } as const;
+    const { values } = parseArgs({ options });
+    const seconds = Number(values.seconds ?? 60);
+    const only = values.case === undefined ? undefined : Number(values.case);
+    if (!(seconds > 0) || !Number.isInteger(only ?? 0)) throw new Error("Expected a number");
+    return { seconds, only, seed: values.seed ?? String(Date.now()), growing: values.growing };
+  } catch (error) {
+    console.error(`${(error as Error).message}\n${USAGE}`);
+    process.exit(2);
+  }
+}
+
+const { seconds, only, seed, growing } = readOptions();
+const registries = [];
+for (const name of registryNames) registries.push(await loadRegistry(name));
+console.log(`Seed ${seed}, on ${registryNames.join(", ")}`);
+
+const counts: Record<string, number> = {};
+const finds = new Set<string>();
+const deadline = Date.now() + seconds * 1000;
+for (let number = only ?? 0; Date.now() < deadline; number += growing ? GROWING_ONE_IN : 1) {
+  const one = fuzzCase(registries, seed, number);
+  counts[one.kind] = (counts[one.kind] ?? 0) + 1;
+  const grows = one.kind.startsWith("growing");
+  try {
+    (grows ? checkGrowth : checkSmall)(one);
+  } catch (error) {
+    const where = (error as Error).stack?.split("\n").slice(0, 4).join("\n") ?? String(error);
+    if (!finds.has(where)) console.log(`--case ${number}: ${one.kind}, ${one.name}\n${where}\n`);
+    finds.add(where);
+  }
+  if (only === undefined) continue;
+  const input = one.grow(40);
+  console.log(input instanceof Uint8Array ? String(input) : inspect(input, { depth: 20 }));
+  break;
+}
+console.log(`${finds.size} finds in`, counts);
+process.exitCode = finds.size > 0 ? 1 : 0;

@@ -1,0 +1,103 @@
+// What the fuzzer tries. A case is fixed by its seed and its number, so any one can be run again.
+import { type Codec, EppError, type Message } from "eppjson";
+import { decodePrefixed, encodePrefixed, inspectPrefixed } from "eppjson/prefixed";
+import { mutateBytes } from "../support/mutate-bytes.js";
+import { mutateJson } from "../support/mutate-json.js";
+import { Random } from "../support/random.js";
+import { type BlowUp, blowUpJson, blowUpXml } from "./blow-ups.js";
+import type { Registry } from "./registries.js";
+
+/** One input, or one for each size. Its calls throw only where the codec is at fault. */
+export interface FuzzCase extends BlowUp<unknown> {
+  kind: "bytes" | "XML" | "JSON" | "prefixed JSON" | "growing XML" | "growing JSON";
+  run(input: unknown): void;
+}
+
+function mayRefuse(call: () => unknown): void {
+  try {
+    call();
+  } catch (error) {
+    if (!(error instanceof EppError) || error.issues.length === 0) throw error;
+  }
+}
+
+function read(codec: Codec, xml: string | Uint8Array): void {
+  const { message, issues } = codec.inspect(xml);
+  if (message === undefined && issues.length === 0) throw new Error("Neither message nor issue");
+  if (message) mayRefuse(() => codec.encode(message, { validate: issues.length === 0 }));
+}
+
+function readEveryWay(codec: Codec, xml: string | Uint8Array): void {
+  read(codec, xml);
+  inspectPrefixed(codec, xml);
+  mayRefuse(() => codec.decode(xml));
+  mayRefuse(() => codec.decodeResource(xml));
+}
+
+function write(codec: Codec, value: unknown, coerce: boolean): void {
+  mayRefuse(() => codec.encode(value as Message, { coerce }));
+  mayRefuse(() => codec.encode(value as Message, { validate: false, pretty: coerce }));
+}
+
+function mutatedJson(original: unknown, random: Random, { vocabulary }: Registry): unknown {
+  let value = original;
+  for (let left = 1 + random.below(4); left > 0; left--) {
+    value = mutateJson(value, random, { vocabulary }).value;
+  }
+  return value;
+}
+
+/** A growing input costs as much as some hundreds of the others. */
+export const GROWING_ONE_IN = 150;
+
+export function fuzzCase(registries: Registry[], seed: string, number: number): FuzzCase {
+  const random = new Random(seed, number);
+  const registry = random.pick(registries);
+  const codec = random.pick([registry.flat, registry.typed]);
+  const { name: frame, xml } = random.pick(registry.frames);
+  const coerce = random.oneIn(2);
+  const name = `${registry.name}, ${frame}, ${codec.style}`;
+  const single = <T>(kind: FuzzCase["kind"], input: T, run: (input: T) => void): FuzzCase => {
+    return { kind, name, grow: () => input, run: () => run(input) };
+  };
+
+  if (number % GROWING_ONE_IN === 0) {
+    const newRandom = () => new Random(seed, number, "growth");
+    const asXml = !random.oneIn(3);
+    const growing = asXml ? blowUpXml(xml, newRandom) : blowUpJson(codec.decode(xml), newRandom);
+    return {
+      kind: asXml ? "growing XML" : "growing JSON",
+      name: `${name}: ${growing.name}`,
+      grow: growing.grow,
+      run: (input) => (asXml ? read(codec, input as string) : write(codec, input, coerce)),
+    };
+  }
+  const bytes = () => {
+    const plain = Buffer.from(random.oneIn(4) ? registry.mutate(xml, random).xml : xml);
+    const wide = () => Buffer.from(`\ufeff${plain}`, "utf16le");
+    return mutateBytes(random.oneIn(20) ? wide() : plain, random);
+  };
+  const message = (value: unknown) => {
+    write(codec, value, coerce);
+    const { type, resource } = value as { type: string; resource: never };
+    mayRefuse(() => codec.encodeResource(type, resource));
+    codec.validate(value, { envelope: "none" });
+  };
+  return random.pick([
+    () => single("bytes", bytes(), (input) => readEveryWay(codec, input)),
+    () => single("bytes", bytes(), (input) => readEveryWay(codec, input)),
+    () =>
+      single("XML", registry.mutate(xml, random, 1 + random.below(6)).xml, (input) =>
+        readEveryWay(codec, input),
+      ),
+    () => single("JSON", mutatedJson(codec.decode(xml), random, registry), message),
+    () => {
+      const invalid = codec.inspect(registry.mutate(xml, random).xml).message;
+      return single("JSON", mutatedJson(invalid ?? {}, random, registry), message);
+    },
+    () =>
+      single("prefixed JSON", mutatedJson(decodePrefixed(codec, xml), random, registry), (json) =>
+        mayRefuse(() => encodePrefixed(codec, json, { validate: coerce })),
+      ),
+  ])();
+}
