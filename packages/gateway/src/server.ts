@@ -13,6 +13,28 @@ export interface ServerSettings {
   log?: { write(line: string): unknown };
 }
 
+/**
+ * Drops every connection once a closing server has answered its requests. Node would wait for one
+ * that was busy when it closed, or that has yet to send a request.
+ */
+function drainOnClose(app: FastifyInstance): void {
+  let [underWay, closing] = [0, false];
+  const dropIfDone = (): void => {
+    if (closing && underWay === 0) app.server.closeAllConnections();
+  };
+  app.server.on("request", (_, response) => {
+    underWay++;
+    response.once("close", () => {
+      underWay--;
+      dropIfDone();
+    });
+  });
+  app.addHook("preClose", async () => {
+    closing = true;
+    dropIfDone();
+  });
+}
+
 /** A server for the gateway alone, on which every error is a problem. */
 export function createServer({ log, ...settings }: ServerSettings): FastifyInstance {
   const app = Fastify({
@@ -26,11 +48,7 @@ export function createServer({ log, ...settings }: ServerSettings): FastifyInsta
     // The pool closes last, so a request that comes in meanwhile can still be served.
     return503OnClosing: false,
   }) as FastifyInstance;
-  // A connection that is busy when the server closes would otherwise hold it until it times out.
-  app.addHook("onSend", (_request, reply, _payload, done) => {
-    if (!app.server.listening) reply.header("connection", "close");
-    done();
-  });
+  drainOnClose(app);
   app.setErrorHandler(sendProblem);
   app.get("/", (_, reply) => reply.redirect("docs"));
   app.setNotFoundHandler(async () => {

@@ -1,3 +1,5 @@
+import { once } from "node:events";
+import { connect } from "node:net";
 import { ietf } from "eppjson/ietf";
 import { describe, expect, it, vi } from "vitest";
 import { IETF, LOGIN, textIn } from "../../../test/support/mock-registry.js";
@@ -149,12 +151,16 @@ describe("the line", () => {
 
   it("is closed only after the requests under way are answered", async () => {
     const { app, call, registry } = await onMock({ onCommand() {} });
+    // Browsers open connections ahead of need, and may never use them.
+    const unused = connect(app.server.address().port, "127.0.0.1").on("error", () => {});
+    await once(app.server, "connection");
     const created = call("POST domains", { body: domain });
     await until(() => expect(registry.commands()).toHaveLength(1));
     const closed = app.close();
     await until(() => expect(app.server.listening).toBe(false));
     registry.commands()[0].respond();
-    expect(await created).toMatchObject({ status: 200, headers: { connection: "close" } });
+    expect((await created).status).toBe(200);
+    await until(() => expect(unused.closed).toBe(true));
     await closed;
     expect(registry.verbs()).toEqual(["login", "create", "logout"]);
   });

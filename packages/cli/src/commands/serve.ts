@@ -45,7 +45,7 @@ export const defineServe: CommandDefinition = (program, perform) => {
     .option("--port <number>", "the port to listen on; 0 for any free one", "8700")
     .option(
       "--htpasswd <file>",
-      "who may call: bcrypt or apr1 hashes (required, but for a sandbox)",
+      "who may call: bcrypt or apr1 hashes (required, except for a sandbox)",
     )
     .option("--tls-cert <file>", "serve HTTPS with this certificate")
     .option("--tls-key <file>", "its key, unless the certificate's file holds it")
