@@ -31,7 +31,8 @@ function createProgram(io: Io, perform: Perform): Command {
     )
     .addHelpText("after", EXIT_STATUSES);
   for (const define of COMMANDS) define(program, perform);
-  return program;
+  // Only now, since the commands inherit this line.
+  return program.showHelpAfterError("(a command comes first, then its options; --help lists them)");
 }
 
 /** Runs one command line, given without `node` and the script, and gives its exit status. */

@@ -8,6 +8,8 @@ const cwd = examplePath();
 describe("a wrong call", () => {
   it.each([
     ["tojson", "Did you mean to-json?"],
+    ["--schemas registry/xsd to-json", "a command comes first"],
+    ["to-json b.xsd hello.xml", "b.xsd is a schema: give each its own --schemas"],
     ["to-json --resorce", "Did you mean --resource?"],
     ["to-json --style strict", "flat, typed"],
     ["to-json --schemas nowhere", "nowhere: There is no such file or folder"],

@@ -60,6 +60,12 @@ export function listFiles(paths: readonly string[], kind: FileKind, io: Io): Inp
   return paths.flatMap((name) => {
     if (name === "-") return [STANDARD_INPUT];
     if (name === "") throw new UsageError("A file was given an empty name");
+    // What a shell makes of `--schemas *.xsd`.
+    if (/\.xsd$/i.test(name) && !isFolder(resolve(io.cwd, name))) {
+      throw new UsageError(
+        `${name} is a schema: give each its own --schemas, or name their folder`,
+      );
+    }
     const path = resolve(io.cwd, name);
     if (!isFolder(path)) return [{ name, path, found: false }];
     const files = filesUnder(name, path, kind);
