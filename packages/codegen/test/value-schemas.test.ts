@@ -83,7 +83,7 @@ it.each([
   ["base64Binary", { maxLength: 2 }, "AA== AAE= AAAA AB== A"],
   ["language", {}, "en pt-BR en_GB abcdefghi"],
   ["token", { maxLength: 2 }, "ab abc 😀😀 😀😀😀"],
-  ["token", { pattern: "\\w|\\d$" }, "é _ 1$ ٣$ ab"],
+  ["token", { pattern: "\\w|-\\d$" }, "é _ -1$ -٣$ -1 ab"],
 ])("a JSON Schema judges %s with %o as libxml2 does", (base, facets, values) => {
   expectAgreement(judges(base, facets), values.split(" "));
 });
