@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { build } from "esbuild";
 import { expect, it } from "vitest";
 import { documented, ROOT, run } from "./processes.js";
@@ -31,4 +32,12 @@ it("runs the docs' plugin from the built package", async () => {
     cwd: ROOT,
   });
   expect(stdout).toMatch(/^D\d+-SANDBOX\n$/);
+});
+
+// From 6.8, light-my-request brings a cookie that declares Node 22: npm warns, and Yarn refuses.
+it("depends on light-my-request only to give Fastify a release that supports Node 20", () => {
+  const chain = ["fastify", "light-my-request"];
+  const from = chain.reduce((file, name) => createRequire(file).resolve(name), import.meta.url);
+  const { engines } = createRequire(from)("cookie/package.json");
+  expect(Number(/\d+/.exec(engines.node)[0])).toBeLessThanOrEqual(20);
 });
