@@ -5,7 +5,7 @@ import type { Settings } from "./settings.js";
 import { UsageError } from "./status.js";
 
 /** The compiler's errors name files as they were given, and a short name reads better. */
-function shortened(path: string): string {
+export function shortened(path: string): string {
   const near = isAbsolute(path) ? relative(process.cwd(), path) || "." : path;
   return near.length < path.length ? near : path;
 }

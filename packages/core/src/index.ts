@@ -17,6 +17,7 @@ export * from "./model/shape.js";
 export * from "./model/term.js";
 export * from "./names.js";
 export * from "./options.js";
+export * from "./printable.js";
 export * from "./profile.js";
 export * from "./secrets.js";
 export * from "./suggest.js";

@@ -1,4 +1,5 @@
 import type { CommandDefinition } from "../command.js";
+import { defineDiff } from "./diff.js";
 import { defineExample } from "./example.js";
 import { defineGenerate } from "./generate.js";
 import { defineServe } from "./serve.js";
@@ -13,5 +14,6 @@ export const COMMANDS: CommandDefinition[] = [
   defineValidate,
   defineExample,
   defineGenerate,
+  defineDiff,
   defineServe,
 ];

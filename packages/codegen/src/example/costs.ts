@@ -118,10 +118,14 @@ export class Costs {
       .filter((element) => admits(wildcard, element.uri));
   }
 
-  /** The smallest global element that a wildcard admits. */
+  /** A small global element that a wildcard admits, of the schemas that a user surely has. */
   filler(wildcard: Wildcard): Element | undefined {
-    const filler =
-      this.#fillers.get(wildcard) ?? cheapest(this.admitted(wildcard), (one) => this.element(one));
+    const rank = (element: Element): number => {
+      const origin = this.model.profile.namespaces[element.alias]?.origin;
+      const distance = origin === "bundled" ? 2 : origin === "located" ? 1 : 0;
+      return (2 * distance + Number(element.alias !== "domain")) * 1e6 + this.element(element);
+    };
+    const filler = this.#fillers.get(wildcard) ?? cheapest(this.admitted(wildcard), rank);
     if (filler) this.#fillers.set(wildcard, filler);
     return filler;
   }

@@ -52,10 +52,19 @@ export function descendants(node: TreeNode): TreeNode[] {
 export function writeTree(model: Model, root: TreeNode): string {
   const prefixes = new Map<string, string>();
 
+  /** The alias without its version, as a registry's frames have it. */
+  function prefixFor(uri: string): string {
+    const stem = model.aliasOf(uri)?.replace(/-\d.*/, "") ?? "other";
+    const taken = [...prefixes.values()];
+    let prefix = stem;
+    for (let n = 2; taken.includes(prefix); n++) prefix = stem + n;
+    return prefix;
+  }
+
   function qualify({ uri, local }: Named): string {
     if (uri === "") return local;
     if (uri === XML) return `xml:${local}`;
-    if (!prefixes.has(uri)) prefixes.set(uri, model.aliasOf(uri) ?? `_ns${prefixes.size}`);
+    if (!prefixes.has(uri)) prefixes.set(uri, prefixFor(uri));
     return `${prefixes.get(uri)}:${local}`;
   }
 

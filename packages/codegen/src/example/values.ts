@@ -106,6 +106,7 @@ export function* validTexts(model: Model, datatype: Datatype, like?: string): Ge
 }
 
 const firsts = new WeakMap<Datatype, string[]>();
+const ordinaries = new WeakMap<Datatype, string[]>();
 const varieties = new WeakMap<Datatype, string[]>();
 
 function firstValue(model: Model, datatype: Datatype): string | undefined {
@@ -119,6 +120,14 @@ export function hasValue(model: Model, datatype: Datatype): boolean {
   return firstValue(model, datatype) !== undefined;
 }
 
+function ordinaryValues(model: Model, datatype: Datatype): string[] {
+  const found =
+    ordinaries.get(datatype) ??
+    take(validTexts(model, datatype), VARIETY).filter((text, index) => text || index === 0);
+  ordinaries.set(datatype, found);
+  return found;
+}
+
 /** Values of all sorts: ordinary ones, those at the type's limits, and those that need escapes. */
 function varietyOf(model: Model, datatype: Datatype): string[] {
   const known = varieties.get(datatype);
@@ -126,7 +135,8 @@ function varietyOf(model: Model, datatype: Datatype): string[] {
   const { definition } = datatype;
   const longest = lengthsOf(definition)[1];
   const texts = definition.enumeration ?? [
-    ...take(validTexts(model, datatype), VARIETY),
+    ...ordinaryValues(model, datatype),
+    "",
     ...(AWKWARD[primitiveOfType(definition)] ?? []),
     ...(longest < 1000 ? textsOfLength(model, datatype, longest) : []),
   ];
@@ -156,6 +166,6 @@ export function pickValue(
   const texts = [...plausibleTexts(setting), ...(implied === undefined ? [] : [implied])];
   const fitting = texts.flatMap((text) => normalised(datatype, text) ?? []);
   if (position === 0) return fitting[0] ?? firstValue(model, datatype);
-  const values = [...new Set([...fitting, ...take(validTexts(model, datatype), position + 1)])];
+  const values = [...new Set([...fitting, ...ordinaryValues(model, datatype)])];
   return values[position % values.length];
 }

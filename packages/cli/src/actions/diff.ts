@@ -1,0 +1,82 @@
+import { resolve } from "node:path";
+import { loadBeside, SchemaError } from "@eppjson/compiler";
+import type { Profile } from "@eppjson/core";
+import { diffProfiles, FORMATS, type Frame, LEVELS, PairingError } from "@eppjson/diff";
+import type { DiffFlags } from "../commands/diff.js";
+import { forEachFrame } from "../input/frames.js";
+import type { Io } from "../io.js";
+import { shortened } from "../load-codec.js";
+import { loadSettings, type Settings } from "../settings.js";
+import { OutputClosed, Status, UsageError, worst } from "../status.js";
+
+function parsePairs(flags: string[]): Record<string, string> {
+  const pairs = flags.map((flag) => {
+    const [, old, next] = /^([^=]+)=(.+)$/.exec(flag) ?? [];
+    if (next !== undefined) return [old, next];
+    throw new UsageError(`--pair ${flag}: expected two namespaces, as in fee-0.12=fee-1.0`);
+  });
+  return Object.fromEntries(pairs);
+}
+
+async function loadVersion(path: string, settings: Settings, io: Io): Promise<Profile> {
+  if (path === "") throw new UsageError("A version was given an empty path");
+  const { schemas, ietf } = settings;
+  const load = (aliases?: Record<string, string>): Promise<Profile> =>
+    loadBeside(shortened(resolve(io.cwd, path)), schemas.map(shortened), { ietf, aliases });
+  try {
+    const profile = await load();
+    // A pin may be for a namespace that only the other version has.
+    const uris = Object.values(profile.namespaces).map(({ uri }) => uri);
+    const pins = Object.entries(settings.aliases).filter(([, uri]) => uris.includes(uri));
+    return pins.length > 0 ? await load(Object.fromEntries(pins)) : profile;
+  } catch (error) {
+    if (!(error instanceof SchemaError)) throw error;
+    const lacking = error.message.includes("No schema was given for");
+    const hint = lacking ? "\n--schemas adds the XSDs that both versions import." : "";
+    throw new UsageError(error.message + hint, { cause: error });
+  }
+}
+
+function wantsColour({ stdout, env }: Io): boolean {
+  if (env.FORCE_COLOR) return env.FORCE_COLOR !== "0";
+  return stdout.isTTY === true && !env.NO_COLOR && env.TERM !== "dumb";
+}
+
+/** Prints the changes from one version to the next. */
+export async function diff(old: string, next: string, flags: DiffFlags, io: Io): Promise<Status> {
+  const pairs = parsePairs(flags.pair ?? []);
+  const given = await loadSettings(flags, io);
+  // The config file's schemas are mostly one of the versions, and would fill the other's gaps.
+  const settings = flags.schemas ? given : { ...given, schemas: [] };
+  const { style, limits } = settings;
+  const profiles = [await loadVersion(old, settings, io), await loadVersion(next, settings, io)];
+
+  const frames: Frame[] = [];
+  let status: Status = Status.ok;
+  if (flags.frames) {
+    const context = { codec: { profile: profiles[0], limits }, io };
+    status = await forEachFrame(flags.frames, context, ({ name, text, linesBefore }) => {
+      // A log holds many frames.
+      const place = linesBefore > 0 ? `${name}:${linesBefore + 1}` : name;
+      frames.push({ name: place, xml: text });
+    });
+  }
+
+  try {
+    const options = { pairs, style, limits, frames: flags.frames && frames };
+    const report = diffProfiles(profiles[0], profiles[1], options);
+    const failing = LEVELS.slice(
+      0,
+      flags.failOn === "never" ? 0 : LEVELS.indexOf(flags.failOn) + 1,
+    );
+    if (report.changes.some(({ level }) => failing.includes(level))) {
+      status = worst(status, Status.invalid);
+    }
+    const presentation = { old, new: next, colour: wantsColour(io), verbose: flags.verbose };
+    io.stdout.write(FORMATS[flags.format](report, presentation));
+  } catch (error) {
+    if (error instanceof PairingError) throw new UsageError(`--pair: ${error.message}`);
+    if (!(error instanceof OutputClosed)) throw error;
+  }
+  return status;
+}

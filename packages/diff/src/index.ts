@@ -1,0 +1,7 @@
+// What the workspace's other packages may use. Users get public.ts alone.
+export { PairingError } from "./pairing.js";
+export * from "./public.js";
+export { FORMATS, type Format } from "./render/formats.js";
+export type { Frame } from "./replay.js";
+export { LEVELS } from "./report.js";
+export { RULES } from "./rules.js";
