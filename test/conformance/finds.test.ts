@@ -18,6 +18,12 @@ const echoing = (value) => ({
   trID: { svTRID: "SV-1" },
 });
 
+const address = (addr) => ({
+  kind: "command",
+  type: "contact:create",
+  resource: { postalInfo: [{ addr }] },
+});
+
 describe("inspect loses nothing of", () => {
   it.each([
     [
@@ -25,6 +31,10 @@ describe("inspect loses nothing of", () => {
       command("<clTRID>A-1</clTRID><logout/><clTRID>A-2</clTRID>"),
     ],
     ["two kinds of message", epp(`<hello/><command>${INFO}</command>`)],
+    [
+      "a QName that starts with a colon",
+      epp(`<hello xmlns:i="http://www.w3.org/2001/XMLSchema-instance"><a i:type=":b"/></hello>`),
+    ],
     ["two verbs", command(INFO + domain("check", "<d:name>b.example</d:name>"))],
   ])("%s", (_, xml) => {
     const { message, issues } = ietf.inspect(xml);
@@ -39,6 +49,7 @@ describe("encode refuses", () => {
     ["a namespace with a space", echoing({ a: { "@xmlns": "a b" } })],
     ["a namespace with a broken escape", echoing({ "{urn:%}a": null })],
     ["an attribute's namespace that is no URI", echoing({ a: { "@{1:é}b": "c" } })],
+    ["a type that cannot be made a string", { kind: "command", type: Object.create(null) }],
     [
       "a key that the codec uses inside",
       { kind: "command", type: "logout", "#envelope": { command: { info: { "#carried": [1] } } } },
@@ -54,6 +65,14 @@ describe("a mistyped key gets its suggestion", () => {
     ["#order", echoing({ a: null, "#oder": ["a"] })],
     ["name", echoing({ a: { nmae: null, "#order": ["name"] } })],
     ["@xsi:type", { kind: "command", type: "poll", resource: { "@op": "req", "@xsi:tpye": "a" } }],
+    ["#envelope", { kind: "hello", "#envelpe": {} }],
+    ["@xsi:nil", echoing({ a: { "@xsI:nil": "true" } })],
+    [
+      "#xml",
+      { kind: "extension", resource: { extensions: { smd: { signedMark: { "#ml": "" } } } } },
+    ],
+    ["pc", address({ cp: "1" })],
+    ["cc", address({ c: "EE" })],
     ["#more", { kind: "extension", resource: { extensions: { rgp: { "#moer": {} } } } }],
     [
       "@xmlns",

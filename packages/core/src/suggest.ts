@@ -1,16 +1,19 @@
 const MAX_LENGTH = 200;
 
-/** Edits from one text to another; swapping two neighbours is one. */
+/** Each edit counts as one, and a little more the less likely it is as a slip of the finger. */
+const [SWAP, OMIT, ADD, REPLACE] = [1, 1.01, 1.02, 1.03];
+
+/** Edits from what was typed to what was meant. */
 function distance(a: string, b: string): number {
   let twoBack: number[] = [];
-  let previous = Array.from({ length: b.length + 1 }, (_, j) => j);
+  let previous = Array.from({ length: b.length + 1 }, (_, j) => j * OMIT);
   for (let i = 1; i <= a.length; i++) {
-    const row = [i];
+    const row = [i * ADD];
     for (let j = 1; j <= b.length; j++) {
-      const replace = previous[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1);
+      const replace = previous[j - 1] + (a[i - 1] === b[j - 1] ? 0 : REPLACE);
       const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      const swap = swapped ? twoBack[j - 2] + 1 : replace;
-      row[j] = Math.min(previous[j] + 1, row[j - 1] + 1, replace, swap);
+      const swap = swapped ? twoBack[j - 2] + SWAP : replace;
+      row[j] = Math.min(previous[j] + ADD, row[j - 1] + OMIT, replace, swap);
     }
     [twoBack, previous] = [previous, row];
   }

@@ -127,7 +127,7 @@ export function checkKeys(
     const hint =
       key === "extensions"
         ? ': extensions go inside "resource"'
-        : didYouMean(key, visible) || `: expected ${anyOf(visible.map(quote))}`;
+        : didYouMean(key, known) || `: expected ${anyOf(visible.map(quote))}`;
     encoding.refuse(
       "unknown-key",
       `${subject} has no key ${quote(key)}${hint}`,

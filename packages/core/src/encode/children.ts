@@ -42,6 +42,7 @@ export function reportKey(
   object: JsonObject,
   key: string,
 ): void {
+  if (!encoding.validating) return;
   const keys = [...shape.byKey.keys()];
   if (shape.form === "text" || shape.mixed) keys.push("#text");
   if (shape.role === "resource" && key !== "extensions") keys.push("extensions");
@@ -53,12 +54,20 @@ export function reportKey(
         : ", and takes none";
   if (shape.reorderable) keys.push("#order");
   if (key.includes(":")) keys.push("@xsi:type", ...(element.nillable ? ["@xsi:nil"] : []));
-  // Of two keys that are as near, the one that is not there yet is the one that was meant.
-  keys.sort((a, b) => Number(Object.hasOwn(object, a)) - Number(Object.hasOwn(object, b)));
+  // Of keys that are as near, an absent one was meant, and above all one that is required.
+  const rank = (one: string): number => {
+    const member = shape.byKey.get(one);
+    const required = member && ("min" in member ? member.min > 0 : member.required);
+    return Object.hasOwn(object, one) ? 2 : required ? 0 : 1;
+  };
+  keys.sort((a, b) => rank(a) - rank(b));
+  const absent = keys.filter((one) => rank(one) < 2);
   const hint =
     key === "extensions"
       ? ": extensions go in the resource of a message with an envelope"
-      : didYouMean(key, keys) || expected + openHint(shape, key, object[key]);
+      : didYouMean(key, absent) ||
+        didYouMean(key, keys) ||
+        expected + openHint(shape, key, object[key]);
   if (shape.role === "objects" && key === "@op") {
     encoding.report("unknown-key", `${element.name} takes no "op": only a transfer does`, "/op");
     return;

@@ -128,7 +128,7 @@ function addObjects(
   const element =
     bare || open
       ? undefined
-      : (encoding.model.element(type as string) ??
+      : ((typeof type === "string" ? encoding.model.element(type) : undefined) ??
         elementOf(encoding, type, "/type", verbsOf(shape, "resource")));
   if (!bare && !open && element === undefined) return;
   const local = open ? type.slice(type.lastIndexOf("}") + 1) : element?.local;

@@ -69,7 +69,8 @@ export function writeOpenAttributes(
   for (const key of keys.sort()) {
     const name = openAttributeName(encoding, key);
     if (name === undefined || seen.has(`${name[0]} ${name[1]}`)) {
-      const fault = name ? "is given twice" : "cannot be the name of an attribute";
+      const hint = didYouMean(key, ["@xsi:type", "@xsi:nil", "@xml:lang"]);
+      const fault = name ? "is given twice" : `cannot be the name of an attribute${hint}`;
       encoding.refuse("unknown-key", `${quote(key)} ${fault}`, pointerTo(key));
       continue;
     }
@@ -131,7 +132,12 @@ export function writeFragment(
   for (const key of Object.keys(object)) {
     const allowed = key === "#xml" || encoding.isExtensions(object, key);
     if (allowed || object[key] === undefined || (key === "@xmlns" && object[key] === uri)) continue;
-    encoding.refuse("unknown-key", `${quote(key)} cannot stand beside "#xml"`, pointerTo(key));
+    const hint = object["#xml"] === undefined ? didYouMean(key, ["#xml"]) : "";
+    encoding.refuse(
+      "unknown-key",
+      `${quote(key)} cannot stand beside "#xml"${hint}`,
+      pointerTo(key),
+    );
   }
   const source = object["#xml"];
   if (typeof source !== "string") {

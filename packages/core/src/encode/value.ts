@@ -46,7 +46,7 @@ export function isNamespace(encoding: Encoding, uri: unknown): uri is string {
 /** A profile name as a QName for the element just started; undefined where it is none. */
 export function toQName(encoding: Encoding, name: string): string | undefined {
   const [uri, local] = encoding.model.expand(name) ?? [];
-  if (!isNamespace(encoding, uri)) return undefined;
+  if (!isNamespace(encoding, uri) || name.startsWith(":")) return undefined;
   return isNcName(local ?? "") ? encoding.writer.qualify(uri, local as string) : undefined;
 }
 
