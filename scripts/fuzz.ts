@@ -6,12 +6,13 @@ import { loadRegistry, registryNames } from "../test/conformance/registries.js";
 const USAGE = "Usage: npm run fuzz -- [--seconds 60] [--seed TEXT] [--case NUMBER] [--growing]";
 
 /** Each size is four times the last, so that quadratic time shows as sixteen. */
-const SIZES = [8_000, 32_000, 128_000, 512_000, 2_048_000];
+const SIZES = [8_000, 32_000, 128_000, 512_000, 2_048_000, 8_192_000];
 /** Growing past this size is only for an input whose time has been rising too fast. */
-const USUAL_SIZE = 128_000;
-const TOO_STEEP = 9;
+const USUAL_SIZE = 512_000;
+const TOO_STEEP = 8;
 /** Below this many milliseconds of CPU time, compilation and garbage collection hide the rest. */
 const MEASURABLE = 200;
+const HOPELESS = 20_000;
 
 /** The CPU time of a case in milliseconds. Other processes do not change it, as they do the clock. */
 function cpuTime({ run }: FuzzCase, input: unknown): number {
@@ -26,24 +27,26 @@ const bestOfThree = (one: FuzzCase, input: unknown): number =>
 
 function checkSmall(one: FuzzCase): void {
   const input = one.grow(0);
-  if (cpuTime(one, input) > MEASURABLE && bestOfThree(one, input) > MEASURABLE) {
+  const start = performance.now();
+  one.run(input);
+  if (performance.now() - start > MEASURABLE && bestOfThree(one, input) > MEASURABLE) {
     throw new Error(`A small input takes more than ${MEASURABLE} ms`);
   }
 }
 
+/** One steep step can be the engine's, as where strings become large objects. Two in a row are not. */
 function checkGrowth(one: FuzzCase): void {
-  let previous = Infinity;
-  for (const size of SIZES) {
+  const times: number[] = [];
+  const isSteep = (step: number): boolean => times[step] > times[step - 1] * TOO_STEEP;
+  for (const [step, size] of SIZES.entries()) {
     const input = one.grow(size);
-    let time = cpuTime(one, input);
-    if (time > MEASURABLE && time > previous * TOO_STEEP) {
-      [previous, time] = [bestOfThree(one, one.grow(size / 4)), bestOfThree(one, input)];
-      if (time > MEASURABLE && time > previous * TOO_STEEP) {
-        throw new Error(`${previous} ms at size ${size / 4}, but ${time} ms at size ${size}`);
-      }
+    times[step] = cpuTime(one, input);
+    if (isSteep(step) && times[step] < HOPELESS) times[step] = bestOfThree(one, input);
+    const confirmed = isSteep(step) && isSteep(step - 1) && times[step] > MEASURABLE;
+    if (confirmed || times[step] > HOPELESS) {
+      throw new Error(`The sizes ${SIZES.slice(0, step + 1)} take ${times.map(Math.round)} ms`);
     }
-    if (size >= USUAL_SIZE && (time < 10 || time < previous * 6)) return;
-    previous = time;
+    if (size >= USUAL_SIZE && !isSteep(step)) return;
   }
 }
 

@@ -47,8 +47,25 @@ function mutatedJson(original: unknown, random: Random, { vocabulary }: Registry
   return value;
 }
 
+/** What JavaScript can pass, though JSON cannot say it. */
+const NOT_JSON = [
+  ...[undefined, Number.NaN, Infinity, -0, 1n, Symbol("a"), () => "a", new Date(0), /a/, new Map()],
+  ...[Object.create(null), Object.create({ a: "1" }), Object("a"), Array(2), Uint8Array.of(60)],
+  ...[[undefined], [1n], [Symbol("a")], [Object.create(null)]],
+];
+
+/** Puts such a value in place of one member, or under a key of the JSON form. */
+function withForeignValue(value: unknown, random: Random): unknown {
+  if (typeof value !== "object" || value === null || random.oneIn(8)) return random.pick(NOT_JSON);
+  const special = ["#text", "#order", "#xml", "@xmlns", "@xsi:type", "@xsi:nil", "verb", "op"];
+  const key =
+    (random.oneIn(6) ? undefined : random.pick(Object.keys(value))) ?? random.pick(special);
+  const changed = withForeignValue((value as Record<string, unknown>)[key], random);
+  return Object.assign(Array.isArray(value) ? [...value] : { ...value }, { [key]: changed });
+}
+
 /** A growing input costs as much as some hundreds of the others. */
-export const GROWING_ONE_IN = 150;
+export const GROWING_ONE_IN = 500;
 
 export function fuzzCase(registries: Registry[], seed: string, number: number): FuzzCase {
   const random = new Random(seed, number);
@@ -79,7 +96,7 @@ export function fuzzCase(registries: Registry[], seed: string, number: number): 
   };
   const message = (value: unknown) => {
     write(codec, value, coerce);
-    const { type, resource } = value as { type: string; resource: never };
+    const { type, resource } = Object(value);
     mayRefuse(() => codec.encodeResource(type, resource));
     codec.validate(value, { envelope: "none" });
   };
@@ -91,6 +108,7 @@ export function fuzzCase(registries: Registry[], seed: string, number: number): 
         readEveryWay(codec, input),
       ),
     () => single("JSON", mutatedJson(codec.decode(xml), random, registry), message),
+    () => single("JSON", withForeignValue(codec.decode(xml), random), message),
     () => {
       const invalid = codec.inspect(registry.mutate(xml, random).xml).message;
       return single("JSON", mutatedJson(invalid ?? {}, random, registry), message);

@@ -1,5 +1,6 @@
 // Where libxml2 departs from the specifications. A disagreement with it is excused only if it goes
 // away once the frame is respelled around one of these faults.
+import { departures } from "../support/departures.js";
 import {
   attributeOf,
   childElements,
@@ -30,6 +31,12 @@ function mapValues(element: XmlElement, change: (value: string, name: string) =>
 
 const blames = (refusal: string, { uri, local }: XmlElement) =>
   refusal.startsWith(`Element '${uri && `{${uri}}`}${local}'`);
+
+/** Whether the element's text, or its attribute `@name`, may be of a built-in type. */
+function hasType({ vocabulary }: Registry, element: XmlElement, name: string, builtin: string) {
+  if (name === element.local && attributeOf(element, "type", XSI)?.endsWith(builtin)) return true;
+  return vocabulary.lookUp(name).types.some(([, local]) => local === builtin);
+}
 
 export const DEPARTURES: Departure[] = [
   {
@@ -70,17 +77,26 @@ export const DEPARTURES: Departure[] = [
     name: "other characters in base64",
     valid: false,
     example: '<p:free xsi:type="xs:base64Binary">en-GB</p:free>',
-    respell(element, _, { vocabulary }) {
-      const isBinary = (name: string) =>
-        vocabulary.lookUp(name).types.some(([, local]) => local === "base64Binary") ||
-        attributeOf(element, "type", XSI)?.endsWith("base64Binary");
+    respell(element, _, registry) {
+      const cleaned = (value: string) => value.replace(/[^A-Za-z\d+/= \t\r\n]/gu, "");
       mapValues(element, (value, name) =>
-        isBinary(name) && name !== "@type"
-          ? value.replace(/[^A-Za-z\d+/=\s]|\u00a0|\u2028/gu, "")
-          : value,
+        hasType(registry, element, name, "base64Binary") ? cleaned(value) : value,
       );
     },
   },
+  ...[true, false].map((valid) => ({
+    // Part 2, section 3.2.17: the syntax is RFC 2396's, and libxml2 follows RFC 3986.
+    name: valid ? "a URI that only RFC 2396 allows" : "a URI that only RFC 3986 allows",
+    valid,
+    example: `<p:free xsi:type="xs:anyURI">${valid ? "https://example.com:port/" : "mailto:"}</p:free>`,
+    respell(element: XmlElement, _: string, registry: Registry) {
+      const departs = (value: string) =>
+        departures.some((one) => one.valid === valid && one.covers("anyURI", value, {}));
+      mapValues(element, (value, name) =>
+        hasType(registry, element, name, "anyURI") && departs(value) ? "urn:a" : value,
+      );
+    },
+  })),
 ];
 
 /** The departure that explains why libxml2 and the codec disagree on a frame, if one does. */

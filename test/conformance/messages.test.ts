@@ -87,6 +87,8 @@ describe.each(registryNames)("%s", (name) => {
       }
       const suggests = ({ message }) => message.includes(`did you mean "${key}"?`);
       if (result.issues.some(suggests)) return "suggested";
+      // What is left of a very short key can be as near to another one.
+      if (key.length <= 3 && result.message.includes("did you mean")) return "another as near";
       // A name in open content, or a namespace's URI, can be anything: there is no list to pick from.
       const unknown = result.issues.find(({ code }) => /^unknown-(key|extension)$/.test(code));
       rule("No suggestion", !/\{|^urn:/.test(key) && unknown?.message);

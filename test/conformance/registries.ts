@@ -30,7 +30,7 @@ export interface Registry {
   /** libxml2's first error. */
   judge(xml: string): string | undefined;
   vocabulary: Vocabulary;
-  mutate(xml: string, random: Random): XmlMutation;
+  mutate(xml: string, random: Random, count?: number): XmlMutation;
 }
 
 const inProject = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));

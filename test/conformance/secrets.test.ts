@@ -8,8 +8,8 @@ import { loadRegistry } from "./registries.js";
 import { attempt, rule, seededFrames, share, tryAll } from "./trials.js";
 
 /** No word of a message, and no name in a schema, has two of these letters in a row. */
-const LETTERS = [..."QZJ"];
-const LEAK = /[QZJ]{2}/;
+const LETTERS = [..."XZJ"];
+const LEAK = /[XZJ]{2}/;
 const MARKUP = [
   ..."<>&;\"'=/:!? \n\0é",
   "</",
