@@ -27,15 +27,15 @@ export const isEppGreeting: Validator<types.EppGreeting> = validate2;
 /** Whether a value is the resource of `hello`. */
 export const isEppHello: Validator<types.EppHello> = validate75;
 /** Whether a value is the resource of `login`. */
-export const isEppLogin: Validator<types.EppLogin> = validate1289;
+export const isEppLogin: Validator<types.EppLogin> = validate1290;
 /** Whether a value is the resource of `logout`. */
-export const isEppLogout: Validator<types.EppLogout> = validate1308;
+export const isEppLogout: Validator<types.EppLogout> = validate1309;
 /** Whether a value is the resource of `poll`. */
-export const isEppPoll: Validator<types.EppPoll> = validate1320;
+export const isEppPoll: Validator<types.EppPoll> = validate1321;
 /** Whether a value is the resource of `allocationToken:allocationToken`. */
-export const isAllocationTokenAllocationToken: Validator<types.AllocationTokenAllocationToken> = validate1330;
+export const isAllocationTokenAllocationToken: Validator<types.AllocationTokenAllocationToken> = validate1333;
 /** Whether a value is the resource of `allocationToken:info`. */
-export const isAllocationTokenInfo: Validator<types.AllocationTokenInfo> = validate1334;
+export const isAllocationTokenInfo: Validator<types.AllocationTokenInfo> = validate1337;
 /** Whether a value is the resource of `changePoll:changeData`. */
 export const isChangePollChangeData: Validator<types.ChangePollChangeData> = validate96;
 /** Whether a value is the resource of `contact:check`. */
@@ -87,7 +87,7 @@ export const isDomainTrnData: Validator<types.DomainTrnData> = validate404;
 /** Whether a value is the resource of `domain:update`. */
 export const isDomainUpdate: Validator<types.DomainUpdate> = validate413;
 /** Whether a value is the resource of `ds:Signature`. */
-export const isDsSignature: Validator<types.DsSignature> = validate1362;
+export const isDsSignature: Validator<types.DsSignature> = validate1373;
 /** Whether a value is the resource of `fee:check`. */
 export const isFeeCheck: Validator<types.FeeCheck> = validate456;
 /** Whether a value is the resource of `fee:chkData`. */
@@ -197,7 +197,7 @@ export const isSecDNSInfData: Validator<types.SecDNSInfData> = validate1217;
 /** Whether a value is the resource of `secDNS:update`. */
 export const isSecDNSUpdate: Validator<types.SecDNSUpdate> = validate1222;
 /** Whether a value is the resource of `smd:encodedSignedMark`. */
-export const isSmdEncodedSignedMark: Validator<types.SmdEncodedSignedMark> = validate1423;
+export const isSmdEncodedSignedMark: Validator<types.SmdEncodedSignedMark> = validate1458;
 /** Whether a value is the resource of `smd:signedMark`. */
 export const isSmdSignedMark: Validator<types.SmdSignedMark> = validate1244;
 /** Whether a value is the resource of `ttl:create`. */
@@ -205,7 +205,7 @@ export const isTtlCreate: Validator<types.TtlCreate> = validate1251;
 /** Whether a value is the resource of `ttl:infData`. */
 export const isTtlInfData: Validator<types.TtlInfData> = validate1263;
 /** Whether a value is the resource of `ttl:info`. */
-export const isTtlInfo: Validator<types.TtlInfo> = validate1431;
+export const isTtlInfo: Validator<types.TtlInfo> = validate1468;
 /** Whether a value is the resource of `ttl:update`. */
 export const isTtlUpdate: Validator<types.TtlUpdate> = validate1277;
 
@@ -216,7 +216,7 @@ const schema3 = {"$ref":"XsNormalizedString","type":"string","minLength":3,"maxL
 const schema4 = {"type":"string","pattern":"^(?:[^\\x00-\\x1F\\uD800-\\uDFFF\\uFFFE\\uFFFF]*)$"};
 const pattern0 = new RegExp("^(?:[^\\x00-\\x1F\\uD800-\\uDFFF\\uFFFE\\uFFFF]*)$", "u");
 function validate4(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -240,7 +240,7 @@ return errors === 0;
 }
 const func0 = (text) => text.replace(/[\uD800-\uDBFF][\uDC00-\uDFFF]/g, '_').length;
 function validate3(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate4(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate4.errors : vErrors.concat(validate4.errors);
@@ -277,7 +277,7 @@ return errors === 0;
 const schema5 = {"type":"string","pattern":"^(?:(?:-?(?:[1-9][0-9]{3,}|0[1-9][0-9]{2}|00[1-9][0-9]|000[1-9])-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|-?(?:(?:[1-9][0-9]*)?[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[1-9][0-9]*)?(?:0[48]|[2468][048]|[13579][26])00|(?:[1-9][0-9]*)0000)-02-29)T(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:\\.[0-9]+)?|24:00:00(?:\\.0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?)$"};
 const pattern1 = new RegExp("^(?:(?:-?(?:[1-9][0-9]{3,}|0[1-9][0-9]{2}|00[1-9][0-9]|000[1-9])-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|-?(?:(?:[1-9][0-9]*)?[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[1-9][0-9]*)?(?:0[48]|[2468][048]|[13579][26])00|(?:[1-9][0-9]*)0000)-02-29)T(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:\\.[0-9]+)?|24:00:00(?:\\.0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?)$", "u");
 function validate7(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -302,7 +302,7 @@ return errors === 0;
 const schema6 = {"type":"object","properties":{"version":{"type":"array","items":{"$ref":"EppVersionType"},"minItems":1},"lang":{"type":"array","items":{"$ref":"XsLanguage"},"minItems":1},"objURI":{"type":"array","items":{"$ref":"XsAnyURI"},"minItems":1},"svcExtension":{"$ref":"EppExtURIType"}},"required":["version","lang","objURI"],"additionalProperties":false};
 const schema7 = {"type":"string","const":"1.0"};
 function validate10(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate10.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -323,7 +323,7 @@ return errors === 0;
 const schema8 = {"type":"string","pattern":"^(?:[A-Za-z]{1,8}(?:-[A-Za-z0-9]{1,8})*)$"};
 const pattern2 = new RegExp("^(?:[A-Za-z]{1,8}(?:-[A-Za-z0-9]{1,8})*)$", "u");
 function validate12(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -348,7 +348,7 @@ return errors === 0;
 const schema9 = {"type":"string","pattern":"^(?:(?![\\s\\S]*%(?![0-9A-Fa-f]{2}))(?![^#]*#[^#]*#)(?=(?:[A-Za-z][A-Za-z0-9+.-]*:|(?![^/?#]*:))(?://(?:[^/?#@\\[\\]]*@)?\\[[^\\]]*\\](?::[0-9]*)?(?![^/?#]))?[^?#\\[\\]]*(?:[?#]|$)|[A-Za-z][A-Za-z0-9+.-]*:[^/\\[\\]])(?:[^\\x00-\\x20\\uD800-\\uDFFF\\uFFFE\\uFFFF]+(?: [^\\x00-\\x20\\uD800-\\uDFFF\\uFFFE\\uFFFF]+)*)?)$"};
 const pattern3 = new RegExp("^(?:(?![\\s\\S]*%(?![0-9A-Fa-f]{2}))(?![^#]*#[^#]*#)(?=(?:[A-Za-z][A-Za-z0-9+.-]*:|(?![^/?#]*:))(?://(?:[^/?#@\\[\\]]*@)?\\[[^\\]]*\\](?::[0-9]*)?(?![^/?#]))?[^?#\\[\\]]*(?:[?#]|$)|[A-Za-z][A-Za-z0-9+.-]*:[^/\\[\\]])(?:[^\\x00-\\x20\\uD800-\\uDFFF\\uFFFE\\uFFFF]+(?: [^\\x00-\\x20\\uD800-\\uDFFF\\uFFFE\\uFFFF]+)*)?)$", "u");
 function validate14(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -372,7 +372,7 @@ return errors === 0;
 }
 const schema10 = {"type":"object","properties":{"extURI":{"type":"array","items":{"$ref":"XsAnyURI"},"minItems":1}},"required":["extURI"],"additionalProperties":false};
 function validate16(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -451,7 +451,7 @@ validate16.errors = vErrors;
 return errors === 0;
 }
 function validate9(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -641,7 +641,7 @@ const schema13 = {"anyOf":[{"$ref":"XsString"},{"type":"null"},{"$ref":"OpenElem
 const schema14 = {"type":"string","pattern":"^(?:[^\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uD800-\\uDFFF\\uFFFE\\uFFFF]*)$"};
 const pattern4 = new RegExp("^(?:[^\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uD800-\\uDFFF\\uFFFE\\uFFFF]*)$", "u");
 function validate23(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -668,7 +668,7 @@ const pattern5 = new RegExp("^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\
 const pattern6 = new RegExp("^@", "u");
 const wrapper0 = {validate: validate22};
 function validate25(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -1036,7 +1036,7 @@ validate25.errors = vErrors;
 return errors === 0;
 }
 function validate22(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -1109,7 +1109,7 @@ validate22.errors = vErrors;
 return errors === 0;
 }
 function validate21(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 const _errs1 = errors;
@@ -1907,7 +1907,7 @@ return errors === 0;
 const schema16 = {"type":"object","properties":{"purpose":{"$ref":"EppDcpPurposeType"},"recipient":{"$ref":"EppDcpRecipientType"},"retention":{"$ref":"EppDcpRetentionType"}},"required":["purpose","recipient","retention"],"additionalProperties":false};
 const schema17 = {"type":"object","properties":{"admin":{"$ref":"OpenValue"},"contact":{"$ref":"OpenValue"},"other":{"$ref":"OpenValue"},"prov":{"$ref":"OpenValue"}},"additionalProperties":false};
 function validate40(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -2003,7 +2003,7 @@ const schema20 = {"$ref":"XsToken","type":"string","minLength":1,"maxLength":255
 const schema21 = {"type":"string","pattern":"^(?:(?:[^\\x00-\\x20\\uD800-\\uDFFF\\uFFFE\\uFFFF]+(?: [^\\x00-\\x20\\uD800-\\uDFFF\\uFFFE\\uFFFF]+)*)?)$"};
 const pattern8 = new RegExp("^(?:(?:[^\\x00-\\x20\\uD800-\\uDFFF\\uFFFE\\uFFFF]+(?: [^\\x00-\\x20\\uD800-\\uDFFF\\uFFFE\\uFFFF]+)*)?)$", "u");
 function validate50(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -2026,7 +2026,7 @@ validate50.errors = vErrors;
 return errors === 0;
 }
 function validate49(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -2061,7 +2061,7 @@ validate49.errors = vErrors;
 return errors === 0;
 }
 function validate48(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -2104,7 +2104,7 @@ validate48.errors = vErrors;
 return errors === 0;
 }
 function validate46(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -2235,7 +2235,7 @@ return errors === 0;
 }
 const schema22 = {"type":"object","properties":{"business":{"$ref":"OpenValue"},"indefinite":{"$ref":"OpenValue"},"legal":{"$ref":"OpenValue"},"none":{"$ref":"OpenValue"},"stated":{"$ref":"OpenValue"}},"additionalProperties":false,"allOf":[{"anyOf":[{"properties":{"business":true,"indefinite":false,"legal":false,"none":false,"stated":false},"required":["business"]},{"properties":{"business":false,"indefinite":true,"legal":false,"none":false,"stated":false},"required":["indefinite"]},{"properties":{"business":false,"indefinite":false,"legal":true,"none":false,"stated":false},"required":["legal"]},{"properties":{"business":false,"indefinite":false,"legal":false,"none":true,"stated":false},"required":["none"]},{"properties":{"business":false,"indefinite":false,"legal":false,"none":false,"stated":true},"required":["stated"]}]}]};
 function validate58(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 const _errs1 = errors;
@@ -2823,7 +2823,7 @@ validate58.errors = vErrors;
 return errors === 0;
 }
 function validate39(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -2908,7 +2908,7 @@ const schema23 = {"type":"object","properties":{"absolute":{"$ref":"XsDateTime"}
 const schema24 = {"type":"string","pattern":"^(?:-?P(?=.)(?:[0-9]+Y)?(?:[0-9]+M)?(?:[0-9]+D)?(?:T(?=.)(?:[0-9]+H)?(?:[0-9]+M)?(?:[0-9]+(?:\\.[0-9]+)?S)?)?)$"};
 const pattern9 = new RegExp("^(?:-?P(?=.)(?:[0-9]+Y)?(?:[0-9]+M)?(?:[0-9]+D)?(?:T(?=.)(?:[0-9]+H)?(?:[0-9]+M)?(?:[0-9]+(?:\\.[0-9]+)?S)?)?)$", "u");
 function validate68(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -2931,7 +2931,7 @@ validate68.errors = vErrors;
 return errors === 0;
 }
 function validate66(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 const _errs1 = errors;
@@ -3099,7 +3099,7 @@ validate66.errors = vErrors;
 return errors === 0;
 }
 function validate20(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -3210,7 +3210,7 @@ validate20.errors = vErrors;
 return errors === 0;
 }
 function validate2(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -3308,7 +3308,7 @@ validate2.errors = vErrors;
 return errors === 0;
 }
 function validate1(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -3383,7 +3383,7 @@ return errors === 0;
 const schema25 = {"type":"object","properties":{"kind":{"type":"string","const":"hello"},"resource":{"$ref":"EppHello"}},"required":["kind"],"additionalProperties":false};
 const schema26 = {"type":"object","properties":{"#text":{"anyOf":[{"$ref":"XsString"},{"type":"array","items":{"$ref":"XsString"}}]},"#order":{"type":"array","items":{"$ref":"XsString"}}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},{"enum":["#text","#order"]}]},"patternProperties":{"^@":{"$ref":"XsString"}}};
 function validate75(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -3735,7 +3735,7 @@ validate75.errors = vErrors;
 return errors === 0;
 }
 function validate74(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -3813,7 +3813,7 @@ const func4 = Object.prototype.hasOwnProperty;
 const schema29 = {"type":"object","properties":{"allocationToken":{"$ref":"AllocationTokenAllocationTokenType"},"info":{"$ref":"AllocationTokenInfoType"},"#more":{"type":"object","properties":{"allocationToken":{"type":"array","items":{"$ref":"AllocationTokenAllocationTokenType"}},"info":{"type":"array","items":{"$ref":"AllocationTokenInfoType"}}},"additionalProperties":false}},"additionalProperties":false};
 const schema30 = {"$ref":"XsToken","type":"string","minLength":1};
 function validate87(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -3843,7 +3843,7 @@ return errors === 0;
 }
 const schema31 = {"type":"null"};
 function validate90(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(data !== null){
 validate90.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "null"},message:"must be null"}];
@@ -3856,7 +3856,7 @@ validate90.errors = vErrors;
 return errors === 0;
 }
 function validate86(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -4027,7 +4027,7 @@ const schema32 = {"type":"object","properties":{"changeData":{"$ref":"ChangePoll
 const schema33 = {"type":"object","properties":{"@state":{"$ref":"ChangePollStateType"},"operation":{"$ref":"ChangePollOperationType"},"date":{"$ref":"XsDateTime"},"svTRID":{"$ref":"EppTrIDStringType"},"who":{"$ref":"ChangePollWhoType"},"caseId":{"$ref":"ChangePollCaseIdType"},"reason":{"$ref":"EppcomReasonType"},"extensions":{"$ref":"Extensions"}},"required":["operation","date","svTRID","who"],"additionalProperties":false};
 const schema34 = {"type":"string","enum":["before","after"]};
 function validate97(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate97.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -4049,7 +4049,7 @@ return errors === 0;
 const schema35 = {"anyOf":[{"$ref":"ChangePollOperationEnum"},{"type":"object","properties":{"@op":{"$ref":"XsToken"},"#text":{"$ref":"ChangePollOperationEnum"}},"required":["#text"],"additionalProperties":false}]};
 const schema36 = {"type":"string","enum":["create","update","renew","transfer","delete","restore","autoRenew","autoDelete","autoPurge","custom"]};
 function validate100(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate100.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -4069,7 +4069,7 @@ validate100.errors = vErrors;
 return errors === 0;
 }
 function validate99(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -4197,7 +4197,7 @@ return errors === 0;
 }
 const schema37 = {"$ref":"XsToken","type":"string","minLength":3,"maxLength":64};
 function validate106(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -4233,7 +4233,7 @@ return errors === 0;
 }
 const schema38 = {"$ref":"XsNormalizedString","type":"string","minLength":1,"maxLength":255};
 function validate109(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate4(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate4.errors : vErrors.concat(validate4.errors);
@@ -4270,7 +4270,7 @@ return errors === 0;
 const schema39 = {"type":"object","properties":{"@type":{"$ref":"ChangePollCaseTypeEnum"},"@name":{"$ref":"XsToken"},"#text":{"$ref":"XsToken"}},"required":["@type"],"additionalProperties":false};
 const schema40 = {"type":"string","enum":["udrp","urs","custom"]};
 function validate113(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate113.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -4290,7 +4290,7 @@ validate113.errors = vErrors;
 return errors === 0;
 }
 function validate112(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -4374,7 +4374,7 @@ return errors === 0;
 const schema41 = {"anyOf":[{"$ref":"EppcomReasonBaseType"},{"type":"object","properties":{"@lang":{"$ref":"XsLanguage"},"#text":{"$ref":"EppcomReasonBaseType"}},"required":["#text"],"additionalProperties":false}]};
 const schema42 = {"$ref":"XsToken","type":"string","minLength":1,"maxLength":32};
 function validate119(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -4409,7 +4409,7 @@ validate119.errors = vErrors;
 return errors === 0;
 }
 function validate118(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -4537,7 +4537,7 @@ return errors === 0;
 }
 const wrapper2 = {validate: validate85};
 function validate96(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -4699,7 +4699,7 @@ validate96.errors = vErrors;
 return errors === 0;
 }
 function validate95(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -4859,7 +4859,7 @@ const schema43 = {"type":"object","properties":{"check":{"$ref":"ContactCheck","
 const schema44 = {"type":"object","properties":{"id":{"type":"array","items":{"$ref":"EppcomClIDType"},"minItems":1},"extensions":{"$ref":"Extensions"}},"required":["id"],"additionalProperties":false};
 const schema45 = {"$ref":"XsToken","type":"string","minLength":3,"maxLength":16};
 function validate130(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -4894,7 +4894,7 @@ validate130.errors = vErrors;
 return errors === 0;
 }
 function validate129(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -4993,7 +4993,7 @@ const schema47 = {"type":"object","properties":{"id":{"$ref":"ContactCheckIDType
 const schema48 = {"type":"object","properties":{"@avail":{"$ref":"XsBoolean"},"#text":{"$ref":"EppcomClIDType"}},"required":["@avail","#text"],"additionalProperties":false};
 const schema49 = {"type":"string","enum":["true","false","1","0"]};
 function validate137(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate137.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -5013,7 +5013,7 @@ validate137.errors = vErrors;
 return errors === 0;
 }
 function validate136(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -5079,7 +5079,7 @@ validate136.errors = vErrors;
 return errors === 0;
 }
 function validate135(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -5145,7 +5145,7 @@ validate135.errors = vErrors;
 return errors === 0;
 }
 function validate134(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -5241,7 +5241,7 @@ return errors === 0;
 }
 const schema50 = {"type":"object","properties":{"id":{"$ref":"EppcomClIDType"},"crDate":{"$ref":"XsDateTime"},"extensions":{"$ref":"Extensions"}},"required":["id","crDate"],"additionalProperties":false};
 function validate144(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -5326,7 +5326,7 @@ const schema51 = {"type":"object","properties":{"id":{"$ref":"EppcomClIDType"},"
 const schema52 = {"type":"object","properties":{"@type":{"$ref":"ContactPostalInfoEnumType"},"name":{"$ref":"ContactPostalLineType"},"org":{"$ref":"ContactOptPostalLineType"},"addr":{"$ref":"ContactAddrType"}},"required":["@type","name","addr"],"additionalProperties":false};
 const schema53 = {"type":"string","enum":["int","loc"]};
 function validate151(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate151.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -5347,7 +5347,7 @@ return errors === 0;
 }
 const schema54 = {"$ref":"XsNormalizedString","type":"string","minLength":1,"maxLength":255};
 function validate153(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate4(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate4.errors : vErrors.concat(validate4.errors);
@@ -5383,7 +5383,7 @@ return errors === 0;
 }
 const schema55 = {"$ref":"XsNormalizedString","type":"string","maxLength":255};
 function validate156(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate4(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate4.errors : vErrors.concat(validate4.errors);
@@ -5414,7 +5414,7 @@ return errors === 0;
 const schema56 = {"type":"object","properties":{"street":{"type":"array","items":{"$ref":"ContactOptPostalLineType"},"maxItems":3},"city":{"$ref":"ContactPostalLineType"},"sp":{"$ref":"ContactOptPostalLineType"},"pc":{"$ref":"ContactPcType"},"cc":{"$ref":"ContactCcType"}},"required":["city","cc"],"additionalProperties":false};
 const schema57 = {"$ref":"XsToken","type":"string","maxLength":16};
 function validate163(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -5444,7 +5444,7 @@ return errors === 0;
 }
 const schema58 = {"$ref":"XsToken","type":"string","minLength":2,"maxLength":2};
 function validate166(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -5479,7 +5479,7 @@ validate166.errors = vErrors;
 return errors === 0;
 }
 function validate159(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -5622,7 +5622,7 @@ validate159.errors = vErrors;
 return errors === 0;
 }
 function validate150(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -5723,7 +5723,7 @@ const schema59 = {"anyOf":[{"$ref":"ContactE164StringType"},{"type":"object","pr
 const schema60 = {"$ref":"XsToken","type":"string","maxLength":17,"pattern":"^(?:(?:\\+[0-9]{1,3}\\.[0-9]{1,14})?)$"};
 const pattern13 = new RegExp("^(?:(?:\\+[0-9]{1,3}\\.[0-9]{1,14})?)$", "u");
 function validate172(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -5758,7 +5758,7 @@ validate172.errors = vErrors;
 return errors === 0;
 }
 function validate171(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -5873,7 +5873,7 @@ return errors === 0;
 }
 const schema61 = {"$ref":"XsToken","type":"string","minLength":1};
 function validate179(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -5906,7 +5906,7 @@ const schema63 = {"anyOf":[{"$ref":"XsNormalizedString"},{"type":"object","prope
 const schema64 = {"$ref":"XsToken","type":"string","pattern":"^(?:[\\p{L}\\p{M}\\p{N}\\p{S}_]{1,80}-[\\p{L}\\p{M}\\p{N}\\p{S}]{1,8})$"};
 const pattern14 = new RegExp("^(?:[\\p{L}\\p{M}\\p{N}\\p{S}_]{1,80}-[\\p{L}\\p{M}\\p{N}\\p{S}]{1,8})$", "u");
 function validate185(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -5935,7 +5935,7 @@ validate185.errors = vErrors;
 return errors === 0;
 }
 function validate183(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -6052,7 +6052,7 @@ const schema65 = {"type":"object","properties":{"#order":{"type":"array","items"
 const pattern15 = new RegExp("^[@#]", "u");
 const pattern16 = new RegExp("^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$", "u");
 function validate190(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 const _errs1 = errors;
@@ -6371,7 +6371,7 @@ validate190.errors = vErrors;
 return errors === 0;
 }
 function validate182(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 const _errs1 = errors;
@@ -6541,7 +6541,7 @@ return errors === 0;
 const schema66 = {"type":"object","properties":{"@flag":{"$ref":"XsBoolean"},"name":{"type":"array","items":{"$ref":"ContactIntLocType"},"maxItems":2},"org":{"type":"array","items":{"$ref":"ContactIntLocType"},"maxItems":2},"addr":{"type":"array","items":{"$ref":"ContactIntLocType"},"maxItems":2},"voice":{"$ref":"OpenValue"},"fax":{"$ref":"OpenValue"},"email":{"$ref":"OpenValue"}},"required":["@flag"],"additionalProperties":false};
 const schema67 = {"type":"object","properties":{"@type":{"$ref":"ContactPostalInfoEnumType"}},"required":["@type"],"additionalProperties":false};
 function validate198(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -6591,7 +6591,7 @@ validate198.errors = vErrors;
 return errors === 0;
 }
 function validate196(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -6824,7 +6824,7 @@ validate196.errors = vErrors;
 return errors === 0;
 }
 function validate148(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -7022,7 +7022,7 @@ return errors === 0;
 }
 const schema68 = {"type":"object","properties":{"id":{"$ref":"EppcomClIDType"},"extensions":{"$ref":"Extensions"}},"required":["id"],"additionalProperties":false};
 function validate208(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -7091,7 +7091,7 @@ const schema69 = {"type":"object","properties":{"id":{"$ref":"EppcomClIDType"},"
 const schema70 = {"type":"object","properties":{"@s":{"$ref":"ContactStatusValueType"},"@lang":{"$ref":"XsLanguage"},"#text":{"$ref":"XsNormalizedString"}},"required":["@s"],"additionalProperties":false};
 const schema71 = {"type":"string","enum":["ok","linked","clientUpdateProhibited","clientTransferProhibited","clientDeleteProhibited","serverUpdateProhibited","serverTransferProhibited","serverDeleteProhibited","pendingCreate","pendingUpdate","pendingTransfer","pendingDelete"]};
 function validate215(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate215.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -7111,7 +7111,7 @@ validate215.errors = vErrors;
 return errors === 0;
 }
 function validate214(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -7193,7 +7193,7 @@ validate214.errors = vErrors;
 return errors === 0;
 }
 function validate211(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -7554,7 +7554,7 @@ return errors === 0;
 }
 const schema72 = {"type":"object","properties":{"id":{"$ref":"EppcomClIDType"},"authInfo":{"$ref":"ContactAuthInfoType"},"extensions":{"$ref":"Extensions"}},"required":["id"],"additionalProperties":false};
 function validate233(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -7638,7 +7638,7 @@ return errors === 0;
 const schema73 = {"type":"object","properties":{"id":{"$ref":"ContactPaCLIDType"},"paTRID":{"$ref":"EppTrIDType"},"paDate":{"$ref":"XsDateTime"},"extensions":{"$ref":"Extensions"}},"required":["id","paTRID","paDate"],"additionalProperties":false};
 const schema74 = {"type":"object","properties":{"@paResult":{"$ref":"XsBoolean"},"#text":{"$ref":"EppcomClIDType"}},"required":["@paResult","#text"],"additionalProperties":false};
 function validate238(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -7705,7 +7705,7 @@ return errors === 0;
 }
 const schema75 = {"type":"object","properties":{"clTRID":{"$ref":"EppTrIDStringType"},"svTRID":{"$ref":"EppTrIDStringType"}},"required":["svTRID"],"additionalProperties":false};
 function validate242(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -7771,7 +7771,7 @@ validate242.errors = vErrors;
 return errors === 0;
 }
 function validate237(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -7870,7 +7870,7 @@ return errors === 0;
 }
 const schema76 = {"type":"object","properties":{"id":{"$ref":"EppcomClIDType"},"authInfo":{"$ref":"ContactAuthInfoType"},"extensions":{"$ref":"Extensions"}},"required":["id"],"additionalProperties":false};
 function validate248(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -7954,7 +7954,7 @@ return errors === 0;
 const schema77 = {"type":"object","properties":{"id":{"$ref":"EppcomClIDType"},"trStatus":{"$ref":"EppcomTrStatusType"},"reID":{"$ref":"EppcomClIDType"},"reDate":{"$ref":"XsDateTime"},"acID":{"$ref":"EppcomClIDType"},"acDate":{"$ref":"XsDateTime"},"extensions":{"$ref":"Extensions"}},"required":["id","trStatus","reID","reDate","acID","acDate"],"additionalProperties":false};
 const schema78 = {"type":"string","enum":["pending","clientApproved","clientRejected","clientCancelled","serverApproved","serverCancelled"]};
 function validate254(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate254.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -7974,7 +7974,7 @@ validate254.errors = vErrors;
 return errors === 0;
 }
 function validate252(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -8122,7 +8122,7 @@ return errors === 0;
 const schema79 = {"type":"object","properties":{"id":{"$ref":"EppcomClIDType"},"add":{"$ref":"ContactAddRemType"},"rem":{"$ref":"ContactAddRemType"},"chg":{"$ref":"ContactChgType"},"extensions":{"$ref":"Extensions"}},"required":["id"],"additionalProperties":false};
 const schema80 = {"type":"object","properties":{"status":{"type":"array","items":{"$ref":"ContactStatusType"},"minItems":1,"maxItems":7}},"required":["status"],"additionalProperties":false};
 function validate263(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -8209,7 +8209,7 @@ return errors === 0;
 const schema81 = {"type":"object","properties":{"postalInfo":{"type":"array","items":{"$ref":"ContactChgPostalInfoType"},"maxItems":2},"voice":{"$ref":"ContactE164Type"},"fax":{"$ref":"ContactE164Type"},"email":{"$ref":"EppcomMinTokenType"},"authInfo":{"$ref":"ContactAuthInfoType"},"disclose":{"$ref":"ContactDiscloseType"}},"additionalProperties":false};
 const schema82 = {"type":"object","properties":{"@type":{"$ref":"ContactPostalInfoEnumType"},"name":{"$ref":"ContactPostalLineType"},"org":{"$ref":"ContactOptPostalLineType"},"addr":{"$ref":"ContactAddrType"}},"required":["@type"],"additionalProperties":false};
 function validate268(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -8307,7 +8307,7 @@ validate268.errors = vErrors;
 return errors === 0;
 }
 function validate267(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -8459,7 +8459,7 @@ validate267.errors = vErrors;
 return errors === 0;
 }
 function validate261(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -8573,7 +8573,7 @@ validate261.errors = vErrors;
 return errors === 0;
 }
 function validate128(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -9723,7 +9723,7 @@ const schema83 = {"type":"object","properties":{"check":{"$ref":"DomainCheck","t
 const schema84 = {"type":"object","properties":{"name":{"type":"array","items":{"$ref":"EppcomLabelType"},"minItems":1},"extensions":{"$ref":"Extensions"}},"required":["name"],"additionalProperties":false};
 const schema85 = {"$ref":"XsToken","type":"string","minLength":1,"maxLength":255};
 function validate295(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -9758,7 +9758,7 @@ validate295.errors = vErrors;
 return errors === 0;
 }
 function validate294(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -9856,7 +9856,7 @@ const schema86 = {"type":"object","properties":{"cd":{"type":"array","items":{"$
 const schema87 = {"type":"object","properties":{"name":{"$ref":"DomainCheckNameType"},"reason":{"$ref":"EppcomReasonType"}},"required":["name"],"additionalProperties":false};
 const schema88 = {"type":"object","properties":{"@avail":{"$ref":"XsBoolean"},"#text":{"$ref":"EppcomLabelType"}},"required":["@avail","#text"],"additionalProperties":false};
 function validate301(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -9922,7 +9922,7 @@ validate301.errors = vErrors;
 return errors === 0;
 }
 function validate300(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -9988,7 +9988,7 @@ validate300.errors = vErrors;
 return errors === 0;
 }
 function validate299(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -10084,7 +10084,7 @@ return errors === 0;
 }
 const schema89 = {"type":"object","properties":{"name":{"$ref":"EppcomLabelType"},"crDate":{"$ref":"XsDateTime"},"exDate":{"$ref":"XsDateTime"},"extensions":{"$ref":"Extensions"}},"required":["name","crDate"],"additionalProperties":false};
 function validate308(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -10185,7 +10185,7 @@ const schema90 = {"type":"object","properties":{"name":{"$ref":"EppcomLabelType"
 const schema91 = {"type":"object","properties":{"@unit":{"$ref":"DomainPUnitType"},"#text":{"$ref":"DomainPLimitType"}},"required":["@unit","#text"],"additionalProperties":false};
 const schema92 = {"type":"string","enum":["y","m"]};
 function validate316(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate316.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -10207,7 +10207,7 @@ return errors === 0;
 const schema93 = {"type":"string","pattern":"^(?:\\+?0*(?:[1-9]|[1-9][0-9]))$"};
 const pattern17 = new RegExp("^(?:\\+?0*(?:[1-9]|[1-9][0-9]))$", "u");
 function validate318(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -10230,7 +10230,7 @@ validate318.errors = vErrors;
 return errors === 0;
 }
 function validate315(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -10300,7 +10300,7 @@ const schema95 = {"type":"object","properties":{"hostName":{"$ref":"EppcomLabelT
 const schema96 = {"anyOf":[{"$ref":"HostAddrStringType"},{"type":"object","properties":{"@ip":{"$ref":"HostIpType"},"#text":{"$ref":"HostAddrStringType"}},"required":["#text"],"additionalProperties":false}]};
 const schema97 = {"$ref":"XsToken","type":"string","minLength":3,"maxLength":45};
 function validate326(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -10336,7 +10336,7 @@ return errors === 0;
 }
 const schema98 = {"type":"string","enum":["v4","v6"]};
 function validate329(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate329.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -10356,7 +10356,7 @@ validate329.errors = vErrors;
 return errors === 0;
 }
 function validate325(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -10483,7 +10483,7 @@ validate325.errors = vErrors;
 return errors === 0;
 }
 function validate323(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -10572,7 +10572,7 @@ validate323.errors = vErrors;
 return errors === 0;
 }
 function validate321(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 const _errs1 = errors;
@@ -10910,7 +10910,7 @@ return errors === 0;
 const schema99 = {"anyOf":[{"$ref":"EppcomClIDType"},{"type":"object","properties":{"@type":{"$ref":"DomainContactAttrType"},"#text":{"$ref":"EppcomClIDType"}},"required":["#text"],"additionalProperties":false}]};
 const schema100 = {"type":"string","enum":["admin","tech","billing"]};
 function validate338(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate338.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -10930,7 +10930,7 @@ validate338.errors = vErrors;
 return errors === 0;
 }
 function validate336(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -11058,7 +11058,7 @@ return errors === 0;
 }
 const schema101 = {"type":"object","properties":{"pw":{"$ref":"EppcomPwAuthInfoType"},"ext":{"$ref":"EppcomExtAuthInfoType"}},"additionalProperties":false,"allOf":[{"anyOf":[{"properties":{"pw":true,"ext":false},"required":["pw"]},{"properties":{"pw":false,"ext":true},"required":["ext"]}]}]};
 function validate342(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 const _errs1 = errors;
@@ -11226,7 +11226,7 @@ validate342.errors = vErrors;
 return errors === 0;
 }
 function validate313(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -11396,7 +11396,7 @@ return errors === 0;
 }
 const schema102 = {"type":"object","properties":{"name":{"$ref":"EppcomLabelType"},"extensions":{"$ref":"Extensions"}},"required":["name"],"additionalProperties":false};
 function validate347(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -11465,7 +11465,7 @@ const schema103 = {"type":"object","properties":{"name":{"$ref":"EppcomLabelType
 const schema104 = {"type":"object","properties":{"@s":{"$ref":"DomainStatusValueType"},"@lang":{"$ref":"XsLanguage"},"#text":{"$ref":"XsNormalizedString"}},"required":["@s"],"additionalProperties":false};
 const schema105 = {"type":"string","enum":["ok","inactive","clientHold","clientUpdateProhibited","clientRenewProhibited","clientTransferProhibited","clientDeleteProhibited","serverHold","serverUpdateProhibited","serverRenewProhibited","serverTransferProhibited","serverDeleteProhibited","pendingCreate","pendingUpdate","pendingRenew","pendingTransfer","pendingDelete"]};
 function validate354(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate354.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -11485,7 +11485,7 @@ validate354.errors = vErrors;
 return errors === 0;
 }
 function validate353(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -11567,7 +11567,7 @@ validate353.errors = vErrors;
 return errors === 0;
 }
 function validate350(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -11935,7 +11935,7 @@ const schema106 = {"type":"object","properties":{"name":{"$ref":"DomainInfoNameT
 const schema107 = {"anyOf":[{"$ref":"EppcomLabelType"},{"type":"object","properties":{"@hosts":{"$ref":"DomainHostsType"},"#text":{"$ref":"EppcomLabelType"}},"required":["#text"],"additionalProperties":false}]};
 const schema108 = {"type":"string","enum":["all","del","sub","none"]};
 function validate375(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate375.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -11955,7 +11955,7 @@ validate375.errors = vErrors;
 return errors === 0;
 }
 function validate373(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -12082,7 +12082,7 @@ validate373.errors = vErrors;
 return errors === 0;
 }
 function validate372(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -12166,7 +12166,7 @@ return errors === 0;
 const schema109 = {"type":"object","properties":{"name":{"$ref":"DomainPaNameType"},"paTRID":{"$ref":"EppTrIDType"},"paDate":{"$ref":"XsDateTime"},"extensions":{"$ref":"Extensions"}},"required":["name","paTRID","paDate"],"additionalProperties":false};
 const schema110 = {"type":"object","properties":{"@paResult":{"$ref":"XsBoolean"},"#text":{"$ref":"EppcomLabelType"}},"required":["@paResult","#text"],"additionalProperties":false};
 function validate382(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -12232,7 +12232,7 @@ validate382.errors = vErrors;
 return errors === 0;
 }
 function validate381(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -12331,7 +12331,7 @@ return errors === 0;
 }
 const schema111 = {"type":"object","properties":{"name":{"$ref":"EppcomLabelType"},"exDate":{"$ref":"XsDateTime"},"extensions":{"$ref":"Extensions"}},"required":["name"],"additionalProperties":false};
 function validate389(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -12416,7 +12416,7 @@ const schema112 = {"type":"object","properties":{"name":{"$ref":"EppcomLabelType
 const schema113 = {"type":"string","pattern":"^(?:(?:-?(?:[1-9][0-9]{3,}|0[1-9][0-9]{2}|00[1-9][0-9]|000[1-9])-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|-?(?:(?:[1-9][0-9]*)?[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[1-9][0-9]*)?(?:0[48]|[2468][048]|[13579][26])00|(?:[1-9][0-9]*)0000)-02-29)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?)$"};
 const pattern18 = new RegExp("^(?:(?:-?(?:[1-9][0-9]{3,}|0[1-9][0-9]{2}|00[1-9][0-9]|000[1-9])-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|-?(?:(?:[1-9][0-9]*)?[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[1-9][0-9]*)?(?:0[48]|[2468][048]|[13579][26])00|(?:[1-9][0-9]*)0000)-02-29)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?)$", "u");
 function validate395(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -12439,7 +12439,7 @@ validate395.errors = vErrors;
 return errors === 0;
 }
 function validate393(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -12538,7 +12538,7 @@ return errors === 0;
 }
 const schema114 = {"type":"object","properties":{"name":{"$ref":"EppcomLabelType"},"period":{"$ref":"DomainPeriodType"},"authInfo":{"$ref":"DomainAuthInfoType"},"extensions":{"$ref":"Extensions"}},"required":["name"],"additionalProperties":false};
 function validate399(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -12637,7 +12637,7 @@ return errors === 0;
 }
 const schema115 = {"type":"object","properties":{"name":{"$ref":"EppcomLabelType"},"trStatus":{"$ref":"EppcomTrStatusType"},"reID":{"$ref":"EppcomClIDType"},"reDate":{"$ref":"XsDateTime"},"acID":{"$ref":"EppcomClIDType"},"acDate":{"$ref":"XsDateTime"},"exDate":{"$ref":"XsDateTime"},"extensions":{"$ref":"Extensions"}},"required":["name","trStatus","reID","reDate","acID","acDate"],"additionalProperties":false};
 function validate404(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -12801,7 +12801,7 @@ return errors === 0;
 const schema116 = {"type":"object","properties":{"name":{"$ref":"EppcomLabelType"},"add":{"$ref":"DomainAddRemType"},"rem":{"$ref":"DomainAddRemType"},"chg":{"$ref":"DomainChgType"},"extensions":{"$ref":"Extensions"}},"required":["name"],"additionalProperties":false};
 const schema117 = {"type":"object","properties":{"ns":{"$ref":"DomainNsType"},"contact":{"type":"array","items":{"$ref":"DomainContactType"}},"status":{"type":"array","items":{"$ref":"DomainStatusType"},"maxItems":11}},"additionalProperties":false};
 function validate415(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -12930,7 +12930,7 @@ return errors === 0;
 const schema118 = {"type":"object","properties":{"registrant":{"$ref":"DomainClIDChgType"},"authInfo":{"$ref":"DomainAuthInfoChgType"}},"additionalProperties":false};
 const schema119 = {"$ref":"XsToken","type":"string","maxLength":16};
 function validate422(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -12960,7 +12960,7 @@ return errors === 0;
 }
 const schema120 = {"type":"object","properties":{"pw":{"$ref":"EppcomPwAuthInfoType"},"ext":{"$ref":"EppcomExtAuthInfoType"},"null":{"$ref":"OpenValue"}},"additionalProperties":false,"allOf":[{"anyOf":[{"properties":{"pw":true,"ext":false,"null":false},"required":["pw"]},{"properties":{"pw":false,"ext":true,"null":false},"required":["ext"]},{"properties":{"pw":false,"ext":false,"null":true},"required":["null"]}]}]};
 function validate425(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 const _errs1 = errors;
@@ -13234,7 +13234,7 @@ validate425.errors = vErrors;
 return errors === 0;
 }
 function validate421(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -13293,7 +13293,7 @@ validate421.errors = vErrors;
 return errors === 0;
 }
 function validate413(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -13407,7 +13407,7 @@ validate413.errors = vErrors;
 return errors === 0;
 }
 function validate293(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -14754,7 +14754,7 @@ return errors === 0;
 const schema121 = {"type":"object","properties":{"Signature":{"$ref":"DsSignatureType"},"#more":{"type":"object","properties":{"Signature":{"type":"array","items":{"$ref":"DsSignatureType"}}},"additionalProperties":false}},"additionalProperties":false};
 const schema122 = {"type":"object","properties":{"#order":{"type":"array","items":{"$ref":"XsString"}}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},{"enum":["#order"]}]},"patternProperties":{"^@":{"$ref":"XsString"}}};
 function validate447(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -15018,7 +15018,7 @@ validate447.errors = vErrors;
 return errors === 0;
 }
 function validate446(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -15135,7 +15135,7 @@ const schema124 = {"type":"object","properties":{"currency":{"$ref":"FeeCurrency
 const schema125 = {"$ref":"XsString","type":"string","pattern":"^(?:[A-Z]{3})$"};
 const pattern22 = new RegExp("^(?:[A-Z]{3})$", "u");
 function validate457(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate23(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
@@ -15166,7 +15166,7 @@ return errors === 0;
 const schema126 = {"anyOf":[{"type":"object","properties":{"@xsi:type":{"type":"string","const":"fee:commandType"},"@name":{"$ref":"FeeCommandEnum"},"@customName":{"$ref":"XsToken"},"@phase":{"$ref":"XsToken"},"@subphase":{"$ref":"XsToken"},"period":{"$ref":"DomainPeriodType"}},"required":["@name"],"additionalProperties":false},{"type":"object","properties":{"@xsi:type":{"type":"string","const":"fee:commandDataType"},"@name":{"$ref":"FeeCommandEnum"},"@customName":{"$ref":"XsToken"},"@phase":{"$ref":"XsToken"},"@subphase":{"$ref":"XsToken"},"@standard":{"$ref":"XsBoolean"},"period":{"$ref":"DomainPeriodType"},"fee":{"type":"array","items":{"$ref":"FeeFeeType"}},"credit":{"type":"array","items":{"$ref":"FeeCreditType"}},"reason":{"$ref":"FeeReasonType"}},"required":["@xsi:type","@name"],"additionalProperties":false}]};
 const schema127 = {"type":"string","enum":["create","renew","transfer","restore","update","delete","custom"]};
 function validate461(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate461.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -15190,7 +15190,7 @@ const schema129 = {"$ref":"XsDecimal","type":"string","pattern":"^(?:(?:\\+?(?:0
 const schema130 = {"type":"string","pattern":"^(?:[+-]?(?:[0-9]+(?:\\.[0-9]*)?|\\.[0-9]+))$"};
 const pattern23 = new RegExp("^(?:[+-]?(?:[0-9]+(?:\\.[0-9]*)?|\\.[0-9]+))$", "u");
 function validate475(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -15214,7 +15214,7 @@ return errors === 0;
 }
 const pattern24 = new RegExp("^(?:(?:\\+?(?:0*(?:[1-9]|[1-9][0-9]{1,})(?:\\.[0-9]*)?|0*\\.0*[1-9][0-9]*)|[+-]?0*(?:\\.0*)?))$", "u");
 function validate474(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate475(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate475.errors : vErrors.concat(validate475.errors);
@@ -15244,7 +15244,7 @@ return errors === 0;
 }
 const schema131 = {"type":"string","pattern":"^(?:[^\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uD800-\\uDFFF\\uFFFE\\uFFFF]*)$"};
 function validate478(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -15268,7 +15268,7 @@ return errors === 0;
 }
 const schema132 = {"type":"string","enum":["immediate","delayed"]};
 function validate483(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate483.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -15288,7 +15288,7 @@ validate483.errors = vErrors;
 return errors === 0;
 }
 function validate473(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -15482,7 +15482,7 @@ const schema133 = {"anyOf":[{"$ref":"FeeNegativeDecimal"},{"type":"object","prop
 const schema134 = {"$ref":"XsDecimal","type":"string","pattern":"^(?:(?:-(?:0*(?:[1-9]|[1-9][0-9]{1,})(?:\\.[0-9]*)?|0*\\.0*[1-9][0-9]*)|[+-]?0*(?:\\.0*)?))$"};
 const pattern26 = new RegExp("^(?:(?:-(?:0*(?:[1-9]|[1-9][0-9]{1,})(?:\\.[0-9]*)?|0*\\.0*[1-9][0-9]*)|[+-]?0*(?:\\.0*)?))$", "u");
 function validate488(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate475(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate475.errors : vErrors.concat(validate475.errors);
@@ -15511,7 +15511,7 @@ validate488.errors = vErrors;
 return errors === 0;
 }
 function validate487(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -15655,7 +15655,7 @@ return errors === 0;
 }
 const schema135 = {"anyOf":[{"$ref":"XsToken"},{"type":"object","properties":{"@lang":{"$ref":"XsLanguage"},"#text":{"$ref":"XsToken"}},"additionalProperties":false}]};
 function validate495(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -15769,7 +15769,7 @@ validate495.errors = vErrors;
 return errors === 0;
 }
 function validate460(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -16256,7 +16256,7 @@ validate460.errors = vErrors;
 return errors === 0;
 }
 function validate456(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -16372,7 +16372,7 @@ const schema138 = {"anyOf":[{"$ref":"EppcomLabelType"},{"type":"object","propert
 const schema139 = {"type":"string","pattern":"^(?:[:A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]+)$"};
 const pattern27 = new RegExp("^(?:[:A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]+)$", "u");
 function validate508(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -16395,7 +16395,7 @@ validate508.errors = vErrors;
 return errors === 0;
 }
 function validate506(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -16523,7 +16523,7 @@ return errors === 0;
 }
 const schema140 = {"type":"object","properties":{"@name":{"$ref":"FeeCommandEnum"},"@customName":{"$ref":"XsToken"},"@phase":{"$ref":"XsToken"},"@subphase":{"$ref":"XsToken"},"@standard":{"$ref":"XsBoolean"},"period":{"$ref":"DomainPeriodType"},"fee":{"type":"array","items":{"$ref":"FeeFeeType"}},"credit":{"type":"array","items":{"$ref":"FeeCreditType"}},"reason":{"$ref":"FeeReasonType"}},"required":["@name"],"additionalProperties":false};
 function validate513(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -16747,7 +16747,7 @@ validate513.errors = vErrors;
 return errors === 0;
 }
 function validate504(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -16884,7 +16884,7 @@ validate504.errors = vErrors;
 return errors === 0;
 }
 function validate502(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -16997,7 +16997,7 @@ return errors === 0;
 const schema141 = {"type":"object","properties":{"currency":{"$ref":"FeeCurrencyType"},"period":{"$ref":"DomainPeriodType"},"fee":{"type":"array","items":{"$ref":"FeeFeeType"}},"credit":{"type":"array","items":{"$ref":"FeeCreditType"}},"balance":{"$ref":"FeeBalanceType"},"creditLimit":{"$ref":"FeeCreditLimitType"},"extensions":{"$ref":"Extensions"}},"additionalProperties":false};
 const schema142 = {"$ref":"XsDecimal","type":"string"};
 function validate532(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate532.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -17017,7 +17017,7 @@ return errors === 0;
 }
 const schema143 = {"$ref":"XsDecimal","type":"string"};
 function validate535(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate535.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -17036,7 +17036,7 @@ validate535.errors = vErrors;
 return errors === 0;
 }
 function validate527(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -17222,7 +17222,7 @@ return errors === 0;
 }
 const schema144 = {"type":"object","properties":{"currency":{"$ref":"FeeCurrencyType"},"fee":{"type":"array","items":{"$ref":"FeeFeeType"},"minItems":1},"credit":{"type":"array","items":{"$ref":"FeeCreditType"}},"extensions":{"$ref":"Extensions"}},"required":["fee"],"additionalProperties":false};
 function validate539(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -17373,7 +17373,7 @@ return errors === 0;
 }
 const schema145 = {"type":"object","properties":{"currency":{"$ref":"FeeCurrencyType"},"period":{"$ref":"DomainPeriodType"},"fee":{"type":"array","items":{"$ref":"FeeFeeType"}},"credit":{"type":"array","items":{"$ref":"FeeCreditType"}},"balance":{"$ref":"FeeBalanceType"},"creditLimit":{"$ref":"FeeCreditLimitType"},"extensions":{"$ref":"Extensions"}},"additionalProperties":false};
 function validate544(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -17559,7 +17559,7 @@ return errors === 0;
 }
 const schema146 = {"type":"object","properties":{"currency":{"$ref":"FeeCurrencyType"},"period":{"$ref":"DomainPeriodType"},"fee":{"type":"array","items":{"$ref":"FeeFeeType"}},"credit":{"type":"array","items":{"$ref":"FeeCreditType"}},"balance":{"$ref":"FeeBalanceType"},"creditLimit":{"$ref":"FeeCreditLimitType"},"extensions":{"$ref":"Extensions"}},"additionalProperties":false};
 function validate552(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -17745,7 +17745,7 @@ return errors === 0;
 }
 const schema147 = {"type":"object","properties":{"currency":{"$ref":"FeeCurrencyType"},"fee":{"type":"array","items":{"$ref":"FeeFeeType"},"minItems":1},"credit":{"type":"array","items":{"$ref":"FeeCreditType"}},"extensions":{"$ref":"Extensions"}},"required":["fee"],"additionalProperties":false};
 function validate560(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -17896,7 +17896,7 @@ return errors === 0;
 }
 const schema148 = {"type":"object","properties":{"currency":{"$ref":"FeeCurrencyType"},"fee":{"type":"array","items":{"$ref":"FeeFeeType"},"minItems":1},"credit":{"type":"array","items":{"$ref":"FeeCreditType"}},"extensions":{"$ref":"Extensions"}},"required":["fee"],"additionalProperties":false};
 function validate565(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -18047,7 +18047,7 @@ return errors === 0;
 }
 const schema149 = {"type":"object","properties":{"currency":{"$ref":"FeeCurrencyType"},"period":{"$ref":"DomainPeriodType"},"fee":{"type":"array","items":{"$ref":"FeeFeeType"}},"credit":{"type":"array","items":{"$ref":"FeeCreditType"}},"balance":{"$ref":"FeeBalanceType"},"creditLimit":{"$ref":"FeeCreditLimitType"},"extensions":{"$ref":"Extensions"}},"additionalProperties":false};
 function validate570(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -18233,7 +18233,7 @@ return errors === 0;
 }
 const schema150 = {"type":"object","properties":{"currency":{"$ref":"FeeCurrencyType"},"period":{"$ref":"DomainPeriodType"},"fee":{"type":"array","items":{"$ref":"FeeFeeType"}},"credit":{"type":"array","items":{"$ref":"FeeCreditType"}},"balance":{"$ref":"FeeBalanceType"},"creditLimit":{"$ref":"FeeCreditLimitType"},"extensions":{"$ref":"Extensions"}},"additionalProperties":false};
 function validate578(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -18419,7 +18419,7 @@ return errors === 0;
 }
 const schema151 = {"type":"object","properties":{"currency":{"$ref":"FeeCurrencyType"},"fee":{"type":"array","items":{"$ref":"FeeFeeType"},"minItems":1},"credit":{"type":"array","items":{"$ref":"FeeCreditType"}},"extensions":{"$ref":"Extensions"}},"required":["fee"],"additionalProperties":false};
 function validate586(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -18569,7 +18569,7 @@ validate586.errors = vErrors;
 return errors === 0;
 }
 function validate455(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -19718,7 +19718,7 @@ return errors === 0;
 const schema152 = {"type":"object","properties":{"check":{"$ref":"HostCheck","type":"object","properties":{"extensions":false}},"chkData":{"$ref":"HostChkData","type":"object","properties":{"extensions":false}},"creData":{"$ref":"HostCreData","type":"object","properties":{"extensions":false}},"create":{"$ref":"HostCreate","type":"object","properties":{"extensions":false}},"delete":{"$ref":"HostDelete","type":"object","properties":{"extensions":false}},"infData":{"$ref":"HostInfData","type":"object","properties":{"extensions":false}},"info":{"$ref":"HostInfo","type":"object","properties":{"extensions":false}},"panData":{"$ref":"HostPanData","type":"object","properties":{"extensions":false}},"update":{"$ref":"HostUpdate","type":"object","properties":{"extensions":false}},"#more":{"type":"object","properties":{"check":{"type":"array","items":{"$ref":"HostCheck","type":"object","properties":{"extensions":false}}},"chkData":{"type":"array","items":{"$ref":"HostChkData","type":"object","properties":{"extensions":false}}},"creData":{"type":"array","items":{"$ref":"HostCreData","type":"object","properties":{"extensions":false}}},"create":{"type":"array","items":{"$ref":"HostCreate","type":"object","properties":{"extensions":false}}},"delete":{"type":"array","items":{"$ref":"HostDelete","type":"object","properties":{"extensions":false}}},"infData":{"type":"array","items":{"$ref":"HostInfData","type":"object","properties":{"extensions":false}}},"info":{"type":"array","items":{"$ref":"HostInfo","type":"object","properties":{"extensions":false}}},"panData":{"type":"array","items":{"$ref":"HostPanData","type":"object","properties":{"extensions":false}}},"update":{"type":"array","items":{"$ref":"HostUpdate","type":"object","properties":{"extensions":false}}}},"additionalProperties":false}},"additionalProperties":false};
 const schema153 = {"type":"object","properties":{"name":{"type":"array","items":{"$ref":"EppcomLabelType"},"minItems":1},"extensions":{"$ref":"Extensions"}},"required":["name"],"additionalProperties":false};
 function validate604(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -19816,7 +19816,7 @@ const schema154 = {"type":"object","properties":{"cd":{"type":"array","items":{"
 const schema155 = {"type":"object","properties":{"name":{"$ref":"HostCheckNameType"},"reason":{"$ref":"EppcomReasonType"}},"required":["name"],"additionalProperties":false};
 const schema156 = {"type":"object","properties":{"@avail":{"$ref":"XsBoolean"},"#text":{"$ref":"EppcomLabelType"}},"required":["@avail","#text"],"additionalProperties":false};
 function validate609(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -19882,7 +19882,7 @@ validate609.errors = vErrors;
 return errors === 0;
 }
 function validate608(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -19948,7 +19948,7 @@ validate608.errors = vErrors;
 return errors === 0;
 }
 function validate607(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -20044,7 +20044,7 @@ return errors === 0;
 }
 const schema157 = {"type":"object","properties":{"name":{"$ref":"EppcomLabelType"},"crDate":{"$ref":"XsDateTime"},"extensions":{"$ref":"Extensions"}},"required":["name","crDate"],"additionalProperties":false};
 function validate616(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -20127,7 +20127,7 @@ return errors === 0;
 }
 const schema158 = {"type":"object","properties":{"name":{"$ref":"EppcomLabelType"},"addr":{"type":"array","items":{"$ref":"HostAddrType"}},"extensions":{"$ref":"Extensions"}},"required":["name"],"additionalProperties":false};
 function validate620(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -20233,7 +20233,7 @@ return errors === 0;
 }
 const schema159 = {"type":"object","properties":{"name":{"$ref":"EppcomLabelType"},"extensions":{"$ref":"Extensions"}},"required":["name"],"additionalProperties":false};
 function validate624(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -20302,7 +20302,7 @@ const schema160 = {"type":"object","properties":{"name":{"$ref":"EppcomLabelType
 const schema161 = {"type":"object","properties":{"@s":{"$ref":"HostStatusValueType"},"@lang":{"$ref":"XsLanguage"},"#text":{"$ref":"XsNormalizedString"}},"required":["@s"],"additionalProperties":false};
 const schema162 = {"type":"string","enum":["ok","linked","clientUpdateProhibited","clientDeleteProhibited","serverUpdateProhibited","serverDeleteProhibited","pendingCreate","pendingUpdate","pendingTransfer","pendingDelete"]};
 function validate631(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate631.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -20322,7 +20322,7 @@ validate631.errors = vErrors;
 return errors === 0;
 }
 function validate630(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -20404,7 +20404,7 @@ validate630.errors = vErrors;
 return errors === 0;
 }
 function validate627(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -20673,7 +20673,7 @@ return errors === 0;
 }
 const schema163 = {"type":"object","properties":{"name":{"$ref":"EppcomLabelType"},"extensions":{"$ref":"Extensions"}},"required":["name"],"additionalProperties":false};
 function validate644(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -20741,7 +20741,7 @@ return errors === 0;
 const schema164 = {"type":"object","properties":{"name":{"$ref":"HostPaNameType"},"paTRID":{"$ref":"EppTrIDType"},"paDate":{"$ref":"XsDateTime"},"extensions":{"$ref":"Extensions"}},"required":["name","paTRID","paDate"],"additionalProperties":false};
 const schema165 = {"type":"object","properties":{"@paResult":{"$ref":"XsBoolean"},"#text":{"$ref":"EppcomLabelType"}},"required":["@paResult","#text"],"additionalProperties":false};
 function validate648(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -20807,7 +20807,7 @@ validate648.errors = vErrors;
 return errors === 0;
 }
 function validate647(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -20907,7 +20907,7 @@ return errors === 0;
 const schema166 = {"type":"object","properties":{"name":{"$ref":"EppcomLabelType"},"add":{"$ref":"HostAddRemType"},"rem":{"$ref":"HostAddRemType"},"chg":{"$ref":"HostChgType"},"extensions":{"$ref":"Extensions"}},"required":["name"],"additionalProperties":false};
 const schema167 = {"type":"object","properties":{"addr":{"type":"array","items":{"$ref":"HostAddrType"}},"status":{"type":"array","items":{"$ref":"HostStatusType"},"maxItems":7}},"additionalProperties":false};
 function validate657(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -21019,7 +21019,7 @@ return errors === 0;
 }
 const schema168 = {"type":"object","properties":{"name":{"$ref":"EppcomLabelType"}},"required":["name"],"additionalProperties":false};
 function validate662(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -21069,7 +21069,7 @@ validate662.errors = vErrors;
 return errors === 0;
 }
 function validate655(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -21183,7 +21183,7 @@ validate655.errors = vErrors;
 return errors === 0;
 }
 function validate603(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -22138,7 +22138,7 @@ const schema172 = {"type":"object","properties":{"flags":{"$ref":"XsUnsignedShor
 const schema173 = {"type":"string","pattern":"^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,3}|[1-5][0-9]{4}|6(?:[0-4][0-9]{3}|5(?:[0-4][0-9]{2}|5(?:[0-2][0-9]|3[0-5]))))|-0*0))$"};
 const pattern28 = new RegExp("^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,3}|[1-5][0-9]{4}|6(?:[0-4][0-9]{3}|5(?:[0-4][0-9]{2}|5(?:[0-2][0-9]|3[0-5]))))|-0*0))$", "u");
 function validate682(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -22163,7 +22163,7 @@ return errors === 0;
 const schema174 = {"type":"string","pattern":"^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,1}|1[0-9]{2}|2(?:[0-4][0-9]|5[0-5]))|-0*0))$"};
 const pattern29 = new RegExp("^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,1}|1[0-9]{2}|2(?:[0-4][0-9]|5[0-5]))|-0*0))$", "u");
 function validate684(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -22189,7 +22189,7 @@ const schema175 = {"$ref":"XsBase64Binary","type":"string","pattern":"^(?:(?:[A-
 const schema176 = {"type":"string","pattern":"^(?:(?:(?:(?:[A-Za-z0-9+/] ?){4})*(?:(?:[A-Za-z0-9+/] ?){3}[A-Za-z0-9+/]|(?:[A-Za-z0-9+/] ?){2}[AEIMQUYcgkosw048] ?=|(?:[A-Za-z0-9+/] ?)[AQgw] ?= ?=))?)$"};
 const pattern30 = new RegExp("^(?:(?:(?:(?:[A-Za-z0-9+/] ?){4})*(?:(?:[A-Za-z0-9+/] ?){3}[A-Za-z0-9+/]|(?:[A-Za-z0-9+/] ?){2}[AEIMQUYcgkosw048] ?=|(?:[A-Za-z0-9+/] ?)[AQgw] ?= ?=))?)$", "u");
 function validate688(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -22213,7 +22213,7 @@ return errors === 0;
 }
 const pattern31 = new RegExp("^(?:(?:[A-Za-z0-9+/] ?){2,}(?:= ?)*)$", "u");
 function validate687(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate688(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate688.errors : vErrors.concat(validate688.errors);
@@ -22242,7 +22242,7 @@ validate687.errors = vErrors;
 return errors === 0;
 }
 function validate681(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -22341,7 +22341,7 @@ return errors === 0;
 }
 const schema177 = {"type":"object","properties":{"absolute":{"$ref":"XsDateTime"},"relative":{"$ref":"XsDuration"}},"additionalProperties":false,"allOf":[{"anyOf":[{"properties":{"absolute":true,"relative":false},"required":["absolute"]},{"properties":{"absolute":false,"relative":true},"required":["relative"]}]}]};
 function validate692(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 const _errs1 = errors;
@@ -22509,7 +22509,7 @@ validate692.errors = vErrors;
 return errors === 0;
 }
 function validate680(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -22575,7 +22575,7 @@ validate680.errors = vErrors;
 return errors === 0;
 }
 function validate677(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -22703,7 +22703,7 @@ return errors === 0;
 }
 const schema178 = {"type":"object","properties":{"name":{"$ref":"EppcomLabelType"},"authInfo":{"$ref":"DomainAuthInfoType"},"keyRelayData":{"type":"array","items":{"$ref":"KeyrelayKeyRelayDataType"},"minItems":1},"crDate":{"$ref":"XsDateTime"},"reID":{"$ref":"EppcomClIDType"},"acID":{"$ref":"EppcomClIDType"},"extensions":{"$ref":"Extensions"}},"required":["name","authInfo","keyRelayData","crDate","reID","acID"],"additionalProperties":false};
 function validate698(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -22879,7 +22879,7 @@ return errors === 0;
 }
 const schema179 = {"type":"object","properties":{"keyData":{"$ref":"SecDNSKeyDataType"},"expiry":{"$ref":"KeyrelayKeyRelayExpiryType"},"extensions":{"$ref":"Extensions"}},"required":["keyData"],"additionalProperties":false};
 function validate706(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -22961,7 +22961,7 @@ validate706.errors = vErrors;
 return errors === 0;
 }
 function validate676(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -23319,7 +23319,7 @@ const schema180 = {"type":"object","properties":{"check":{"$ref":"LaunchCheck","
 const schema181 = {"type":"object","properties":{"@type":{"$ref":"LaunchCheckFormType"},"phase":{"$ref":"LaunchPhaseType"},"extensions":{"$ref":"Extensions"}},"additionalProperties":false};
 const schema182 = {"type":"string","enum":["claims","trademark","avail"]};
 function validate716(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate716.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -23341,7 +23341,7 @@ return errors === 0;
 const schema183 = {"anyOf":[{"$ref":"LaunchPhaseTypeValue"},{"type":"object","properties":{"@name":{"$ref":"XsToken"},"#text":{"$ref":"LaunchPhaseTypeValue"}},"required":["#text"],"additionalProperties":false}]};
 const schema184 = {"type":"string","enum":["sunrise","landrush","claims","open","custom"]};
 function validate719(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate719.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -23361,7 +23361,7 @@ validate719.errors = vErrors;
 return errors === 0;
 }
 function validate718(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -23488,7 +23488,7 @@ validate718.errors = vErrors;
 return errors === 0;
 }
 function validate715(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -23566,7 +23566,7 @@ const schema185 = {"type":"object","properties":{"phase":{"$ref":"LaunchPhaseTyp
 const schema186 = {"type":"object","properties":{"name":{"$ref":"LaunchCdNameType"},"claimKey":{"type":"array","items":{"$ref":"LaunchClaimKeyType"}}},"required":["name"],"additionalProperties":false};
 const schema187 = {"type":"object","properties":{"@exists":{"$ref":"XsBoolean"},"#text":{"$ref":"EppcomLabelType"}},"required":["@exists","#text"],"additionalProperties":false};
 function validate728(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -23634,7 +23634,7 @@ return errors === 0;
 const schema188 = {"anyOf":[{"$ref":"XsToken"},{"type":"object","properties":{"@validatorID":{"$ref":"LaunchValidatorIDType"},"#text":{"$ref":"XsToken"}},"additionalProperties":false}]};
 const schema189 = {"$ref":"XsToken","type":"string","minLength":1};
 function validate734(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -23663,7 +23663,7 @@ validate734.errors = vErrors;
 return errors === 0;
 }
 function validate732(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -23777,7 +23777,7 @@ validate732.errors = vErrors;
 return errors === 0;
 }
 function validate727(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -23866,7 +23866,7 @@ validate727.errors = vErrors;
 return errors === 0;
 }
 function validate725(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -23979,7 +23979,7 @@ return errors === 0;
 const schema190 = {"type":"object","properties":{"phase":{"$ref":"LaunchPhaseType"},"applicationID":{"$ref":"LaunchApplicationIDType"},"extensions":{"$ref":"Extensions"}},"required":["phase","applicationID"],"additionalProperties":false};
 const schema191 = {"$ref":"XsToken","type":"string"};
 function validate743(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate743.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -23998,7 +23998,7 @@ validate743.errors = vErrors;
 return errors === 0;
 }
 function validate741(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -24082,7 +24082,7 @@ return errors === 0;
 const schema192 = {"type":"object","properties":{"@type":{"$ref":"LaunchObjectType"},"phase":{"$ref":"LaunchPhaseType"},"codeMark":{"type":"array","items":{"$ref":"LaunchCodeMarkType"}},"signedMark":{"type":"array","items":{"$ref":"SmdSignedMarkType"}},"encodedSignedMark":{"type":"array","items":{"$ref":"SmdEncodedSignedMarkType"}},"notice":{"type":"array","items":{"$ref":"LaunchCreateNoticeType"}},"extensions":{"$ref":"Extensions"}},"required":["phase"],"additionalProperties":false,"allOf":[{"anyOf":[{"properties":{"signedMark":{"type":"array","maxItems":0},"encodedSignedMark":{"type":"array","maxItems":0}}},{"properties":{"codeMark":{"type":"array","maxItems":0},"signedMark":{"type":"array","minItems":1},"encodedSignedMark":{"type":"array","maxItems":0}},"required":["signedMark"]},{"properties":{"codeMark":{"type":"array","maxItems":0},"signedMark":{"type":"array","maxItems":0},"encodedSignedMark":{"type":"array","minItems":1}},"required":["encodedSignedMark"]}]}]};
 const schema193 = {"type":"string","enum":["application","registration"]};
 function validate748(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate748.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -24105,7 +24105,7 @@ const schema194 = {"type":"object","properties":{"code":{"$ref":"LaunchCodeType"
 const schema195 = {"anyOf":[{"$ref":"LaunchCodeValue"},{"type":"object","properties":{"@validatorID":{"$ref":"LaunchValidatorIDType"},"#text":{"$ref":"LaunchCodeValue"}},"required":["#text"],"additionalProperties":false}]};
 const schema196 = {"$ref":"XsToken","type":"string","minLength":1};
 function validate753(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -24134,7 +24134,7 @@ validate753.errors = vErrors;
 return errors === 0;
 }
 function validate752(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -24265,7 +24265,7 @@ const schema198 = {"type":"object","properties":{"id":{"$ref":"MarkIdType"},"mar
 const schema199 = {"$ref":"XsToken","type":"string","pattern":"^(?:\\p{Nd}+-\\p{Nd}+)$"};
 const pattern32 = new RegExp("^(?:\\p{Nd}+-\\p{Nd}+)$", "u");
 function validate761(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -24296,7 +24296,7 @@ return errors === 0;
 const schema200 = {"type":"object","properties":{"@entitlement":{"$ref":"MarkEntitlementType"},"name":{"$ref":"XsToken"},"org":{"$ref":"XsToken"},"addr":{"$ref":"MarkAddrType"},"voice":{"$ref":"MarkE164Type"},"fax":{"$ref":"MarkE164Type"},"email":{"$ref":"MarkMinTokenType"}},"required":["addr"],"additionalProperties":false};
 const schema201 = {"type":"string","enum":["owner","assignee","licensee"]};
 function validate766(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate766.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -24318,7 +24318,7 @@ return errors === 0;
 const schema202 = {"type":"object","properties":{"street":{"type":"array","items":{"$ref":"XsToken"},"minItems":1,"maxItems":3},"city":{"$ref":"XsToken"},"sp":{"$ref":"XsToken"},"pc":{"$ref":"MarkPcType"},"cc":{"$ref":"MarkCcType"}},"required":["street","city","cc"],"additionalProperties":false};
 const schema203 = {"$ref":"XsToken","type":"string","maxLength":16};
 function validate774(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -24348,7 +24348,7 @@ return errors === 0;
 }
 const schema204 = {"$ref":"XsToken","type":"string","minLength":2,"maxLength":2};
 function validate777(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -24383,7 +24383,7 @@ validate777.errors = vErrors;
 return errors === 0;
 }
 function validate770(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -24534,7 +24534,7 @@ return errors === 0;
 const schema205 = {"anyOf":[{"$ref":"MarkE164StringType"},{"type":"object","properties":{"@x":{"$ref":"XsToken"},"#text":{"$ref":"MarkE164StringType"}},"additionalProperties":false}]};
 const schema206 = {"$ref":"XsToken","type":"string","maxLength":17,"pattern":"^(?:(?:\\+[0-9]{1,3}\\.[0-9]{1,14})?)$"};
 function validate782(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -24569,7 +24569,7 @@ validate782.errors = vErrors;
 return errors === 0;
 }
 function validate781(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -24684,7 +24684,7 @@ return errors === 0;
 }
 const schema207 = {"$ref":"XsToken","type":"string","minLength":1};
 function validate789(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -24713,7 +24713,7 @@ validate789.errors = vErrors;
 return errors === 0;
 }
 function validate765(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -24861,7 +24861,7 @@ return errors === 0;
 const schema208 = {"type":"object","properties":{"@type":{"$ref":"MarkContactTypeType"},"name":{"$ref":"XsToken"},"org":{"$ref":"XsToken"},"addr":{"$ref":"MarkAddrType"},"voice":{"$ref":"MarkE164Type"},"fax":{"$ref":"MarkE164Type"},"email":{"$ref":"MarkMinTokenType"}},"required":["name","addr","voice","email"],"additionalProperties":false};
 const schema209 = {"type":"string","enum":["owner","agent","thirdparty"]};
 function validate794(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate794.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -24881,7 +24881,7 @@ validate794.errors = vErrors;
 return errors === 0;
 }
 function validate793(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -25029,7 +25029,7 @@ return errors === 0;
 const schema210 = {"type":"string","pattern":"^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,})|-0*(?:[0-9]|[1-9][0-9]{1,})))$"};
 const pattern34 = new RegExp("^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,})|-0*(?:[0-9]|[1-9][0-9]{1,})))$", "u");
 function validate804(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -25054,7 +25054,7 @@ return errors === 0;
 const schema211 = {"$ref":"XsToken","type":"string","minLength":1,"maxLength":63,"pattern":"^(?:[0-9A-Za-z](?:[\\-0-9A-Za-z]*[0-9A-Za-z])?)$"};
 const pattern35 = new RegExp("^(?:[0-9A-Za-z](?:[\\-0-9A-Za-z]*[0-9A-Za-z])?)$", "u");
 function validate806(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -25095,7 +25095,7 @@ validate806.errors = vErrors;
 return errors === 0;
 }
 function validate760(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -25437,7 +25437,7 @@ return errors === 0;
 const schema212 = {"type":"object","properties":{"id":{"$ref":"MarkIdType"},"markName":{"$ref":"XsToken"},"holder":{"type":"array","items":{"$ref":"MarkHolderType"},"minItems":1},"contact":{"type":"array","items":{"$ref":"MarkContactType"}},"protection":{"type":"array","items":{"$ref":"MarkProtectionType"},"minItems":1},"label":{"type":"array","items":{"$ref":"MarkLabelType"}},"goodsAndServices":{"$ref":"XsToken"},"refNum":{"$ref":"XsToken"},"proDate":{"$ref":"XsDateTime"},"title":{"$ref":"XsToken"},"execDate":{"$ref":"XsDateTime"}},"required":["id","markName","holder","protection","goodsAndServices","refNum","proDate","title","execDate"],"additionalProperties":false};
 const schema213 = {"type":"object","properties":{"cc":{"$ref":"MarkCcType"},"region":{"$ref":"XsToken"},"ruling":{"type":"array","items":{"$ref":"MarkCcType"}}},"required":["cc"],"additionalProperties":false};
 function validate821(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -25542,7 +25542,7 @@ validate821.errors = vErrors;
 return errors === 0;
 }
 function validate816(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -25857,7 +25857,7 @@ return errors === 0;
 }
 const schema214 = {"type":"object","properties":{"id":{"$ref":"MarkIdType"},"markName":{"$ref":"XsToken"},"holder":{"type":"array","items":{"$ref":"MarkHolderType"},"minItems":1},"contact":{"type":"array","items":{"$ref":"MarkContactType"}},"label":{"type":"array","items":{"$ref":"MarkLabelType"}},"goodsAndServices":{"$ref":"XsToken"},"refNum":{"$ref":"XsToken"},"proDate":{"$ref":"XsDateTime"},"cc":{"$ref":"MarkCcType"},"region":{"type":"array","items":{"$ref":"XsToken"}},"courtName":{"$ref":"XsToken"}},"required":["id","markName","holder","goodsAndServices","refNum","proDate","cc","courtName"],"additionalProperties":false};
 function validate833(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -26165,7 +26165,7 @@ validate833.errors = vErrors;
 return errors === 0;
 }
 function validate759(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -26309,7 +26309,7 @@ validate759.errors = vErrors;
 return errors === 0;
 }
 function validate751(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -26369,7 +26369,7 @@ return errors === 0;
 }
 const schema215 = {"type":"object","properties":{"#xml":{"$ref":"XsString"}},"required":["#xml"],"additionalProperties":false};
 function validate848(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -26420,7 +26420,7 @@ return errors === 0;
 }
 const schema216 = {"anyOf":[{"$ref":"XsToken"},{"type":"object","properties":{"@encoding":{"$ref":"XsToken"},"#text":{"$ref":"XsToken"}},"additionalProperties":false}]};
 function validate851(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -26537,7 +26537,7 @@ const schema217 = {"type":"object","properties":{"noticeID":{"$ref":"LaunchNotic
 const schema218 = {"anyOf":[{"$ref":"LaunchNoticeIDValue"},{"type":"object","properties":{"@validatorID":{"$ref":"LaunchValidatorIDType"},"#text":{"$ref":"LaunchNoticeIDValue"}},"required":["#text"],"additionalProperties":false}]};
 const schema219 = {"$ref":"XsToken","type":"string","minLength":1};
 function validate858(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -26566,7 +26566,7 @@ validate858.errors = vErrors;
 return errors === 0;
 }
 function validate857(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -26693,7 +26693,7 @@ validate857.errors = vErrors;
 return errors === 0;
 }
 function validate856(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -26775,7 +26775,7 @@ validate856.errors = vErrors;
 return errors === 0;
 }
 function validate747(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 const _errs1 = errors;
@@ -27410,7 +27410,7 @@ return errors === 0;
 }
 const schema220 = {"type":"object","properties":{"phase":{"$ref":"LaunchPhaseType"},"applicationID":{"$ref":"LaunchApplicationIDType"},"extensions":{"$ref":"Extensions"}},"required":["phase","applicationID"],"additionalProperties":false};
 function validate868(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -27495,7 +27495,7 @@ const schema221 = {"type":"object","properties":{"phase":{"$ref":"LaunchPhaseTyp
 const schema222 = {"type":"object","properties":{"@s":{"$ref":"LaunchStatusValueType"},"@lang":{"$ref":"XsLanguage"},"@name":{"$ref":"XsToken"},"#text":{"$ref":"XsNormalizedString"}},"required":["@s"],"additionalProperties":false};
 const schema223 = {"type":"string","enum":["pendingValidation","validated","invalid","pendingAllocation","allocated","rejected","custom"]};
 function validate876(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate876.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -27515,7 +27515,7 @@ validate876.errors = vErrors;
 return errors === 0;
 }
 function validate875(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -27613,7 +27613,7 @@ validate875.errors = vErrors;
 return errors === 0;
 }
 function validate872(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -27751,7 +27751,7 @@ return errors === 0;
 }
 const schema224 = {"type":"object","properties":{"@includeMark":{"$ref":"XsBoolean"},"phase":{"$ref":"LaunchPhaseType"},"applicationID":{"$ref":"LaunchApplicationIDType"},"extensions":{"$ref":"Extensions"}},"required":["phase"],"additionalProperties":false};
 function validate884(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -27850,7 +27850,7 @@ return errors === 0;
 }
 const schema225 = {"type":"object","properties":{"phase":{"$ref":"LaunchPhaseType"},"applicationID":{"$ref":"LaunchApplicationIDType"},"extensions":{"$ref":"Extensions"}},"required":["phase","applicationID"],"additionalProperties":false};
 function validate889(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -27932,7 +27932,7 @@ validate889.errors = vErrors;
 return errors === 0;
 }
 function validate714(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -28785,7 +28785,7 @@ const schema226 = {"type":"object","properties":{"loginSec":{"$ref":"LoginSecLog
 const schema227 = {"type":"object","properties":{"userAgent":{"$ref":"LoginSecUserAgentType"},"pw":{"$ref":"LoginSecPwType"},"newPW":{"$ref":"LoginSecPwType"},"extensions":{"$ref":"Extensions"}},"additionalProperties":false};
 const schema228 = {"type":"object","properties":{"app":{"$ref":"XsToken"},"tech":{"$ref":"XsToken"},"os":{"$ref":"XsToken"}},"additionalProperties":false,"allOf":[{"anyOf":[{"properties":{"app":true},"required":["app"]},{"properties":{"app":false,"tech":true},"required":["tech"]},{"properties":{"app":false,"tech":false,"os":true},"required":["os"]}]}]};
 function validate904(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 const _errs1 = errors;
@@ -29009,7 +29009,7 @@ return errors === 0;
 }
 const schema229 = {"$ref":"XsToken","type":"string","minLength":6};
 function validate909(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -29038,7 +29038,7 @@ validate909.errors = vErrors;
 return errors === 0;
 }
 function validate903(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -29132,7 +29132,7 @@ const schema230 = {"type":"object","properties":{"event":{"type":"array","items"
 const schema231 = {"type":"object","properties":{"@type":{"$ref":"LoginSecTypeEnum"},"@name":{"$ref":"XsToken"},"@level":{"$ref":"LoginSecLevelEnum"},"@exDate":{"$ref":"XsDateTime"},"@value":{"$ref":"XsToken"},"@duration":{"$ref":"XsDuration"},"@lang":{"$ref":"XsLanguage"},"#text":{"$ref":"XsNormalizedString"}},"required":["@type","@level"],"additionalProperties":false};
 const schema232 = {"type":"string","enum":["password","newPW","certificate","cipher","tlsProtocol","stat","custom"]};
 function validate916(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate916.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -29153,7 +29153,7 @@ return errors === 0;
 }
 const schema233 = {"type":"string","enum":["warning","error"]};
 function validate919(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate919.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -29173,7 +29173,7 @@ validate919.errors = vErrors;
 return errors === 0;
 }
 function validate915(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -29335,7 +29335,7 @@ validate915.errors = vErrors;
 return errors === 0;
 }
 function validate914(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -29430,7 +29430,7 @@ validate914.errors = vErrors;
 return errors === 0;
 }
 function validate902(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -29691,7 +29691,7 @@ const schema236 = {"type":"object","properties":{"listItem":{"type":"array","ite
 const schema237 = {"type":"object","properties":{"id":{"$ref":"MaintIdType"},"start":{"$ref":"XsDateTime"},"end":{"$ref":"XsDateTime"},"crDate":{"$ref":"XsDateTime"},"upDate":{"$ref":"XsDateTime"}},"required":["id","start","end","crDate"],"additionalProperties":false};
 const schema238 = {"anyOf":[{"$ref":"XsToken"},{"type":"object","properties":{"@name":{"$ref":"XsToken"},"@lang":{"$ref":"XsLanguage"},"#text":{"$ref":"XsToken"}},"additionalProperties":false}]};
 function validate935(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -29821,7 +29821,7 @@ validate935.errors = vErrors;
 return errors === 0;
 }
 function validate934(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -29935,7 +29935,7 @@ validate934.errors = vErrors;
 return errors === 0;
 }
 function validate933(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -30003,7 +30003,7 @@ return errors === 0;
 const schema239 = {"type":"object","properties":{"id":{"$ref":"MaintIdType"},"type":{"type":"array","items":{"$ref":"MaintTypeType"}},"pollType":{"$ref":"MaintPollType"},"systems":{"$ref":"MaintSystemsType"},"environment":{"$ref":"MaintEnvType"},"start":{"$ref":"XsDateTime"},"end":{"$ref":"XsDateTime"},"reason":{"$ref":"MaintReasonEnum"},"detail":{"$ref":"XsAnyURI"},"description":{"type":"array","items":{"$ref":"MaintDescriptionType"}},"tlds":{"$ref":"MaintTldsType"},"intervention":{"$ref":"MaintInterventionType"},"crDate":{"$ref":"XsDateTime"},"upDate":{"$ref":"XsDateTime"}},"required":["id","systems","environment","start","end","reason","crDate"],"additionalProperties":false};
 const schema240 = {"anyOf":[{"$ref":"XsString"},{"type":"object","properties":{"@lang":{"$ref":"XsLanguage"},"#text":{"$ref":"XsString"}},"additionalProperties":false}]};
 function validate949(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -30118,7 +30118,7 @@ return errors === 0;
 }
 const schema241 = {"type":"string","enum":["create","update","delete","courtesy","end"]};
 function validate954(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate954.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -30141,7 +30141,7 @@ const schema242 = {"type":"object","properties":{"system":{"type":"array","items
 const schema243 = {"type":"object","properties":{"name":{"$ref":"XsToken"},"host":{"$ref":"EppcomLabelType"},"impact":{"$ref":"MaintImpactEnum"}},"required":["name","impact"],"additionalProperties":false};
 const schema244 = {"type":"string","enum":["none","partial","full"]};
 function validate960(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate960.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -30161,7 +30161,7 @@ validate960.errors = vErrors;
 return errors === 0;
 }
 function validate957(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -30243,7 +30243,7 @@ validate957.errors = vErrors;
 return errors === 0;
 }
 function validate956(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -30324,7 +30324,7 @@ return errors === 0;
 const schema245 = {"type":"object","properties":{"@type":{"$ref":"MaintEnvEnum"},"@name":{"$ref":"XsToken"},"#text":{"$ref":"XsToken"}},"required":["@type"],"additionalProperties":false};
 const schema246 = {"type":"string","enum":["production","ote","staging","dev","custom"]};
 function validate965(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate965.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -30344,7 +30344,7 @@ validate965.errors = vErrors;
 return errors === 0;
 }
 function validate964(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -30427,7 +30427,7 @@ return errors === 0;
 }
 const schema247 = {"type":"string","enum":["planned","emergency"]};
 function validate972(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate972.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -30449,7 +30449,7 @@ return errors === 0;
 const schema248 = {"anyOf":[{"$ref":"XsString"},{"type":"object","properties":{"@lang":{"$ref":"XsLanguage"},"@type":{"$ref":"MaintDescEnum"},"#text":{"$ref":"XsString"}},"additionalProperties":false}]};
 const schema249 = {"type":"string","enum":["plain","html"]};
 function validate978(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate978.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -30469,7 +30469,7 @@ validate978.errors = vErrors;
 return errors === 0;
 }
 function validate975(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -30600,7 +30600,7 @@ return errors === 0;
 }
 const schema250 = {"type":"object","properties":{"tld":{"type":"array","items":{"$ref":"EppcomLabelType"},"minItems":1}},"required":["tld"],"additionalProperties":false};
 function validate982(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -30680,7 +30680,7 @@ return errors === 0;
 }
 const schema251 = {"type":"object","properties":{"connection":{"$ref":"XsBoolean"},"implementation":{"$ref":"XsBoolean"}},"required":["connection","implementation"],"additionalProperties":false};
 function validate985(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -30746,7 +30746,7 @@ validate985.errors = vErrors;
 return errors === 0;
 }
 function validate947(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -31050,7 +31050,7 @@ validate947.errors = vErrors;
 return errors === 0;
 }
 function validate932(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 const _errs1 = errors;
@@ -31235,7 +31235,7 @@ return errors === 0;
 }
 const schema252 = {"type":"object","properties":{"list":{"$ref":"OpenValue"},"id":{"$ref":"MaintIdType"},"extensions":{"$ref":"Extensions"}},"additionalProperties":false,"allOf":[{"anyOf":[{"properties":{"list":true,"id":false},"required":["list"]},{"properties":{"list":false,"id":true},"required":["id"]}]}]};
 function validate993(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 const _errs1 = errors;
@@ -31419,7 +31419,7 @@ validate993.errors = vErrors;
 return errors === 0;
 }
 function validate931(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -31677,7 +31677,7 @@ return errors === 0;
 const schema253 = {"type":"object","properties":{"mark":{"$ref":"MarkMark","type":"object","properties":{"extensions":false}},"#more":{"type":"object","properties":{"mark":{"type":"array","items":{"$ref":"MarkMark","type":"object","properties":{"extensions":false}}}},"additionalProperties":false}},"additionalProperties":false};
 const schema254 = {"type":"object","properties":{"trademark":{"type":"array","items":{"$ref":"MarkTrademarkType"}},"treatyOrStatute":{"type":"array","items":{"$ref":"MarkTreatyOrStatuteType"}},"court":{"type":"array","items":{"$ref":"MarkCourtType"}},"extensions":{"$ref":"Extensions"}},"additionalProperties":false};
 function validate1001(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -31837,7 +31837,7 @@ validate1001.errors = vErrors;
 return errors === 0;
 }
 function validate1000(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -31996,7 +31996,7 @@ return errors === 0;
 const schema255 = {"type":"object","properties":{"check":{"$ref":"OrgCheck","type":"object","properties":{"extensions":false}},"chkData":{"$ref":"OrgChkData","type":"object","properties":{"extensions":false}},"creData":{"$ref":"OrgCreData","type":"object","properties":{"extensions":false}},"create":{"$ref":"OrgCreate","type":"object","properties":{"extensions":false}},"delete":{"$ref":"OrgDelete","type":"object","properties":{"extensions":false}},"infData":{"$ref":"OrgInfData","type":"object","properties":{"extensions":false}},"info":{"$ref":"OrgInfo","type":"object","properties":{"extensions":false}},"panData":{"$ref":"OrgPanData","type":"object","properties":{"extensions":false}},"update":{"$ref":"OrgUpdate","type":"object","properties":{"extensions":false}},"#more":{"type":"object","properties":{"check":{"type":"array","items":{"$ref":"OrgCheck","type":"object","properties":{"extensions":false}}},"chkData":{"type":"array","items":{"$ref":"OrgChkData","type":"object","properties":{"extensions":false}}},"creData":{"type":"array","items":{"$ref":"OrgCreData","type":"object","properties":{"extensions":false}}},"create":{"type":"array","items":{"$ref":"OrgCreate","type":"object","properties":{"extensions":false}}},"delete":{"type":"array","items":{"$ref":"OrgDelete","type":"object","properties":{"extensions":false}}},"infData":{"type":"array","items":{"$ref":"OrgInfData","type":"object","properties":{"extensions":false}}},"info":{"type":"array","items":{"$ref":"OrgInfo","type":"object","properties":{"extensions":false}}},"panData":{"type":"array","items":{"$ref":"OrgPanData","type":"object","properties":{"extensions":false}}},"update":{"type":"array","items":{"$ref":"OrgUpdate","type":"object","properties":{"extensions":false}}}},"additionalProperties":false}},"additionalProperties":false};
 const schema256 = {"type":"object","properties":{"id":{"type":"array","items":{"$ref":"EppcomClIDType"},"minItems":1},"extensions":{"$ref":"Extensions"}},"required":["id"],"additionalProperties":false};
 function validate1009(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -32094,7 +32094,7 @@ const schema257 = {"type":"object","properties":{"cd":{"type":"array","items":{"
 const schema258 = {"type":"object","properties":{"id":{"$ref":"OrgCheckIDType"},"reason":{"$ref":"EppcomReasonType"}},"required":["id"],"additionalProperties":false};
 const schema259 = {"type":"object","properties":{"@avail":{"$ref":"XsBoolean"},"#text":{"$ref":"EppcomClIDType"}},"required":["@avail","#text"],"additionalProperties":false};
 function validate1014(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -32160,7 +32160,7 @@ validate1014.errors = vErrors;
 return errors === 0;
 }
 function validate1013(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -32226,7 +32226,7 @@ validate1013.errors = vErrors;
 return errors === 0;
 }
 function validate1012(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -32322,7 +32322,7 @@ return errors === 0;
 }
 const schema260 = {"type":"object","properties":{"id":{"$ref":"EppcomClIDType"},"crDate":{"$ref":"XsDateTime"},"extensions":{"$ref":"Extensions"}},"required":["id","crDate"],"additionalProperties":false};
 function validate1021(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -32407,7 +32407,7 @@ const schema261 = {"type":"object","properties":{"id":{"$ref":"EppcomClIDType"},
 const schema262 = {"type":"object","properties":{"type":{"$ref":"XsToken"},"status":{"type":"array","items":{"$ref":"OrgRoleStatusType"},"maxItems":3},"roleID":{"$ref":"XsToken"}},"required":["type"],"additionalProperties":false};
 const schema263 = {"type":"string","enum":["ok","linked","clientLinkProhibited","serverLinkProhibited"]};
 function validate1029(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate1029.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -32427,7 +32427,7 @@ validate1029.errors = vErrors;
 return errors === 0;
 }
 function validate1027(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -32539,7 +32539,7 @@ return errors === 0;
 }
 const schema264 = {"type":"string","enum":["ok","linked","hold","terminated","clientLinkProhibited","clientUpdateProhibited","clientDeleteProhibited","serverLinkProhibited","serverUpdateProhibited","serverDeleteProhibited","pendingCreate","pendingUpdate","pendingDelete"]};
 function validate1033(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate1033.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -32561,7 +32561,7 @@ return errors === 0;
 const schema265 = {"type":"object","properties":{"@type":{"$ref":"OrgPostalInfoEnumType"},"name":{"$ref":"OrgPostalLineType"},"addr":{"$ref":"OrgAddrType"}},"required":["@type","name"],"additionalProperties":false};
 const schema266 = {"type":"string","enum":["int","loc"]};
 function validate1037(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate1037.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -32582,7 +32582,7 @@ return errors === 0;
 }
 const schema267 = {"$ref":"XsNormalizedString","type":"string","minLength":1,"maxLength":255};
 function validate1039(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate4(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate4.errors : vErrors.concat(validate4.errors);
@@ -32619,7 +32619,7 @@ return errors === 0;
 const schema268 = {"type":"object","properties":{"street":{"type":"array","items":{"$ref":"OrgOptPostalLineType"},"maxItems":3},"city":{"$ref":"OrgPostalLineType"},"sp":{"$ref":"OrgOptPostalLineType"},"pc":{"$ref":"OrgPcType"},"cc":{"$ref":"OrgCcType"}},"required":["city","cc"],"additionalProperties":false};
 const schema269 = {"$ref":"XsNormalizedString","type":"string","maxLength":255};
 function validate1043(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate4(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate4.errors : vErrors.concat(validate4.errors);
@@ -32649,7 +32649,7 @@ return errors === 0;
 }
 const schema270 = {"$ref":"XsToken","type":"string","maxLength":16};
 function validate1048(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -32679,7 +32679,7 @@ return errors === 0;
 }
 const schema271 = {"$ref":"XsToken","type":"string","minLength":2,"maxLength":2};
 function validate1051(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -32714,7 +32714,7 @@ validate1051.errors = vErrors;
 return errors === 0;
 }
 function validate1042(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -32857,7 +32857,7 @@ validate1042.errors = vErrors;
 return errors === 0;
 }
 function validate1036(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -32941,7 +32941,7 @@ return errors === 0;
 const schema272 = {"anyOf":[{"$ref":"OrgE164StringType"},{"type":"object","properties":{"@x":{"$ref":"XsToken"},"#text":{"$ref":"OrgE164StringType"}},"additionalProperties":false}]};
 const schema273 = {"$ref":"XsToken","type":"string","maxLength":17,"pattern":"^(?:(?:\\+[0-9]{1,3}\\.[0-9]{1,14})?)$"};
 function validate1057(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -32976,7 +32976,7 @@ validate1057.errors = vErrors;
 return errors === 0;
 }
 function validate1056(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -33092,7 +33092,7 @@ return errors === 0;
 const schema274 = {"type":"object","properties":{"@type":{"$ref":"OrgContactAttrType"},"@typeName":{"$ref":"XsToken"},"#text":{"$ref":"EppcomClIDType"}},"required":["@type","#text"],"additionalProperties":false};
 const schema275 = {"type":"string","enum":["admin","tech","billing","abuse","custom"]};
 function validate1067(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate1067.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -33112,7 +33112,7 @@ validate1067.errors = vErrors;
 return errors === 0;
 }
 function validate1066(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -33194,7 +33194,7 @@ validate1066.errors = vErrors;
 return errors === 0;
 }
 function validate1025(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -33515,7 +33515,7 @@ return errors === 0;
 }
 const schema276 = {"type":"object","properties":{"id":{"$ref":"EppcomClIDType"},"extensions":{"$ref":"Extensions"}},"required":["id"],"additionalProperties":false};
 function validate1073(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -33582,7 +33582,7 @@ return errors === 0;
 }
 const schema277 = {"type":"object","properties":{"id":{"$ref":"EppcomClIDType"},"roid":{"$ref":"EppcomRoidType"},"role":{"type":"array","items":{"$ref":"OrgRoleType"},"minItems":1},"status":{"type":"array","items":{"$ref":"OrgStatusType"},"minItems":1,"maxItems":9},"parentId":{"$ref":"EppcomClIDType"},"postalInfo":{"type":"array","items":{"$ref":"OrgPostalInfoType"},"maxItems":2},"voice":{"$ref":"OrgE164Type"},"fax":{"$ref":"OrgE164Type"},"email":{"$ref":"EppcomMinTokenType"},"url":{"$ref":"XsAnyURI"},"contact":{"type":"array","items":{"$ref":"OrgContactType"}},"clID":{"$ref":"EppcomClIDType"},"crID":{"$ref":"EppcomClIDType"},"crDate":{"$ref":"XsDateTime"},"upID":{"$ref":"EppcomClIDType"},"upDate":{"$ref":"XsDateTime"},"extensions":{"$ref":"Extensions"}},"required":["id","roid","role","status","crID","crDate"],"additionalProperties":false};
 function validate1076(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -34005,7 +34005,7 @@ return errors === 0;
 }
 const schema278 = {"type":"object","properties":{"id":{"$ref":"EppcomClIDType"},"extensions":{"$ref":"Extensions"}},"required":["id"],"additionalProperties":false};
 function validate1094(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -34073,7 +34073,7 @@ return errors === 0;
 const schema279 = {"type":"object","properties":{"id":{"$ref":"OrgPaCLIDType"},"paTRID":{"$ref":"EppTrIDType"},"paDate":{"$ref":"XsDateTime"},"extensions":{"$ref":"Extensions"}},"required":["id","paTRID","paDate"],"additionalProperties":false};
 const schema280 = {"type":"object","properties":{"@paResult":{"$ref":"XsBoolean"},"#text":{"$ref":"EppcomClIDType"}},"required":["@paResult","#text"],"additionalProperties":false};
 function validate1098(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -34139,7 +34139,7 @@ validate1098.errors = vErrors;
 return errors === 0;
 }
 function validate1097(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -34239,7 +34239,7 @@ return errors === 0;
 const schema281 = {"type":"object","properties":{"id":{"$ref":"EppcomClIDType"},"add":{"$ref":"OrgAddRemType"},"rem":{"$ref":"OrgAddRemType"},"chg":{"$ref":"OrgChgType"},"extensions":{"$ref":"Extensions"}},"required":["id"],"additionalProperties":false};
 const schema282 = {"type":"object","properties":{"contact":{"type":"array","items":{"$ref":"OrgContactType"}},"role":{"type":"array","items":{"$ref":"OrgRoleType"}},"status":{"type":"array","items":{"$ref":"OrgStatusType"},"maxItems":9}},"additionalProperties":false};
 function validate1107(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -34391,7 +34391,7 @@ return errors === 0;
 const schema283 = {"type":"object","properties":{"parentId":{"$ref":"EppcomClIDType"},"postalInfo":{"type":"array","items":{"$ref":"OrgChgPostalInfoType"},"maxItems":2},"voice":{"$ref":"OrgE164Type"},"fax":{"$ref":"OrgE164Type"},"email":{"$ref":"EppcomMinTokenType"},"url":{"$ref":"XsAnyURI"}},"additionalProperties":false};
 const schema284 = {"type":"object","properties":{"@type":{"$ref":"OrgPostalInfoEnumType"},"name":{"$ref":"OrgPostalLineType"},"addr":{"$ref":"OrgAddrType"}},"required":["@type"],"additionalProperties":false};
 function validate1115(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -34473,7 +34473,7 @@ validate1115.errors = vErrors;
 return errors === 0;
 }
 function validate1113(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -34625,7 +34625,7 @@ validate1113.errors = vErrors;
 return errors === 0;
 }
 function validate1105(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -34739,7 +34739,7 @@ validate1105.errors = vErrors;
 return errors === 0;
 }
 function validate1008(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -35691,7 +35691,7 @@ const schema285 = {"type":"object","properties":{"create":{"$ref":"OrgextCreate"
 const schema286 = {"type":"object","properties":{"id":{"type":"array","items":{"$ref":"OrgextOrgIdType"},"minItems":1},"extensions":{"$ref":"Extensions"}},"required":["id"],"additionalProperties":false};
 const schema287 = {"type":"object","properties":{"@role":{"$ref":"XsToken"},"#text":{"$ref":"XsToken"}},"required":["@role"],"additionalProperties":false};
 function validate1138(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -35757,7 +35757,7 @@ validate1138.errors = vErrors;
 return errors === 0;
 }
 function validate1137(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -35853,7 +35853,7 @@ return errors === 0;
 }
 const schema288 = {"type":"object","properties":{"id":{"type":"array","items":{"$ref":"OrgextOrgIdType"}},"extensions":{"$ref":"Extensions"}},"additionalProperties":false};
 function validate1143(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -35937,7 +35937,7 @@ return errors === 0;
 const schema289 = {"type":"object","properties":{"add":{"$ref":"OrgextAddRemChgType"},"rem":{"$ref":"OrgextAddRemChgType"},"chg":{"$ref":"OrgextAddRemChgType"},"extensions":{"$ref":"Extensions"}},"additionalProperties":false};
 const schema290 = {"type":"object","properties":{"id":{"type":"array","items":{"$ref":"OrgextOrgIdType"},"minItems":1}},"required":["id"],"additionalProperties":false};
 function validate1147(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -36016,7 +36016,7 @@ validate1147.errors = vErrors;
 return errors === 0;
 }
 function validate1146(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -36107,7 +36107,7 @@ validate1146.errors = vErrors;
 return errors === 0;
 }
 function validate1136(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -36466,7 +36466,7 @@ const schema292 = {"type":"object","properties":{"rgpStatus":{"type":"array","it
 const schema293 = {"type":"object","properties":{"@s":{"$ref":"RgpStatusValueType"},"@lang":{"$ref":"XsLanguage"},"#text":{"$ref":"XsNormalizedString"}},"required":["@s"],"additionalProperties":false};
 const schema294 = {"type":"string","enum":["addPeriod","renewPeriod","autoRenewPeriod","transferPeriod","redemptionPeriod","pendingRestore","pendingDelete"]};
 function validate1160(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate1160.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -36486,7 +36486,7 @@ validate1160.errors = vErrors;
 return errors === 0;
 }
 function validate1159(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -36568,7 +36568,7 @@ validate1159.errors = vErrors;
 return errors === 0;
 }
 function validate1158(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -36664,7 +36664,7 @@ return errors === 0;
 }
 const schema295 = {"type":"object","properties":{"rgpStatus":{"type":"array","items":{"$ref":"RgpStatusType"},"minItems":1},"extensions":{"$ref":"Extensions"}},"required":["rgpStatus"],"additionalProperties":false};
 function validate1166(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -36762,7 +36762,7 @@ const schema296 = {"type":"object","properties":{"restore":{"$ref":"RgpRestoreTy
 const schema297 = {"type":"object","properties":{"@op":{"$ref":"RgpRgpOpType"},"report":{"$ref":"RgpReportType"}},"required":["@op"],"additionalProperties":false};
 const schema298 = {"type":"string","enum":["request","report"]};
 function validate1171(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate1171.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -36784,7 +36784,7 @@ return errors === 0;
 const schema299 = {"type":"object","properties":{"preData":{"$ref":"RgpMixedType"},"postData":{"$ref":"RgpMixedType"},"delTime":{"$ref":"XsDateTime"},"resTime":{"$ref":"XsDateTime"},"resReason":{"$ref":"RgpReportTextType"},"statement":{"type":"array","items":{"$ref":"RgpReportTextType"},"minItems":1,"maxItems":2},"other":{"$ref":"RgpMixedType"}},"required":["preData","postData","delTime","resTime","resReason","statement"],"additionalProperties":false};
 const schema300 = {"anyOf":[{"$ref":"XsString"},{"type":"object","properties":{"#text":{"anyOf":[{"$ref":"XsString"},{"type":"array","items":{"$ref":"XsString"}}]},"#order":{"type":"array","items":{"$ref":"XsString"}}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},{"enum":["#text","#order"]}]}}]};
 function validate1174(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -37167,7 +37167,7 @@ return errors === 0;
 }
 const schema301 = {"anyOf":[{"$ref":"XsString"},{"type":"object","properties":{"@lang":{"$ref":"XsLanguage"},"#text":{"anyOf":[{"$ref":"XsString"},{"type":"array","items":{"$ref":"XsString"}}]},"#order":{"type":"array","items":{"$ref":"XsString"}}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},{"enum":["@lang","#text","#order"]}]}}]};
 function validate1185(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -37565,7 +37565,7 @@ validate1185.errors = vErrors;
 return errors === 0;
 }
 function validate1173(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -37746,7 +37746,7 @@ validate1173.errors = vErrors;
 return errors === 0;
 }
 function validate1170(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -37812,7 +37812,7 @@ validate1170.errors = vErrors;
 return errors === 0;
 }
 function validate1169(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -37878,7 +37878,7 @@ validate1169.errors = vErrors;
 return errors === 0;
 }
 function validate1157(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -38237,7 +38237,7 @@ const schema303 = {"type":"object","properties":{"maxSigLife":{"$ref":"SecDNSMax
 const schema304 = {"type":"string","pattern":"^(?:\\+?0*(?:[1-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7]))))))))))$"};
 const pattern39 = new RegExp("^(?:\\+?0*(?:[1-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7]))))))))))$", "u");
 function validate1205(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -38263,7 +38263,7 @@ const schema305 = {"type":"object","properties":{"keyTag":{"$ref":"XsUnsignedSho
 const schema306 = {"type":"string","pattern":"^(?:(?:[0-9A-Fa-f]{2})*)$"};
 const pattern40 = new RegExp("^(?:(?:[0-9A-Fa-f]{2})*)$", "u");
 function validate1211(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -38286,7 +38286,7 @@ validate1211.errors = vErrors;
 return errors === 0;
 }
 function validate1207(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -38400,7 +38400,7 @@ validate1207.errors = vErrors;
 return errors === 0;
 }
 function validate1204(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 const _errs1 = errors;
@@ -38769,7 +38769,7 @@ return errors === 0;
 }
 const schema307 = {"type":"object","properties":{"maxSigLife":{"$ref":"SecDNSMaxSigLifeType"},"dsData":{"type":"array","items":{"$ref":"SecDNSDsDataType"}},"keyData":{"type":"array","items":{"$ref":"SecDNSKeyDataType"}},"extensions":{"$ref":"Extensions"}},"additionalProperties":false,"allOf":[{"anyOf":[{"properties":{"dsData":{"type":"array","minItems":1},"keyData":{"type":"array","maxItems":0}},"required":["dsData"]},{"properties":{"dsData":{"type":"array","maxItems":0},"keyData":{"type":"array","minItems":1}},"required":["keyData"]}]}]};
 function validate1217(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 const _errs1 = errors;
@@ -39139,7 +39139,7 @@ return errors === 0;
 const schema308 = {"type":"object","properties":{"@urgent":{"$ref":"XsBoolean"},"rem":{"$ref":"SecDNSRemType"},"add":{"$ref":"SecDNSDsOrKeyType"},"chg":{"$ref":"SecDNSChgType"},"extensions":{"$ref":"Extensions"}},"additionalProperties":false};
 const schema309 = {"type":"object","properties":{"all":{"$ref":"XsBoolean"},"dsData":{"type":"array","items":{"$ref":"SecDNSDsDataType"}},"keyData":{"type":"array","items":{"$ref":"SecDNSKeyDataType"}}},"additionalProperties":false,"allOf":[{"anyOf":[{"properties":{"all":true,"dsData":{"type":"array","maxItems":0},"keyData":{"type":"array","maxItems":0}},"required":["all"]},{"properties":{"all":false,"dsData":{"type":"array","minItems":1},"keyData":{"type":"array","maxItems":0}},"required":["dsData"]},{"properties":{"all":false,"dsData":{"type":"array","maxItems":0},"keyData":{"type":"array","minItems":1}},"required":["keyData"]}]}]};
 function validate1224(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 const _errs1 = errors;
@@ -39626,7 +39626,7 @@ return errors === 0;
 }
 const schema310 = {"type":"object","properties":{"maxSigLife":{"$ref":"SecDNSMaxSigLifeType"},"dsData":{"type":"array","items":{"$ref":"SecDNSDsDataType"}},"keyData":{"type":"array","items":{"$ref":"SecDNSKeyDataType"}}},"additionalProperties":false,"allOf":[{"anyOf":[{"properties":{"dsData":{"type":"array","minItems":1},"keyData":{"type":"array","maxItems":0}},"required":["dsData"]},{"properties":{"dsData":{"type":"array","maxItems":0},"keyData":{"type":"array","minItems":1}},"required":["keyData"]}]}]};
 function validate1229(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 const _errs1 = errors;
@@ -39979,7 +39979,7 @@ return errors === 0;
 }
 const schema311 = {"type":"object","properties":{"maxSigLife":{"$ref":"SecDNSMaxSigLifeType"}},"additionalProperties":false};
 function validate1234(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -40022,7 +40022,7 @@ validate1234.errors = vErrors;
 return errors === 0;
 }
 function validate1222(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -40129,7 +40129,7 @@ validate1222.errors = vErrors;
 return errors === 0;
 }
 function validate1203(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -40486,7 +40486,7 @@ return errors === 0;
 const schema312 = {"type":"object","properties":{"encodedSignedMark":{"$ref":"SmdEncodedSignedMarkType"},"signedMark":{"$ref":"SmdSignedMark","type":"object","properties":{"extensions":false}},"#more":{"type":"object","properties":{"encodedSignedMark":{"type":"array","items":{"$ref":"SmdEncodedSignedMarkType"}},"signedMark":{"type":"array","items":{"$ref":"SmdSignedMark","type":"object","properties":{"extensions":false}}}},"additionalProperties":false}},"additionalProperties":false};
 const schema313 = {"type":"object","properties":{"#xml":{"$ref":"XsString"},"extensions":{"$ref":"Extensions"}},"required":["#xml"],"additionalProperties":false};
 function validate1244(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -40552,7 +40552,7 @@ validate1244.errors = vErrors;
 return errors === 0;
 }
 function validate1242(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -40768,7 +40768,7 @@ const schema315 = {"type":"object","properties":{"ttl":{"type":"array","items":{
 const schema316 = {"type":"object","properties":{"@for":{"$ref":"TtlRrType"},"@custom":{"$ref":"TtlCustomRRType"},"#text":{"$ref":"TtlTtlOrNull"}},"required":["@for"],"additionalProperties":false};
 const schema317 = {"type":"string","enum":["NS","DS","DNAME","A","AAAA","custom"]};
 function validate1253(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
 validate1253.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
@@ -40790,7 +40790,7 @@ return errors === 0;
 const schema318 = {"$ref":"XsToken","type":"string","pattern":"^(?:(?:A|[A-Z][\\-0-9A-Z]*[0-9A-Z]))$"};
 const pattern41 = new RegExp("^(?:(?:A|[A-Z][\\-0-9A-Z]*[0-9A-Z]))$", "u");
 function validate1255(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -40821,7 +40821,7 @@ return errors === 0;
 const schema319 = {"anyOf":[{"$ref":"XsToken","type":"string","maxLength":0},{"type":"string","pattern":"^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7])))))))))|-0*0))$"}]};
 const pattern42 = new RegExp("^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7])))))))))|-0*0))$", "u");
 function validate1258(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -40928,7 +40928,7 @@ validate1258.errors = vErrors;
 return errors === 0;
 }
 function validate1252(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -41010,7 +41010,7 @@ validate1252.errors = vErrors;
 return errors === 0;
 }
 function validate1251(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -41108,7 +41108,7 @@ const schema320 = {"type":"object","properties":{"ttl":{"type":"array","items":{
 const schema321 = {"type":"object","properties":{"@for":{"$ref":"TtlRrType"},"@custom":{"$ref":"TtlCustomRRType"},"@min":{"$ref":"TtlTtlValue"},"@default":{"$ref":"TtlTtlValue"},"@max":{"$ref":"TtlTtlValue"},"#text":{"$ref":"TtlTtlOrNull"}},"required":["@for"],"additionalProperties":false};
 const schema322 = {"type":"string","pattern":"^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7])))))))))|-0*0))$"};
 function validate1267(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -41131,7 +41131,7 @@ validate1267.errors = vErrors;
 return errors === 0;
 }
 function validate1264(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -41261,7 +41261,7 @@ validate1264.errors = vErrors;
 return errors === 0;
 }
 function validate1263(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -41357,7 +41357,7 @@ return errors === 0;
 }
 const schema323 = {"anyOf":[{"type":"null"},{"type":"object","properties":{"@policy":{"$ref":"XsBoolean"}},"additionalProperties":false}]};
 function validate1274(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -41463,7 +41463,7 @@ return errors === 0;
 }
 const schema324 = {"type":"object","properties":{"ttl":{"type":"array","items":{"$ref":"TtlCommandTTLType"},"minItems":1},"extensions":{"$ref":"Extensions"}},"required":["ttl"],"additionalProperties":false};
 function validate1277(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -41558,7 +41558,7 @@ validate1277.errors = vErrors;
 return errors === 0;
 }
 function validate1250(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -41968,7 +41968,7 @@ validate1250.errors = vErrors;
 return errors === 0;
 }
 function validate85(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -42283,7 +42283,7 @@ validate85.errors = vErrors;
 return errors === 0;
 }
 function validate84(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -42470,12 +42470,13 @@ if(errors === 0){
 validate84.errors = vErrors;
 return errors === 0;
 }
-const schema325 = {"type":"object","if":{"properties":{"type":{"enum":["login","logout","poll"]}},"required":["type"]},"then":{"allOf":[{"if":{"properties":{"type":{"const":"login"}},"required":["type"]},"then":{"$ref":"LoginCommand"}},{"if":{"properties":{"type":{"const":"logout"}},"required":["type"]},"then":{"$ref":"LogoutCommand"}},{"if":{"properties":{"type":{"const":"poll"}},"required":["type"]},"then":{"$ref":"PollCommand"}}]},"else":{"$ref":"ObjectCommand"}};
-const schema326 = {"type":"object","properties":{"kind":{"type":"string","const":"command"},"type":{"type":"string","const":"login"},"resource":{"$ref":"EppLogin"},"clTRID":{"$ref":"EppTrIDStringType"}},"required":["kind","type","resource"],"additionalProperties":false};
-const schema327 = {"type":"object","properties":{"clID":{"$ref":"EppcomClIDType"},"pw":{"$ref":"EppPwType"},"newPW":{"$ref":"EppPwType"},"options":{"$ref":"EppCredsOptionsType"},"svcs":{"$ref":"EppLoginSvcType"},"extensions":{"$ref":"Extensions"}},"required":["clID","pw","options","svcs"],"additionalProperties":false};
-const schema328 = {"$ref":"XsToken","type":"string","minLength":6,"maxLength":16};
-function validate1291(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+const schema325 = {"type":"object","if":{"properties":{"type":{"enum":["login","logout","poll"]}},"required":["type"]},"then":{"$ref":"part0"},"else":{"$ref":"ObjectCommand"}};
+const schema326 = {"allOf":[{"if":{"properties":{"type":{"const":"login"}},"required":["type"]},"then":{"$ref":"LoginCommand"}},{"if":{"properties":{"type":{"const":"logout"}},"required":["type"]},"then":{"$ref":"LogoutCommand"}},{"if":{"properties":{"type":{"const":"poll"}},"required":["type"]},"then":{"$ref":"PollCommand"}}]};
+const schema327 = {"type":"object","properties":{"kind":{"type":"string","const":"command"},"type":{"type":"string","const":"login"},"resource":{"$ref":"EppLogin"},"clTRID":{"$ref":"EppTrIDStringType"}},"required":["kind","type","resource"],"additionalProperties":false};
+const schema328 = {"type":"object","properties":{"clID":{"$ref":"EppcomClIDType"},"pw":{"$ref":"EppPwType"},"newPW":{"$ref":"EppPwType"},"options":{"$ref":"EppCredsOptionsType"},"svcs":{"$ref":"EppLoginSvcType"},"extensions":{"$ref":"Extensions"}},"required":["clID","pw","options","svcs"],"additionalProperties":false};
+const schema329 = {"$ref":"XsToken","type":"string","minLength":6,"maxLength":16};
+function validate1292(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 if(!(validate50(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
@@ -42487,12 +42488,12 @@ const _errs0 = errors;
 if(errors === 0){
 if(typeof data === "string"){
 if(func0(data) > 16){
-validate1291.errors = [{instancePath,schemaPath:"#/maxLength",keyword:"maxLength",params:{limit: 16},message:"must NOT have more than 16 characters"}];
+validate1292.errors = [{instancePath,schemaPath:"#/maxLength",keyword:"maxLength",params:{limit: 16},message:"must NOT have more than 16 characters"}];
 return false;
 }
 else {
 if(func0(data) < 6){
-validate1291.errors = [{instancePath,schemaPath:"#/minLength",keyword:"minLength",params:{limit: 6},message:"must NOT have fewer than 6 characters"}];
+validate1292.errors = [{instancePath,schemaPath:"#/minLength",keyword:"minLength",params:{limit: 6},message:"must NOT have fewer than 6 characters"}];
 return false;
 }
 else {
@@ -42500,32 +42501,32 @@ else {
 }
 }
 else {
-validate1291.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate1292.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 if(errors === 0){
 }
 }
-validate1291.errors = vErrors;
+validate1292.errors = vErrors;
 return errors === 0;
 }
-const schema329 = {"type":"object","properties":{"version":{"$ref":"EppVersionType"},"lang":{"$ref":"XsLanguage"}},"required":["version","lang"],"additionalProperties":false};
-function validate1295(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+const schema330 = {"type":"object","properties":{"version":{"$ref":"EppVersionType"},"lang":{"$ref":"XsLanguage"}},"required":["version","lang"],"additionalProperties":false};
+function validate1296(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.version === undefined) && (missing0 = "version")) || ((data.lang === undefined) && (missing0 = "lang"))){
-validate1295.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate1296.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "version") || (key0 === "lang"))){
-validate1295.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate1296.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -42567,32 +42568,32 @@ if(valid0){
 }
 }
 else {
-validate1295.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1296.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 if(errors === 0){
 }
 }
-validate1295.errors = vErrors;
+validate1296.errors = vErrors;
 return errors === 0;
 }
-const schema330 = {"type":"object","properties":{"objURI":{"type":"array","items":{"$ref":"XsAnyURI"},"minItems":1},"svcExtension":{"$ref":"EppExtURIType"}},"required":["objURI"],"additionalProperties":false};
-function validate1299(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+const schema331 = {"type":"object","properties":{"objURI":{"type":"array","items":{"$ref":"XsAnyURI"},"minItems":1},"svcExtension":{"$ref":"EppExtURIType"}},"required":["objURI"],"additionalProperties":false};
+function validate1300(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.objURI === undefined) && (missing0 = "objURI")){
-validate1299.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate1300.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "objURI") || (key0 === "svcExtension"))){
-validate1299.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate1300.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -42605,7 +42606,7 @@ const _errs3 = errors;
 if(errors === _errs2){
 if(Array.isArray(data0)){
 if(data0.length < 1){
-validate1299.errors = [{instancePath:instancePath+"/objURI",schemaPath:"#/properties/objURI/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"}];
+validate1300.errors = [{instancePath:instancePath+"/objURI",schemaPath:"#/properties/objURI/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"}];
 return false;
 }
 else {
@@ -42630,7 +42631,7 @@ if(valid1){
 }
 }
 else {
-validate1299.errors = [{instancePath:instancePath+"/objURI",schemaPath:"#/properties/objURI/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate1300.errors = [{instancePath:instancePath+"/objURI",schemaPath:"#/properties/objURI/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 if(errors === _errs2){
@@ -42663,31 +42664,31 @@ if(valid0){
 }
 }
 else {
-validate1299.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1300.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 if(errors === 0){
 }
 }
-validate1299.errors = vErrors;
+validate1300.errors = vErrors;
 return errors === 0;
 }
-function validate1289(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+function validate1290(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((((data.clID === undefined) && (missing0 = "clID")) || ((data.pw === undefined) && (missing0 = "pw"))) || ((data.options === undefined) && (missing0 = "options"))) || ((data.svcs === undefined) && (missing0 = "svcs"))){
-validate1289.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate1290.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((((((key0 === "clID") || (key0 === "pw")) || (key0 === "newPW")) || (key0 === "options")) || (key0 === "svcs")) || (key0 === "extensions"))){
-validate1289.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate1290.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -42711,8 +42712,8 @@ if(valid0){
 if(data.pw !== undefined){
 let data1 = data.pw;
 const _errs3 = errors;
-if(!(validate1291(data1, {instancePath:instancePath+"/pw",parentData:data,parentDataProperty:"pw",rootData}))){
-vErrors = vErrors === null ? validate1291.errors : vErrors.concat(validate1291.errors);
+if(!(validate1292(data1, {instancePath:instancePath+"/pw",parentData:data,parentDataProperty:"pw",rootData}))){
+vErrors = vErrors === null ? validate1292.errors : vErrors.concat(validate1292.errors);
 errors = vErrors.length;
 }
 else {
@@ -42726,8 +42727,8 @@ if(valid0){
 if(data.newPW !== undefined){
 let data2 = data.newPW;
 const _errs4 = errors;
-if(!(validate1291(data2, {instancePath:instancePath+"/newPW",parentData:data,parentDataProperty:"newPW",rootData}))){
-vErrors = vErrors === null ? validate1291.errors : vErrors.concat(validate1291.errors);
+if(!(validate1292(data2, {instancePath:instancePath+"/newPW",parentData:data,parentDataProperty:"newPW",rootData}))){
+vErrors = vErrors === null ? validate1292.errors : vErrors.concat(validate1292.errors);
 errors = vErrors.length;
 }
 else {
@@ -42741,8 +42742,8 @@ if(valid0){
 if(data.options !== undefined){
 let data3 = data.options;
 const _errs5 = errors;
-if(!(validate1295(data3, {instancePath:instancePath+"/options",parentData:data,parentDataProperty:"options",rootData}))){
-vErrors = vErrors === null ? validate1295.errors : vErrors.concat(validate1295.errors);
+if(!(validate1296(data3, {instancePath:instancePath+"/options",parentData:data,parentDataProperty:"options",rootData}))){
+vErrors = vErrors === null ? validate1296.errors : vErrors.concat(validate1296.errors);
 errors = vErrors.length;
 }
 else {
@@ -42756,8 +42757,8 @@ if(valid0){
 if(data.svcs !== undefined){
 let data4 = data.svcs;
 const _errs6 = errors;
-if(!(validate1299(data4, {instancePath:instancePath+"/svcs",parentData:data,parentDataProperty:"svcs",rootData}))){
-vErrors = vErrors === null ? validate1299.errors : vErrors.concat(validate1299.errors);
+if(!(validate1300(data4, {instancePath:instancePath+"/svcs",parentData:data,parentDataProperty:"svcs",rootData}))){
+vErrors = vErrors === null ? validate1300.errors : vErrors.concat(validate1300.errors);
 errors = vErrors.length;
 }
 else {
@@ -42793,31 +42794,31 @@ if(valid0){
 }
 }
 else {
-validate1289.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1290.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 if(errors === 0){
 }
 }
-validate1289.errors = vErrors;
+validate1290.errors = vErrors;
 return errors === 0;
 }
-function validate1288(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+function validate1289(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.kind === undefined) && (missing0 = "kind")) || ((data.type === undefined) && (missing0 = "type"))) || ((data.resource === undefined) && (missing0 = "resource"))){
-validate1288.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate1289.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((((key0 === "kind") || (key0 === "type")) || (key0 === "resource")) || (key0 === "clTRID"))){
-validate1288.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate1289.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -42827,12 +42828,12 @@ if(data.kind !== undefined){
 let data0 = data.kind;
 const _errs2 = errors;
 if(typeof data0 !== "string"){
-validate1288.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate1289.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 const _errs3 = errors;
 if("command" !== data0){
-validate1288.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "command"},message:"must be equal to constant"}];
+validate1289.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "command"},message:"must be equal to constant"}];
 return false;
 }
 else {
@@ -42849,12 +42850,12 @@ if(data.type !== undefined){
 let data1 = data.type;
 const _errs4 = errors;
 if(typeof data1 !== "string"){
-validate1288.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate1289.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 const _errs5 = errors;
 if("login" !== data1){
-validate1288.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "login"},message:"must be equal to constant"}];
+validate1289.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "login"},message:"must be equal to constant"}];
 return false;
 }
 else {
@@ -42870,8 +42871,8 @@ if(valid0){
 if(data.resource !== undefined){
 let data2 = data.resource;
 const _errs6 = errors;
-if(!(validate1289(data2, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1289.errors : vErrors.concat(validate1289.errors);
+if(!(validate1290(data2, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1290.errors : vErrors.concat(validate1290.errors);
 errors = vErrors.length;
 }
 else {
@@ -42905,19 +42906,19 @@ if(valid0){
 }
 }
 else {
-validate1288.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1289.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 if(errors === 0){
 }
 }
-validate1288.errors = vErrors;
+validate1289.errors = vErrors;
 return errors === 0;
 }
-const schema331 = {"type":"object","properties":{"kind":{"type":"string","const":"command"},"type":{"type":"string","const":"logout"},"resource":{"$ref":"EppLogout"},"clTRID":{"$ref":"EppTrIDStringType"}},"required":["kind","type"],"additionalProperties":false};
-const schema332 = {"type":"object","properties":{"#text":{"anyOf":[{"$ref":"XsString"},{"type":"array","items":{"$ref":"XsString"}}]},"#order":{"type":"array","items":{"$ref":"XsString"}},"extensions":{"$ref":"Extensions"}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},{"enum":["#text","#order","extensions"]}]},"patternProperties":{"^@":{"$ref":"XsString"}}};
-function validate1308(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+const schema332 = {"type":"object","properties":{"kind":{"type":"string","const":"command"},"type":{"type":"string","const":"logout"},"resource":{"$ref":"EppLogout"},"clTRID":{"$ref":"EppTrIDStringType"}},"required":["kind","type"],"additionalProperties":false};
+const schema333 = {"type":"object","properties":{"#text":{"anyOf":[{"$ref":"XsString"},{"type":"array","items":{"$ref":"XsString"}}]},"#order":{"type":"array","items":{"$ref":"XsString"}},"extensions":{"$ref":"Extensions"}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},{"enum":["#text","#order","extensions"]}]},"patternProperties":{"^@":{"$ref":"XsString"}}};
+function validate1309(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -42960,9 +42961,9 @@ var _valid0 = _errs3 === errors;
 valid1 = valid1 || _valid0;
 if(!valid1){
 const _errs5 = errors;
-const vSchema0 = schema332.propertyNames.anyOf[1].enum;
+const vSchema0 = schema333.propertyNames.anyOf[1].enum;
 if(!(((key0 === "#text") || (key0 === "#order")) || (key0 === "extensions"))){
-const err2 = {instancePath,schemaPath:"#/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema332.propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key0};
+const err2 = {instancePath,schemaPath:"#/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema333.propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -43013,7 +43014,7 @@ else {
 vErrors.push(err4);
 }
 errors++;
-validate1308.errors = vErrors;
+validate1309.errors = vErrors;
 return false;
 break;
 }
@@ -43086,7 +43087,7 @@ else {
 vErrors.push(err6);
 }
 errors++;
-validate1308.errors = vErrors;
+validate1309.errors = vErrors;
 return false;
 }
 else {
@@ -43174,7 +43175,7 @@ else {
 vErrors.push(err8);
 }
 errors++;
-validate1308.errors = vErrors;
+validate1309.errors = vErrors;
 return false;
 }
 else {
@@ -43222,7 +43223,7 @@ if(valid8){
 }
 }
 else {
-validate1308.errors = [{instancePath:instancePath+"/#order",schemaPath:"#/properties/%23order/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate1309.errors = [{instancePath:instancePath+"/#order",schemaPath:"#/properties/%23order/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 if(errors === _errs19){
@@ -43275,31 +43276,31 @@ if(valid9){
 }
 }
 else {
-validate1308.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1309.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 if(errors === 0){
 }
 }
-validate1308.errors = vErrors;
+validate1309.errors = vErrors;
 return errors === 0;
 }
-function validate1307(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+function validate1308(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.kind === undefined) && (missing0 = "kind")) || ((data.type === undefined) && (missing0 = "type"))){
-validate1307.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate1308.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((((key0 === "kind") || (key0 === "type")) || (key0 === "resource")) || (key0 === "clTRID"))){
-validate1307.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate1308.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -43309,12 +43310,12 @@ if(data.kind !== undefined){
 let data0 = data.kind;
 const _errs2 = errors;
 if(typeof data0 !== "string"){
-validate1307.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate1308.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 const _errs3 = errors;
 if("command" !== data0){
-validate1307.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "command"},message:"must be equal to constant"}];
+validate1308.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "command"},message:"must be equal to constant"}];
 return false;
 }
 else {
@@ -43331,12 +43332,12 @@ if(data.type !== undefined){
 let data1 = data.type;
 const _errs4 = errors;
 if(typeof data1 !== "string"){
-validate1307.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate1308.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 const _errs5 = errors;
 if("logout" !== data1){
-validate1307.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "logout"},message:"must be equal to constant"}];
+validate1308.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "logout"},message:"must be equal to constant"}];
 return false;
 }
 else {
@@ -43352,8 +43353,8 @@ if(valid0){
 if(data.resource !== undefined){
 let data2 = data.resource;
 const _errs6 = errors;
-if(!(validate1308(data2, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1308.errors : vErrors.concat(validate1308.errors);
+if(!(validate1309(data2, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1309.errors : vErrors.concat(validate1309.errors);
 errors = vErrors.length;
 }
 else {
@@ -43387,54 +43388,54 @@ if(valid0){
 }
 }
 else {
-validate1307.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1308.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 if(errors === 0){
 }
 }
-validate1307.errors = vErrors;
+validate1308.errors = vErrors;
 return errors === 0;
 }
-const schema333 = {"type":"object","properties":{"kind":{"type":"string","const":"command"},"type":{"type":"string","const":"poll"},"resource":{"$ref":"EppPoll"},"clTRID":{"$ref":"EppTrIDStringType"}},"required":["kind","type","resource"],"additionalProperties":false};
-const schema334 = {"type":"object","properties":{"@op":{"$ref":"EppPollOpType"},"@msgID":{"$ref":"XsToken"},"extensions":{"$ref":"Extensions"}},"required":["@op"],"additionalProperties":false};
-const schema335 = {"type":"string","enum":["req","ack"]};
-function validate1321(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+const schema334 = {"type":"object","properties":{"kind":{"type":"string","const":"command"},"type":{"type":"string","const":"poll"},"resource":{"$ref":"EppPoll"},"clTRID":{"$ref":"EppTrIDStringType"}},"required":["kind","type","resource"],"additionalProperties":false};
+const schema335 = {"type":"object","properties":{"@op":{"$ref":"EppPollOpType"},"@msgID":{"$ref":"XsToken"},"extensions":{"$ref":"Extensions"}},"required":["@op"],"additionalProperties":false};
+const schema336 = {"type":"string","enum":["req","ack"]};
+function validate1322(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
-validate1321.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate1322.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 const _errs0 = errors;
-const vSchema0 = schema335.enum;
+const vSchema0 = schema336.enum;
 if(!((data === "req") || (data === "ack"))){
-validate1321.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema335.enum},message:"must be equal to one of the allowed values"}];
+validate1322.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema336.enum},message:"must be equal to one of the allowed values"}];
 return false;
 }
 else {
 }
 if(errors === 0){
 }
-validate1321.errors = vErrors;
+validate1322.errors = vErrors;
 return errors === 0;
 }
-function validate1320(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+function validate1321(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data["@op"] === undefined) && (missing0 = "@op")){
-validate1320.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate1321.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((key0 === "@op") || (key0 === "@msgID")) || (key0 === "extensions"))){
-validate1320.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate1321.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -43443,8 +43444,8 @@ if(_errs1 === errors){
 if(data["@op"] !== undefined){
 let data0 = data["@op"];
 const _errs2 = errors;
-if(!(validate1321(data0, {instancePath:instancePath+"/@op",parentData:data,parentDataProperty:"@op",rootData}))){
-vErrors = vErrors === null ? validate1321.errors : vErrors.concat(validate1321.errors);
+if(!(validate1322(data0, {instancePath:instancePath+"/@op",parentData:data,parentDataProperty:"@op",rootData}))){
+vErrors = vErrors === null ? validate1322.errors : vErrors.concat(validate1322.errors);
 errors = vErrors.length;
 }
 else {
@@ -43492,31 +43493,31 @@ if(valid0){
 }
 }
 else {
-validate1320.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1321.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 if(errors === 0){
 }
 }
-validate1320.errors = vErrors;
+validate1321.errors = vErrors;
 return errors === 0;
 }
-function validate1319(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+function validate1320(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.kind === undefined) && (missing0 = "kind")) || ((data.type === undefined) && (missing0 = "type"))) || ((data.resource === undefined) && (missing0 = "resource"))){
-validate1319.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate1320.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((((key0 === "kind") || (key0 === "type")) || (key0 === "resource")) || (key0 === "clTRID"))){
-validate1319.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate1320.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -43526,12 +43527,12 @@ if(data.kind !== undefined){
 let data0 = data.kind;
 const _errs2 = errors;
 if(typeof data0 !== "string"){
-validate1319.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate1320.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 const _errs3 = errors;
 if("command" !== data0){
-validate1319.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "command"},message:"must be equal to constant"}];
+validate1320.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "command"},message:"must be equal to constant"}];
 return false;
 }
 else {
@@ -43548,12 +43549,12 @@ if(data.type !== undefined){
 let data1 = data.type;
 const _errs4 = errors;
 if(typeof data1 !== "string"){
-validate1319.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate1320.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 const _errs5 = errors;
 if("poll" !== data1){
-validate1319.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "poll"},message:"must be equal to constant"}];
+validate1320.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/const",keyword:"const",params:{allowedValue: "poll"},message:"must be equal to constant"}];
 return false;
 }
 else {
@@ -43569,8 +43570,8 @@ if(valid0){
 if(data.resource !== undefined){
 let data2 = data.resource;
 const _errs6 = errors;
-if(!(validate1320(data2, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1320.errors : vErrors.concat(validate1320.errors);
+if(!(validate1321(data2, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1321.errors : vErrors.concat(validate1321.errors);
 errors = vErrors.length;
 }
 else {
@@ -43604,34 +43605,298 @@ if(valid0){
 }
 }
 else {
-validate1319.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1320.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 if(errors === 0){
 }
 }
-validate1319.errors = vErrors;
+validate1320.errors = vErrors;
 return errors === 0;
 }
-const schema336 = {"type":"object","properties":{"kind":{"type":"string","const":"command"},"type":{"type":"string","enum":["allocationToken:allocationToken","allocationToken:info","changePoll:changeData","contact:check","contact:chkData","contact:creData","contact:create","contact:delete","contact:infData","contact:info","contact:panData","contact:transfer","contact:trnData","contact:update","domain:check","domain:chkData","domain:creData","domain:create","domain:delete","domain:infData","domain:info","domain:panData","domain:renData","domain:renew","domain:transfer","domain:trnData","domain:update","ds:Signature","fee:check","fee:chkData","fee:creData","fee:create","fee:delData","fee:renData","fee:renew","fee:transfer","fee:trnData","fee:updData","fee:update","host:check","host:chkData","host:creData","host:create","host:delete","host:infData","host:info","host:panData","host:update","keyrelay:create","keyrelay:infData","keyrelay:keyRelayData","launch:check","launch:chkData","launch:creData","launch:create","launch:delete","launch:infData","launch:info","launch:update","loginSec:loginSec","loginSec:loginSecData","maint:infData","maint:info","mark:mark","org:check","org:chkData","org:creData","org:create","org:delete","org:infData","org:info","org:panData","org:update","orgext:create","orgext:infData","orgext:update","rgp:infData","rgp:upData","rgp:update","secDNS:create","secDNS:infData","secDNS:update","smd:encodedSignedMark","smd:signedMark","ttl:create","ttl:infData","ttl:info","ttl:update"]},"verb":{"type":"string","enum":["check","create","delete","info","renew","transfer","update"]},"op":{"type":"string"},"resource":{"type":"object"},"clTRID":{"$ref":"EppTrIDStringType"},"more":{"type":"array","maxItems":0}},"required":["kind","type"],"additionalProperties":false,"allOf":[{"$ref":"ResourceByType"},{"if":{"not":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:check|create|delete|info|renew|transfer|update)$"}},"required":["type"]}},"then":{"properties":{"verb":true},"required":["verb"]}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:check)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"check"}}}}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:create)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"create"}}}}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:delete)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"delete"}}}}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:info)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"info"}}}}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:renew)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"renew"}}}}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:transfer)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"transfer"}}}}},{"if":{"anyOf":[{"properties":{"verb":{"const":"transfer"}},"required":["verb"]},{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:transfer)$"}},"required":["type"],"not":{"properties":{"verb":true},"required":["verb"]}}]},"then":{"properties":{"op":{"$ref":"EppTransferOpType"}},"required":["op"]}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:update)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"update"}}}}},{"if":{"not":{"anyOf":[{"anyOf":[{"properties":{"verb":{"const":"transfer"}},"required":["verb"]},{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:transfer)$"}},"required":["type"],"not":{"properties":{"verb":true},"required":["verb"]}}]}]}},"then":{"properties":{"op":false}}}]};
-const schema337 = {"type":"object","allOf":[{"if":{"properties":{"type":{"enum":["allocationToken:allocationToken","allocationToken:info"]}},"required":["type"]},"then":{"allOf":[{"if":{"properties":{"type":{"const":"allocationToken:allocationToken"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"AllocationTokenAllocationToken"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"allocationToken:info"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"AllocationTokenInfo"}}}}]}},{"if":{"properties":{"type":{"enum":["changePoll:changeData"]}},"required":["type"]},"then":{"allOf":[{"if":{"properties":{"type":{"const":"changePoll:changeData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"ChangePollChangeData"}},"required":["resource"]}}]}},{"if":{"properties":{"type":{"enum":["contact:check","contact:chkData","contact:creData","contact:create","contact:delete","contact:infData","contact:info","contact:panData","contact:transfer","contact:trnData","contact:update"]}},"required":["type"]},"then":{"allOf":[{"if":{"properties":{"type":{"const":"contact:check"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"ContactCheck"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"contact:chkData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"ContactChkData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"contact:creData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"ContactCreData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"contact:create"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"ContactCreate"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"contact:delete"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"ContactDelete"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"contact:infData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"ContactInfData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"contact:info"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"ContactInfo"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"contact:panData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"ContactPanData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"contact:transfer"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"ContactTransfer"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"contact:trnData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"ContactTrnData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"contact:update"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"ContactUpdate"}},"required":["resource"]}}]}},{"if":{"properties":{"type":{"enum":["domain:check","domain:chkData","domain:creData","domain:create","domain:delete","domain:infData","domain:info","domain:panData","domain:renData","domain:renew","domain:transfer","domain:trnData","domain:update"]}},"required":["type"]},"then":{"allOf":[{"if":{"properties":{"type":{"const":"domain:check"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DomainCheck"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"domain:chkData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DomainChkData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"domain:creData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DomainCreData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"domain:create"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DomainCreate"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"domain:delete"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DomainDelete"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"domain:infData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DomainInfData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"domain:info"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DomainInfo"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"domain:panData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DomainPanData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"domain:renData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DomainRenData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"domain:renew"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DomainRenew"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"domain:transfer"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DomainTransfer"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"domain:trnData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DomainTrnData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"domain:update"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DomainUpdate"}},"required":["resource"]}}]}},{"if":{"properties":{"type":{"enum":["ds:Signature"]}},"required":["type"]},"then":{"allOf":[{"if":{"properties":{"type":{"const":"ds:Signature"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DsSignature"}}}}]}},{"if":{"properties":{"type":{"enum":["fee:check","fee:chkData","fee:creData","fee:create","fee:delData","fee:renData","fee:renew","fee:transfer","fee:trnData","fee:updData","fee:update"]}},"required":["type"]},"then":{"allOf":[{"if":{"properties":{"type":{"const":"fee:check"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"FeeCheck"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"fee:chkData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"FeeChkData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"fee:creData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"FeeCreData"}}}},{"if":{"properties":{"type":{"const":"fee:create"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"FeeCreate"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"fee:delData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"FeeDelData"}}}},{"if":{"properties":{"type":{"const":"fee:renData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"FeeRenData"}}}},{"if":{"properties":{"type":{"const":"fee:renew"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"FeeRenew"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"fee:transfer"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"FeeTransfer"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"fee:trnData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"FeeTrnData"}}}},{"if":{"properties":{"type":{"const":"fee:updData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"FeeUpdData"}}}},{"if":{"properties":{"type":{"const":"fee:update"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"FeeUpdate"}},"required":["resource"]}}]}},{"if":{"properties":{"type":{"enum":["host:check","host:chkData","host:creData","host:create","host:delete","host:infData","host:info","host:panData","host:update"]}},"required":["type"]},"then":{"allOf":[{"if":{"properties":{"type":{"const":"host:check"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"HostCheck"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"host:chkData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"HostChkData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"host:creData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"HostCreData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"host:create"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"HostCreate"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"host:delete"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"HostDelete"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"host:infData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"HostInfData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"host:info"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"HostInfo"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"host:panData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"HostPanData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"host:update"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"HostUpdate"}},"required":["resource"]}}]}},{"if":{"properties":{"type":{"enum":["keyrelay:create","keyrelay:infData","keyrelay:keyRelayData"]}},"required":["type"]},"then":{"allOf":[{"if":{"properties":{"type":{"const":"keyrelay:create"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"KeyrelayCreate"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"keyrelay:infData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"KeyrelayInfData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"keyrelay:keyRelayData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"KeyrelayKeyRelayData"}},"required":["resource"]}}]}},{"if":{"properties":{"type":{"enum":["launch:check","launch:chkData","launch:creData","launch:create","launch:delete","launch:infData","launch:info","launch:update"]}},"required":["type"]},"then":{"allOf":[{"if":{"properties":{"type":{"const":"launch:check"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"LaunchCheck"}}}},{"if":{"properties":{"type":{"const":"launch:chkData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"LaunchChkData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"launch:creData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"LaunchCreData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"launch:create"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"LaunchCreate"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"launch:delete"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"LaunchDelete"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"launch:infData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"LaunchInfData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"launch:info"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"LaunchInfo"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"launch:update"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"LaunchUpdate"}},"required":["resource"]}}]}},{"if":{"properties":{"type":{"enum":["loginSec:loginSec","loginSec:loginSecData"]}},"required":["type"]},"then":{"allOf":[{"if":{"properties":{"type":{"const":"loginSec:loginSec"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"LoginSecLoginSec"}}}},{"if":{"properties":{"type":{"const":"loginSec:loginSecData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"LoginSecLoginSecData"}},"required":["resource"]}}]}},{"if":{"properties":{"type":{"enum":["maint:infData","maint:info"]}},"required":["type"]},"then":{"allOf":[{"if":{"properties":{"type":{"const":"maint:infData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"MaintInfData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"maint:info"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"MaintInfo"}},"required":["resource"]}}]}},{"if":{"properties":{"type":{"enum":["mark:mark"]}},"required":["type"]},"then":{"allOf":[{"if":{"properties":{"type":{"const":"mark:mark"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"MarkMark"}}}}]}},{"if":{"properties":{"type":{"enum":["org:check","org:chkData","org:creData","org:create","org:delete","org:infData","org:info","org:panData","org:update"]}},"required":["type"]},"then":{"allOf":[{"if":{"properties":{"type":{"const":"org:check"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"OrgCheck"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"org:chkData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"OrgChkData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"org:creData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"OrgCreData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"org:create"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"OrgCreate"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"org:delete"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"OrgDelete"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"org:infData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"OrgInfData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"org:info"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"OrgInfo"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"org:panData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"OrgPanData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"org:update"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"OrgUpdate"}},"required":["resource"]}}]}},{"if":{"properties":{"type":{"enum":["orgext:create","orgext:infData","orgext:update"]}},"required":["type"]},"then":{"allOf":[{"if":{"properties":{"type":{"const":"orgext:create"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"OrgextCreate"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"orgext:infData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"OrgextInfData"}}}},{"if":{"properties":{"type":{"const":"orgext:update"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"OrgextUpdate"}}}}]}},{"if":{"properties":{"type":{"enum":["rgp:infData","rgp:upData","rgp:update"]}},"required":["type"]},"then":{"allOf":[{"if":{"properties":{"type":{"const":"rgp:infData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"RgpInfData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"rgp:upData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"RgpUpData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"rgp:update"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"RgpUpdate"}},"required":["resource"]}}]}},{"if":{"properties":{"type":{"enum":["secDNS:create","secDNS:infData","secDNS:update"]}},"required":["type"]},"then":{"allOf":[{"if":{"properties":{"type":{"const":"secDNS:create"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"SecDNSCreate"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"secDNS:infData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"SecDNSInfData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"secDNS:update"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"SecDNSUpdate"}}}}]}},{"if":{"properties":{"type":{"enum":["smd:encodedSignedMark","smd:signedMark"]}},"required":["type"]},"then":{"allOf":[{"if":{"properties":{"type":{"const":"smd:encodedSignedMark"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"SmdEncodedSignedMark"}}}},{"if":{"properties":{"type":{"const":"smd:signedMark"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"SmdSignedMark"}},"required":["resource"]}}]}},{"if":{"properties":{"type":{"enum":["ttl:create","ttl:infData","ttl:info","ttl:update"]}},"required":["type"]},"then":{"allOf":[{"if":{"properties":{"type":{"const":"ttl:create"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"TtlCreate"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"ttl:infData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"TtlInfData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"ttl:info"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"TtlInfo"}}}},{"if":{"properties":{"type":{"const":"ttl:update"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"TtlUpdate"}},"required":["resource"]}}]}}]};
-const schema338 = {"type":"object","properties":{"#text":{"$ref":"AllocationTokenAllocationTokenType"},"extensions":{"$ref":"Extensions"}},"required":["#text"],"additionalProperties":false};
-function validate1330(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+function validate1288(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
+let errors = 0;
+const _errs0 = errors;
+const _errs1 = errors;
+let valid1 = true;
+const _errs2 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((data.type === undefined) && (missing0 = "type")){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data0 = data.type;
+const _errs3 = errors;
+if("login" !== data0){
+const err1 = {};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs3){
+}
+var valid2 = _errs3 === errors;
+}
+else {
+var valid2 = true;
+}
+if(valid2){
+}
+}
+}
+if(errors === _errs2){
+}
+var _valid0 = _errs2 === errors;
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid0){
+const _errs4 = errors;
+if(!(validate1289(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1289.errors : vErrors.concat(validate1289.errors);
+errors = vErrors.length;
+}
+else {
+}
+var _valid0 = _errs4 === errors;
+valid1 = _valid0;
+}
+if(!valid1){
+const err2 = {instancePath,schemaPath:"#/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+validate1288.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs0){
+}
+var valid0 = _errs0 === errors;
+if(valid0){
+const _errs5 = errors;
+const _errs6 = errors;
+let valid3 = true;
+const _errs7 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing1;
+if((data.type === undefined) && (missing1 = "type")){
+const err3 = {};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data1 = data.type;
+const _errs8 = errors;
+if("logout" !== data1){
+const err4 = {};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs8){
+}
+var valid4 = _errs8 === errors;
+}
+else {
+var valid4 = true;
+}
+if(valid4){
+}
+}
+}
+if(errors === _errs7){
+}
+var _valid1 = _errs7 === errors;
+errors = _errs6;
+if(vErrors !== null){
+if(_errs6){
+vErrors.length = _errs6;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid1){
+const _errs9 = errors;
+if(!(validate1308(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1308.errors : vErrors.concat(validate1308.errors);
+errors = vErrors.length;
+}
+else {
+}
+var _valid1 = _errs9 === errors;
+valid3 = _valid1;
+}
+if(!valid3){
+const err5 = {instancePath,schemaPath:"#/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+validate1288.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs5){
+}
+var valid0 = _errs5 === errors;
+if(valid0){
+const _errs10 = errors;
+const _errs11 = errors;
+let valid5 = true;
+const _errs12 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing2;
+if((data.type === undefined) && (missing2 = "type")){
+const err6 = {};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data2 = data.type;
+const _errs13 = errors;
+if("poll" !== data2){
+const err7 = {};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs13){
+}
+var valid6 = _errs13 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+}
+}
+}
+if(errors === _errs12){
+}
+var _valid2 = _errs12 === errors;
+errors = _errs11;
+if(vErrors !== null){
+if(_errs11){
+vErrors.length = _errs11;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid2){
+const _errs14 = errors;
+if(!(validate1320(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1320.errors : vErrors.concat(validate1320.errors);
+errors = vErrors.length;
+}
+else {
+}
+var _valid2 = _errs14 === errors;
+valid5 = _valid2;
+}
+if(!valid5){
+const err8 = {instancePath,schemaPath:"#/allOf/2/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+validate1288.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs10){
+}
+var valid0 = _errs10 === errors;
+if(valid0){
+}
+}
+}
+if(errors === 0){
+}
+validate1288.errors = vErrors;
+return errors === 0;
+}
+const schema337 = {"type":"object","properties":{"kind":{"type":"string","const":"command"},"type":{"type":"string","enum":["allocationToken:allocationToken","allocationToken:info","changePoll:changeData","contact:check","contact:chkData","contact:creData","contact:create","contact:delete","contact:infData","contact:info","contact:panData","contact:transfer","contact:trnData","contact:update","domain:check","domain:chkData","domain:creData","domain:create","domain:delete","domain:infData","domain:info","domain:panData","domain:renData","domain:renew","domain:transfer","domain:trnData","domain:update","ds:Signature","fee:check","fee:chkData","fee:creData","fee:create","fee:delData","fee:renData","fee:renew","fee:transfer","fee:trnData","fee:updData","fee:update","host:check","host:chkData","host:creData","host:create","host:delete","host:infData","host:info","host:panData","host:update","keyrelay:create","keyrelay:infData","keyrelay:keyRelayData","launch:check","launch:chkData","launch:creData","launch:create","launch:delete","launch:infData","launch:info","launch:update","loginSec:loginSec","loginSec:loginSecData","maint:infData","maint:info","mark:mark","org:check","org:chkData","org:creData","org:create","org:delete","org:infData","org:info","org:panData","org:update","orgext:create","orgext:infData","orgext:update","rgp:infData","rgp:upData","rgp:update","secDNS:create","secDNS:infData","secDNS:update","smd:encodedSignedMark","smd:signedMark","ttl:create","ttl:infData","ttl:info","ttl:update"]},"verb":{"type":"string","enum":["check","create","delete","info","renew","transfer","update"]},"op":{"type":"string"},"resource":{"type":"object"},"clTRID":{"$ref":"EppTrIDStringType"},"more":{"type":"array","maxItems":0}},"required":["kind","type"],"additionalProperties":false,"allOf":[{"$ref":"ResourceByType"},{"if":{"not":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:check|create|delete|info|renew|transfer|update)$"}},"required":["type"]}},"then":{"properties":{"verb":true},"required":["verb"]}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:check)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"check"}}}}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:create)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"create"}}}}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:delete)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"delete"}}}}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:info)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"info"}}}}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:renew)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"renew"}}}}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:transfer)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"transfer"}}}}},{"if":{"anyOf":[{"properties":{"verb":{"const":"transfer"}},"required":["verb"]},{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:transfer)$"}},"required":["type"],"not":{"properties":{"verb":true},"required":["verb"]}}]},"then":{"properties":{"op":{"$ref":"EppTransferOpType"}},"required":["op"]}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:update)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"update"}}}}},{"if":{"not":{"anyOf":[{"anyOf":[{"properties":{"verb":{"const":"transfer"}},"required":["verb"]},{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:transfer)$"}},"required":["type"],"not":{"properties":{"verb":true},"required":["verb"]}}]}]}},"then":{"properties":{"op":false}}}]};
+const schema338 = {"type":"object","allOf":[{"if":{"properties":{"type":{"enum":["allocationToken:allocationToken","allocationToken:info"]}},"required":["type"]},"then":{"$ref":"part1"}},{"if":{"properties":{"type":{"enum":["changePoll:changeData"]}},"required":["type"]},"then":{"$ref":"part2"}},{"if":{"properties":{"type":{"enum":["contact:check","contact:chkData","contact:creData","contact:create","contact:delete","contact:infData","contact:info","contact:panData","contact:transfer","contact:trnData","contact:update"]}},"required":["type"]},"then":{"$ref":"part3"}},{"if":{"properties":{"type":{"enum":["domain:check","domain:chkData","domain:creData","domain:create","domain:delete","domain:infData","domain:info","domain:panData","domain:renData","domain:renew","domain:transfer","domain:trnData","domain:update"]}},"required":["type"]},"then":{"$ref":"part4"}},{"if":{"properties":{"type":{"enum":["ds:Signature"]}},"required":["type"]},"then":{"$ref":"part5"}},{"if":{"properties":{"type":{"enum":["fee:check","fee:chkData","fee:creData","fee:create","fee:delData","fee:renData","fee:renew","fee:transfer","fee:trnData","fee:updData","fee:update"]}},"required":["type"]},"then":{"$ref":"part6"}},{"if":{"properties":{"type":{"enum":["host:check","host:chkData","host:creData","host:create","host:delete","host:infData","host:info","host:panData","host:update"]}},"required":["type"]},"then":{"$ref":"part7"}},{"if":{"properties":{"type":{"enum":["keyrelay:create","keyrelay:infData","keyrelay:keyRelayData"]}},"required":["type"]},"then":{"$ref":"part8"}},{"if":{"properties":{"type":{"enum":["launch:check","launch:chkData","launch:creData","launch:create","launch:delete","launch:infData","launch:info","launch:update"]}},"required":["type"]},"then":{"$ref":"part9"}},{"if":{"properties":{"type":{"enum":["loginSec:loginSec","loginSec:loginSecData"]}},"required":["type"]},"then":{"$ref":"part10"}},{"if":{"properties":{"type":{"enum":["maint:infData","maint:info"]}},"required":["type"]},"then":{"$ref":"part11"}},{"if":{"properties":{"type":{"enum":["mark:mark"]}},"required":["type"]},"then":{"$ref":"part12"}},{"if":{"properties":{"type":{"enum":["org:check","org:chkData","org:creData","org:create","org:delete","org:infData","org:info","org:panData","org:update"]}},"required":["type"]},"then":{"$ref":"part13"}},{"if":{"properties":{"type":{"enum":["orgext:create","orgext:infData","orgext:update"]}},"required":["type"]},"then":{"$ref":"part14"}},{"if":{"properties":{"type":{"enum":["rgp:infData","rgp:upData","rgp:update"]}},"required":["type"]},"then":{"$ref":"part15"}},{"if":{"properties":{"type":{"enum":["secDNS:create","secDNS:infData","secDNS:update"]}},"required":["type"]},"then":{"$ref":"part16"}},{"if":{"properties":{"type":{"enum":["smd:encodedSignedMark","smd:signedMark"]}},"required":["type"]},"then":{"$ref":"part17"}},{"if":{"properties":{"type":{"enum":["ttl:create","ttl:infData","ttl:info","ttl:update"]}},"required":["type"]},"then":{"$ref":"part18"}}]};
+const schema339 = {"allOf":[{"if":{"properties":{"type":{"const":"allocationToken:allocationToken"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"AllocationTokenAllocationToken"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"allocationToken:info"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"AllocationTokenInfo"}}}}]};
+const schema340 = {"type":"object","properties":{"#text":{"$ref":"AllocationTokenAllocationTokenType"},"extensions":{"$ref":"Extensions"}},"required":["#text"],"additionalProperties":false};
+function validate1333(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data["#text"] === undefined) && (missing0 = "#text")){
-validate1330.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate1333.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "#text") || (key0 === "extensions"))){
-validate1330.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate1333.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -43673,18 +43938,18 @@ if(valid0){
 }
 }
 else {
-validate1330.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1333.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 if(errors === 0){
 }
 }
-validate1330.errors = vErrors;
+validate1333.errors = vErrors;
 return errors === 0;
 }
-const schema339 = {"type":"object","properties":{"extensions":{"$ref":"Extensions"}},"additionalProperties":false};
-function validate1334(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+const schema341 = {"type":"object","properties":{"extensions":{"$ref":"Extensions"}},"additionalProperties":false};
+function validate1337(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -43692,7 +43957,7 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 const _errs1 = errors;
 for(const key0 in data){
 if(!(key0 === "extensions")){
-validate1334.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate1337.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -43717,18 +43982,2909 @@ if(valid0){
 }
 }
 else {
-validate1334.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1337.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 if(errors === 0){
 }
 }
-validate1334.errors = vErrors;
+validate1337.errors = vErrors;
 return errors === 0;
 }
-const schema340 = {"type":"object","properties":{"#order":{"type":"array","items":{"$ref":"XsString"}},"extensions":{"$ref":"Extensions"}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},{"enum":["#order","extensions"]}]},"patternProperties":{"^@":{"$ref":"XsString"}}};
-function validate1362(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+function validate1332(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
+let errors = 0;
+const _errs0 = errors;
+const _errs1 = errors;
+let valid1 = true;
+const _errs2 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((data.type === undefined) && (missing0 = "type")){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data0 = data.type;
+const _errs3 = errors;
+if("allocationToken:allocationToken" !== data0){
+const err1 = {};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs3){
+}
+var valid2 = _errs3 === errors;
+}
+else {
+var valid2 = true;
+}
+if(valid2){
+}
+}
+}
+if(errors === _errs2){
+}
+var _valid0 = _errs2 === errors;
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid0){
+const _errs4 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing1;
+if((data.resource === undefined) && (missing1 = "resource")){
+validate1332.errors = [{instancePath,schemaPath:"#/allOf/0/then/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data1 = data.resource;
+const _errs5 = errors;
+if(!(validate1333(data1, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1333.errors : vErrors.concat(validate1333.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid3 = _errs5 === errors;
+}
+else {
+var valid3 = true;
+}
+if(valid3){
+}
+}
+}
+if(errors === _errs4){
+}
+var _valid0 = _errs4 === errors;
+valid1 = _valid0;
+}
+if(!valid1){
+const err2 = {instancePath,schemaPath:"#/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+validate1332.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs0){
+}
+var valid0 = _errs0 === errors;
+if(valid0){
+const _errs6 = errors;
+const _errs7 = errors;
+let valid4 = true;
+const _errs8 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing2;
+if((data.type === undefined) && (missing2 = "type")){
+const err3 = {};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data2 = data.type;
+const _errs9 = errors;
+if("allocationToken:info" !== data2){
+const err4 = {};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs9){
+}
+var valid5 = _errs9 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+}
+}
+}
+if(errors === _errs8){
+}
+var _valid1 = _errs8 === errors;
+errors = _errs7;
+if(vErrors !== null){
+if(_errs7){
+vErrors.length = _errs7;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid1){
+const _errs10 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.resource !== undefined){
+let data3 = data.resource;
+const _errs11 = errors;
+if(!(validate1337(data3, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1337.errors : vErrors.concat(validate1337.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid6 = _errs11 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+}
+}
+if(errors === _errs10){
+}
+var _valid1 = _errs10 === errors;
+valid4 = _valid1;
+}
+if(!valid4){
+const err5 = {instancePath,schemaPath:"#/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+validate1332.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs6){
+}
+var valid0 = _errs6 === errors;
+if(valid0){
+}
+}
+if(errors === 0){
+}
+validate1332.errors = vErrors;
+return errors === 0;
+}
+const schema342 = {"allOf":[{"if":{"properties":{"type":{"const":"changePoll:changeData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"ChangePollChangeData"}},"required":["resource"]}}]};
+function validate1341(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
+let errors = 0;
+const _errs0 = errors;
+const _errs1 = errors;
+let valid1 = true;
+const _errs2 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((data.type === undefined) && (missing0 = "type")){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data0 = data.type;
+const _errs3 = errors;
+if("changePoll:changeData" !== data0){
+const err1 = {};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs3){
+}
+var valid2 = _errs3 === errors;
+}
+else {
+var valid2 = true;
+}
+if(valid2){
+}
+}
+}
+if(errors === _errs2){
+}
+var _valid0 = _errs2 === errors;
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid0){
+const _errs4 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing1;
+if((data.resource === undefined) && (missing1 = "resource")){
+validate1341.errors = [{instancePath,schemaPath:"#/allOf/0/then/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data1 = data.resource;
+const _errs5 = errors;
+if(!(validate96(data1, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate96.errors : vErrors.concat(validate96.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid3 = _errs5 === errors;
+}
+else {
+var valid3 = true;
+}
+if(valid3){
+}
+}
+}
+if(errors === _errs4){
+}
+var _valid0 = _errs4 === errors;
+valid1 = _valid0;
+}
+if(!valid1){
+const err2 = {instancePath,schemaPath:"#/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+validate1341.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs0){
+}
+var valid0 = _errs0 === errors;
+if(valid0){
+}
+if(errors === 0){
+}
+validate1341.errors = vErrors;
+return errors === 0;
+}
+const schema343 = {"allOf":[{"if":{"properties":{"type":{"const":"contact:check"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"ContactCheck"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"contact:chkData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"ContactChkData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"contact:creData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"ContactCreData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"contact:create"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"ContactCreate"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"contact:delete"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"ContactDelete"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"contact:infData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"ContactInfData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"contact:info"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"ContactInfo"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"contact:panData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"ContactPanData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"contact:transfer"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"ContactTransfer"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"contact:trnData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"ContactTrnData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"contact:update"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"ContactUpdate"}},"required":["resource"]}}]};
+function validate1344(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
+let errors = 0;
+const _errs0 = errors;
+const _errs1 = errors;
+let valid1 = true;
+const _errs2 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((data.type === undefined) && (missing0 = "type")){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data0 = data.type;
+const _errs3 = errors;
+if("contact:check" !== data0){
+const err1 = {};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs3){
+}
+var valid2 = _errs3 === errors;
+}
+else {
+var valid2 = true;
+}
+if(valid2){
+}
+}
+}
+if(errors === _errs2){
+}
+var _valid0 = _errs2 === errors;
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid0){
+const _errs4 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing1;
+if((data.resource === undefined) && (missing1 = "resource")){
+validate1344.errors = [{instancePath,schemaPath:"#/allOf/0/then/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data1 = data.resource;
+const _errs5 = errors;
+if(!(validate129(data1, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate129.errors : vErrors.concat(validate129.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid3 = _errs5 === errors;
+}
+else {
+var valid3 = true;
+}
+if(valid3){
+}
+}
+}
+if(errors === _errs4){
+}
+var _valid0 = _errs4 === errors;
+valid1 = _valid0;
+}
+if(!valid1){
+const err2 = {instancePath,schemaPath:"#/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+validate1344.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs0){
+}
+var valid0 = _errs0 === errors;
+if(valid0){
+const _errs6 = errors;
+const _errs7 = errors;
+let valid4 = true;
+const _errs8 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing2;
+if((data.type === undefined) && (missing2 = "type")){
+const err3 = {};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data2 = data.type;
+const _errs9 = errors;
+if("contact:chkData" !== data2){
+const err4 = {};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs9){
+}
+var valid5 = _errs9 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+}
+}
+}
+if(errors === _errs8){
+}
+var _valid1 = _errs8 === errors;
+errors = _errs7;
+if(vErrors !== null){
+if(_errs7){
+vErrors.length = _errs7;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid1){
+const _errs10 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing3;
+if((data.resource === undefined) && (missing3 = "resource")){
+validate1344.errors = [{instancePath,schemaPath:"#/allOf/1/then/required",keyword:"required",params:{missingProperty: missing3},message:"must have required property '"+missing3+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data3 = data.resource;
+const _errs11 = errors;
+if(!(validate134(data3, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate134.errors : vErrors.concat(validate134.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid6 = _errs11 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+}
+}
+}
+if(errors === _errs10){
+}
+var _valid1 = _errs10 === errors;
+valid4 = _valid1;
+}
+if(!valid4){
+const err5 = {instancePath,schemaPath:"#/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+validate1344.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs6){
+}
+var valid0 = _errs6 === errors;
+if(valid0){
+const _errs12 = errors;
+const _errs13 = errors;
+let valid7 = true;
+const _errs14 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing4;
+if((data.type === undefined) && (missing4 = "type")){
+const err6 = {};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data4 = data.type;
+const _errs15 = errors;
+if("contact:creData" !== data4){
+const err7 = {};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs15){
+}
+var valid8 = _errs15 === errors;
+}
+else {
+var valid8 = true;
+}
+if(valid8){
+}
+}
+}
+if(errors === _errs14){
+}
+var _valid2 = _errs14 === errors;
+errors = _errs13;
+if(vErrors !== null){
+if(_errs13){
+vErrors.length = _errs13;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid2){
+const _errs16 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing5;
+if((data.resource === undefined) && (missing5 = "resource")){
+validate1344.errors = [{instancePath,schemaPath:"#/allOf/2/then/required",keyword:"required",params:{missingProperty: missing5},message:"must have required property '"+missing5+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data5 = data.resource;
+const _errs17 = errors;
+if(!(validate144(data5, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate144.errors : vErrors.concat(validate144.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid9 = _errs17 === errors;
+}
+else {
+var valid9 = true;
+}
+if(valid9){
+}
+}
+}
+if(errors === _errs16){
+}
+var _valid2 = _errs16 === errors;
+valid7 = _valid2;
+}
+if(!valid7){
+const err8 = {instancePath,schemaPath:"#/allOf/2/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+validate1344.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs12){
+}
+var valid0 = _errs12 === errors;
+if(valid0){
+const _errs18 = errors;
+const _errs19 = errors;
+let valid10 = true;
+const _errs20 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing6;
+if((data.type === undefined) && (missing6 = "type")){
+const err9 = {};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data6 = data.type;
+const _errs21 = errors;
+if("contact:create" !== data6){
+const err10 = {};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs21){
+}
+var valid11 = _errs21 === errors;
+}
+else {
+var valid11 = true;
+}
+if(valid11){
+}
+}
+}
+if(errors === _errs20){
+}
+var _valid3 = _errs20 === errors;
+errors = _errs19;
+if(vErrors !== null){
+if(_errs19){
+vErrors.length = _errs19;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid3){
+const _errs22 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing7;
+if((data.resource === undefined) && (missing7 = "resource")){
+validate1344.errors = [{instancePath,schemaPath:"#/allOf/3/then/required",keyword:"required",params:{missingProperty: missing7},message:"must have required property '"+missing7+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data7 = data.resource;
+const _errs23 = errors;
+if(!(validate148(data7, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate148.errors : vErrors.concat(validate148.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid12 = _errs23 === errors;
+}
+else {
+var valid12 = true;
+}
+if(valid12){
+}
+}
+}
+if(errors === _errs22){
+}
+var _valid3 = _errs22 === errors;
+valid10 = _valid3;
+}
+if(!valid10){
+const err11 = {instancePath,schemaPath:"#/allOf/3/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+validate1344.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs18){
+}
+var valid0 = _errs18 === errors;
+if(valid0){
+const _errs24 = errors;
+const _errs25 = errors;
+let valid13 = true;
+const _errs26 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing8;
+if((data.type === undefined) && (missing8 = "type")){
+const err12 = {};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data8 = data.type;
+const _errs27 = errors;
+if("contact:delete" !== data8){
+const err13 = {};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs27){
+}
+var valid14 = _errs27 === errors;
+}
+else {
+var valid14 = true;
+}
+if(valid14){
+}
+}
+}
+if(errors === _errs26){
+}
+var _valid4 = _errs26 === errors;
+errors = _errs25;
+if(vErrors !== null){
+if(_errs25){
+vErrors.length = _errs25;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid4){
+const _errs28 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing9;
+if((data.resource === undefined) && (missing9 = "resource")){
+validate1344.errors = [{instancePath,schemaPath:"#/allOf/4/then/required",keyword:"required",params:{missingProperty: missing9},message:"must have required property '"+missing9+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data9 = data.resource;
+const _errs29 = errors;
+if(!(validate208(data9, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate208.errors : vErrors.concat(validate208.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid15 = _errs29 === errors;
+}
+else {
+var valid15 = true;
+}
+if(valid15){
+}
+}
+}
+if(errors === _errs28){
+}
+var _valid4 = _errs28 === errors;
+valid13 = _valid4;
+}
+if(!valid13){
+const err14 = {instancePath,schemaPath:"#/allOf/4/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+validate1344.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs24){
+}
+var valid0 = _errs24 === errors;
+if(valid0){
+const _errs30 = errors;
+const _errs31 = errors;
+let valid16 = true;
+const _errs32 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing10;
+if((data.type === undefined) && (missing10 = "type")){
+const err15 = {};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data10 = data.type;
+const _errs33 = errors;
+if("contact:infData" !== data10){
+const err16 = {};
+if(vErrors === null){
+vErrors = [err16];
+}
+else {
+vErrors.push(err16);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs33){
+}
+var valid17 = _errs33 === errors;
+}
+else {
+var valid17 = true;
+}
+if(valid17){
+}
+}
+}
+if(errors === _errs32){
+}
+var _valid5 = _errs32 === errors;
+errors = _errs31;
+if(vErrors !== null){
+if(_errs31){
+vErrors.length = _errs31;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid5){
+const _errs34 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing11;
+if((data.resource === undefined) && (missing11 = "resource")){
+validate1344.errors = [{instancePath,schemaPath:"#/allOf/5/then/required",keyword:"required",params:{missingProperty: missing11},message:"must have required property '"+missing11+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data11 = data.resource;
+const _errs35 = errors;
+if(!(validate211(data11, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate211.errors : vErrors.concat(validate211.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid18 = _errs35 === errors;
+}
+else {
+var valid18 = true;
+}
+if(valid18){
+}
+}
+}
+if(errors === _errs34){
+}
+var _valid5 = _errs34 === errors;
+valid16 = _valid5;
+}
+if(!valid16){
+const err17 = {instancePath,schemaPath:"#/allOf/5/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err17];
+}
+else {
+vErrors.push(err17);
+}
+errors++;
+validate1344.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs30){
+}
+var valid0 = _errs30 === errors;
+if(valid0){
+const _errs36 = errors;
+const _errs37 = errors;
+let valid19 = true;
+const _errs38 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing12;
+if((data.type === undefined) && (missing12 = "type")){
+const err18 = {};
+if(vErrors === null){
+vErrors = [err18];
+}
+else {
+vErrors.push(err18);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data12 = data.type;
+const _errs39 = errors;
+if("contact:info" !== data12){
+const err19 = {};
+if(vErrors === null){
+vErrors = [err19];
+}
+else {
+vErrors.push(err19);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs39){
+}
+var valid20 = _errs39 === errors;
+}
+else {
+var valid20 = true;
+}
+if(valid20){
+}
+}
+}
+if(errors === _errs38){
+}
+var _valid6 = _errs38 === errors;
+errors = _errs37;
+if(vErrors !== null){
+if(_errs37){
+vErrors.length = _errs37;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid6){
+const _errs40 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing13;
+if((data.resource === undefined) && (missing13 = "resource")){
+validate1344.errors = [{instancePath,schemaPath:"#/allOf/6/then/required",keyword:"required",params:{missingProperty: missing13},message:"must have required property '"+missing13+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data13 = data.resource;
+const _errs41 = errors;
+if(!(validate233(data13, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate233.errors : vErrors.concat(validate233.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid21 = _errs41 === errors;
+}
+else {
+var valid21 = true;
+}
+if(valid21){
+}
+}
+}
+if(errors === _errs40){
+}
+var _valid6 = _errs40 === errors;
+valid19 = _valid6;
+}
+if(!valid19){
+const err20 = {instancePath,schemaPath:"#/allOf/6/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err20];
+}
+else {
+vErrors.push(err20);
+}
+errors++;
+validate1344.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs36){
+}
+var valid0 = _errs36 === errors;
+if(valid0){
+const _errs42 = errors;
+const _errs43 = errors;
+let valid22 = true;
+const _errs44 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing14;
+if((data.type === undefined) && (missing14 = "type")){
+const err21 = {};
+if(vErrors === null){
+vErrors = [err21];
+}
+else {
+vErrors.push(err21);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data14 = data.type;
+const _errs45 = errors;
+if("contact:panData" !== data14){
+const err22 = {};
+if(vErrors === null){
+vErrors = [err22];
+}
+else {
+vErrors.push(err22);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs45){
+}
+var valid23 = _errs45 === errors;
+}
+else {
+var valid23 = true;
+}
+if(valid23){
+}
+}
+}
+if(errors === _errs44){
+}
+var _valid7 = _errs44 === errors;
+errors = _errs43;
+if(vErrors !== null){
+if(_errs43){
+vErrors.length = _errs43;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid7){
+const _errs46 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing15;
+if((data.resource === undefined) && (missing15 = "resource")){
+validate1344.errors = [{instancePath,schemaPath:"#/allOf/7/then/required",keyword:"required",params:{missingProperty: missing15},message:"must have required property '"+missing15+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data15 = data.resource;
+const _errs47 = errors;
+if(!(validate237(data15, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate237.errors : vErrors.concat(validate237.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid24 = _errs47 === errors;
+}
+else {
+var valid24 = true;
+}
+if(valid24){
+}
+}
+}
+if(errors === _errs46){
+}
+var _valid7 = _errs46 === errors;
+valid22 = _valid7;
+}
+if(!valid22){
+const err23 = {instancePath,schemaPath:"#/allOf/7/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err23];
+}
+else {
+vErrors.push(err23);
+}
+errors++;
+validate1344.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs42){
+}
+var valid0 = _errs42 === errors;
+if(valid0){
+const _errs48 = errors;
+const _errs49 = errors;
+let valid25 = true;
+const _errs50 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing16;
+if((data.type === undefined) && (missing16 = "type")){
+const err24 = {};
+if(vErrors === null){
+vErrors = [err24];
+}
+else {
+vErrors.push(err24);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data16 = data.type;
+const _errs51 = errors;
+if("contact:transfer" !== data16){
+const err25 = {};
+if(vErrors === null){
+vErrors = [err25];
+}
+else {
+vErrors.push(err25);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs51){
+}
+var valid26 = _errs51 === errors;
+}
+else {
+var valid26 = true;
+}
+if(valid26){
+}
+}
+}
+if(errors === _errs50){
+}
+var _valid8 = _errs50 === errors;
+errors = _errs49;
+if(vErrors !== null){
+if(_errs49){
+vErrors.length = _errs49;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid8){
+const _errs52 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing17;
+if((data.resource === undefined) && (missing17 = "resource")){
+validate1344.errors = [{instancePath,schemaPath:"#/allOf/8/then/required",keyword:"required",params:{missingProperty: missing17},message:"must have required property '"+missing17+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data17 = data.resource;
+const _errs53 = errors;
+if(!(validate248(data17, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate248.errors : vErrors.concat(validate248.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid27 = _errs53 === errors;
+}
+else {
+var valid27 = true;
+}
+if(valid27){
+}
+}
+}
+if(errors === _errs52){
+}
+var _valid8 = _errs52 === errors;
+valid25 = _valid8;
+}
+if(!valid25){
+const err26 = {instancePath,schemaPath:"#/allOf/8/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err26];
+}
+else {
+vErrors.push(err26);
+}
+errors++;
+validate1344.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs48){
+}
+var valid0 = _errs48 === errors;
+if(valid0){
+const _errs54 = errors;
+const _errs55 = errors;
+let valid28 = true;
+const _errs56 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing18;
+if((data.type === undefined) && (missing18 = "type")){
+const err27 = {};
+if(vErrors === null){
+vErrors = [err27];
+}
+else {
+vErrors.push(err27);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data18 = data.type;
+const _errs57 = errors;
+if("contact:trnData" !== data18){
+const err28 = {};
+if(vErrors === null){
+vErrors = [err28];
+}
+else {
+vErrors.push(err28);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs57){
+}
+var valid29 = _errs57 === errors;
+}
+else {
+var valid29 = true;
+}
+if(valid29){
+}
+}
+}
+if(errors === _errs56){
+}
+var _valid9 = _errs56 === errors;
+errors = _errs55;
+if(vErrors !== null){
+if(_errs55){
+vErrors.length = _errs55;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid9){
+const _errs58 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing19;
+if((data.resource === undefined) && (missing19 = "resource")){
+validate1344.errors = [{instancePath,schemaPath:"#/allOf/9/then/required",keyword:"required",params:{missingProperty: missing19},message:"must have required property '"+missing19+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data19 = data.resource;
+const _errs59 = errors;
+if(!(validate252(data19, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate252.errors : vErrors.concat(validate252.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid30 = _errs59 === errors;
+}
+else {
+var valid30 = true;
+}
+if(valid30){
+}
+}
+}
+if(errors === _errs58){
+}
+var _valid9 = _errs58 === errors;
+valid28 = _valid9;
+}
+if(!valid28){
+const err29 = {instancePath,schemaPath:"#/allOf/9/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err29];
+}
+else {
+vErrors.push(err29);
+}
+errors++;
+validate1344.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs54){
+}
+var valid0 = _errs54 === errors;
+if(valid0){
+const _errs60 = errors;
+const _errs61 = errors;
+let valid31 = true;
+const _errs62 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing20;
+if((data.type === undefined) && (missing20 = "type")){
+const err30 = {};
+if(vErrors === null){
+vErrors = [err30];
+}
+else {
+vErrors.push(err30);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data20 = data.type;
+const _errs63 = errors;
+if("contact:update" !== data20){
+const err31 = {};
+if(vErrors === null){
+vErrors = [err31];
+}
+else {
+vErrors.push(err31);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs63){
+}
+var valid32 = _errs63 === errors;
+}
+else {
+var valid32 = true;
+}
+if(valid32){
+}
+}
+}
+if(errors === _errs62){
+}
+var _valid10 = _errs62 === errors;
+errors = _errs61;
+if(vErrors !== null){
+if(_errs61){
+vErrors.length = _errs61;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid10){
+const _errs64 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing21;
+if((data.resource === undefined) && (missing21 = "resource")){
+validate1344.errors = [{instancePath,schemaPath:"#/allOf/10/then/required",keyword:"required",params:{missingProperty: missing21},message:"must have required property '"+missing21+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data21 = data.resource;
+const _errs65 = errors;
+if(!(validate261(data21, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate261.errors : vErrors.concat(validate261.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid33 = _errs65 === errors;
+}
+else {
+var valid33 = true;
+}
+if(valid33){
+}
+}
+}
+if(errors === _errs64){
+}
+var _valid10 = _errs64 === errors;
+valid31 = _valid10;
+}
+if(!valid31){
+const err32 = {instancePath,schemaPath:"#/allOf/10/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err32];
+}
+else {
+vErrors.push(err32);
+}
+errors++;
+validate1344.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs60){
+}
+var valid0 = _errs60 === errors;
+if(valid0){
+}
+}
+}
+}
+}
+}
+}
+}
+}
+}
+}
+if(errors === 0){
+}
+validate1344.errors = vErrors;
+return errors === 0;
+}
+const schema344 = {"allOf":[{"if":{"properties":{"type":{"const":"domain:check"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DomainCheck"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"domain:chkData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DomainChkData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"domain:creData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DomainCreData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"domain:create"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DomainCreate"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"domain:delete"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DomainDelete"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"domain:infData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DomainInfData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"domain:info"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DomainInfo"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"domain:panData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DomainPanData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"domain:renData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DomainRenData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"domain:renew"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DomainRenew"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"domain:transfer"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DomainTransfer"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"domain:trnData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DomainTrnData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"domain:update"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DomainUpdate"}},"required":["resource"]}}]};
+function validate1357(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
+let errors = 0;
+const _errs0 = errors;
+const _errs1 = errors;
+let valid1 = true;
+const _errs2 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((data.type === undefined) && (missing0 = "type")){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data0 = data.type;
+const _errs3 = errors;
+if("domain:check" !== data0){
+const err1 = {};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs3){
+}
+var valid2 = _errs3 === errors;
+}
+else {
+var valid2 = true;
+}
+if(valid2){
+}
+}
+}
+if(errors === _errs2){
+}
+var _valid0 = _errs2 === errors;
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid0){
+const _errs4 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing1;
+if((data.resource === undefined) && (missing1 = "resource")){
+validate1357.errors = [{instancePath,schemaPath:"#/allOf/0/then/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data1 = data.resource;
+const _errs5 = errors;
+if(!(validate294(data1, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate294.errors : vErrors.concat(validate294.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid3 = _errs5 === errors;
+}
+else {
+var valid3 = true;
+}
+if(valid3){
+}
+}
+}
+if(errors === _errs4){
+}
+var _valid0 = _errs4 === errors;
+valid1 = _valid0;
+}
+if(!valid1){
+const err2 = {instancePath,schemaPath:"#/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+validate1357.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs0){
+}
+var valid0 = _errs0 === errors;
+if(valid0){
+const _errs6 = errors;
+const _errs7 = errors;
+let valid4 = true;
+const _errs8 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing2;
+if((data.type === undefined) && (missing2 = "type")){
+const err3 = {};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data2 = data.type;
+const _errs9 = errors;
+if("domain:chkData" !== data2){
+const err4 = {};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs9){
+}
+var valid5 = _errs9 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+}
+}
+}
+if(errors === _errs8){
+}
+var _valid1 = _errs8 === errors;
+errors = _errs7;
+if(vErrors !== null){
+if(_errs7){
+vErrors.length = _errs7;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid1){
+const _errs10 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing3;
+if((data.resource === undefined) && (missing3 = "resource")){
+validate1357.errors = [{instancePath,schemaPath:"#/allOf/1/then/required",keyword:"required",params:{missingProperty: missing3},message:"must have required property '"+missing3+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data3 = data.resource;
+const _errs11 = errors;
+if(!(validate299(data3, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate299.errors : vErrors.concat(validate299.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid6 = _errs11 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+}
+}
+}
+if(errors === _errs10){
+}
+var _valid1 = _errs10 === errors;
+valid4 = _valid1;
+}
+if(!valid4){
+const err5 = {instancePath,schemaPath:"#/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+validate1357.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs6){
+}
+var valid0 = _errs6 === errors;
+if(valid0){
+const _errs12 = errors;
+const _errs13 = errors;
+let valid7 = true;
+const _errs14 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing4;
+if((data.type === undefined) && (missing4 = "type")){
+const err6 = {};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data4 = data.type;
+const _errs15 = errors;
+if("domain:creData" !== data4){
+const err7 = {};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs15){
+}
+var valid8 = _errs15 === errors;
+}
+else {
+var valid8 = true;
+}
+if(valid8){
+}
+}
+}
+if(errors === _errs14){
+}
+var _valid2 = _errs14 === errors;
+errors = _errs13;
+if(vErrors !== null){
+if(_errs13){
+vErrors.length = _errs13;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid2){
+const _errs16 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing5;
+if((data.resource === undefined) && (missing5 = "resource")){
+validate1357.errors = [{instancePath,schemaPath:"#/allOf/2/then/required",keyword:"required",params:{missingProperty: missing5},message:"must have required property '"+missing5+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data5 = data.resource;
+const _errs17 = errors;
+if(!(validate308(data5, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate308.errors : vErrors.concat(validate308.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid9 = _errs17 === errors;
+}
+else {
+var valid9 = true;
+}
+if(valid9){
+}
+}
+}
+if(errors === _errs16){
+}
+var _valid2 = _errs16 === errors;
+valid7 = _valid2;
+}
+if(!valid7){
+const err8 = {instancePath,schemaPath:"#/allOf/2/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+validate1357.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs12){
+}
+var valid0 = _errs12 === errors;
+if(valid0){
+const _errs18 = errors;
+const _errs19 = errors;
+let valid10 = true;
+const _errs20 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing6;
+if((data.type === undefined) && (missing6 = "type")){
+const err9 = {};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data6 = data.type;
+const _errs21 = errors;
+if("domain:create" !== data6){
+const err10 = {};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs21){
+}
+var valid11 = _errs21 === errors;
+}
+else {
+var valid11 = true;
+}
+if(valid11){
+}
+}
+}
+if(errors === _errs20){
+}
+var _valid3 = _errs20 === errors;
+errors = _errs19;
+if(vErrors !== null){
+if(_errs19){
+vErrors.length = _errs19;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid3){
+const _errs22 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing7;
+if((data.resource === undefined) && (missing7 = "resource")){
+validate1357.errors = [{instancePath,schemaPath:"#/allOf/3/then/required",keyword:"required",params:{missingProperty: missing7},message:"must have required property '"+missing7+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data7 = data.resource;
+const _errs23 = errors;
+if(!(validate313(data7, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate313.errors : vErrors.concat(validate313.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid12 = _errs23 === errors;
+}
+else {
+var valid12 = true;
+}
+if(valid12){
+}
+}
+}
+if(errors === _errs22){
+}
+var _valid3 = _errs22 === errors;
+valid10 = _valid3;
+}
+if(!valid10){
+const err11 = {instancePath,schemaPath:"#/allOf/3/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+validate1357.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs18){
+}
+var valid0 = _errs18 === errors;
+if(valid0){
+const _errs24 = errors;
+const _errs25 = errors;
+let valid13 = true;
+const _errs26 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing8;
+if((data.type === undefined) && (missing8 = "type")){
+const err12 = {};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data8 = data.type;
+const _errs27 = errors;
+if("domain:delete" !== data8){
+const err13 = {};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs27){
+}
+var valid14 = _errs27 === errors;
+}
+else {
+var valid14 = true;
+}
+if(valid14){
+}
+}
+}
+if(errors === _errs26){
+}
+var _valid4 = _errs26 === errors;
+errors = _errs25;
+if(vErrors !== null){
+if(_errs25){
+vErrors.length = _errs25;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid4){
+const _errs28 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing9;
+if((data.resource === undefined) && (missing9 = "resource")){
+validate1357.errors = [{instancePath,schemaPath:"#/allOf/4/then/required",keyword:"required",params:{missingProperty: missing9},message:"must have required property '"+missing9+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data9 = data.resource;
+const _errs29 = errors;
+if(!(validate347(data9, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate347.errors : vErrors.concat(validate347.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid15 = _errs29 === errors;
+}
+else {
+var valid15 = true;
+}
+if(valid15){
+}
+}
+}
+if(errors === _errs28){
+}
+var _valid4 = _errs28 === errors;
+valid13 = _valid4;
+}
+if(!valid13){
+const err14 = {instancePath,schemaPath:"#/allOf/4/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+validate1357.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs24){
+}
+var valid0 = _errs24 === errors;
+if(valid0){
+const _errs30 = errors;
+const _errs31 = errors;
+let valid16 = true;
+const _errs32 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing10;
+if((data.type === undefined) && (missing10 = "type")){
+const err15 = {};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data10 = data.type;
+const _errs33 = errors;
+if("domain:infData" !== data10){
+const err16 = {};
+if(vErrors === null){
+vErrors = [err16];
+}
+else {
+vErrors.push(err16);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs33){
+}
+var valid17 = _errs33 === errors;
+}
+else {
+var valid17 = true;
+}
+if(valid17){
+}
+}
+}
+if(errors === _errs32){
+}
+var _valid5 = _errs32 === errors;
+errors = _errs31;
+if(vErrors !== null){
+if(_errs31){
+vErrors.length = _errs31;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid5){
+const _errs34 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing11;
+if((data.resource === undefined) && (missing11 = "resource")){
+validate1357.errors = [{instancePath,schemaPath:"#/allOf/5/then/required",keyword:"required",params:{missingProperty: missing11},message:"must have required property '"+missing11+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data11 = data.resource;
+const _errs35 = errors;
+if(!(validate350(data11, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate350.errors : vErrors.concat(validate350.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid18 = _errs35 === errors;
+}
+else {
+var valid18 = true;
+}
+if(valid18){
+}
+}
+}
+if(errors === _errs34){
+}
+var _valid5 = _errs34 === errors;
+valid16 = _valid5;
+}
+if(!valid16){
+const err17 = {instancePath,schemaPath:"#/allOf/5/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err17];
+}
+else {
+vErrors.push(err17);
+}
+errors++;
+validate1357.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs30){
+}
+var valid0 = _errs30 === errors;
+if(valid0){
+const _errs36 = errors;
+const _errs37 = errors;
+let valid19 = true;
+const _errs38 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing12;
+if((data.type === undefined) && (missing12 = "type")){
+const err18 = {};
+if(vErrors === null){
+vErrors = [err18];
+}
+else {
+vErrors.push(err18);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data12 = data.type;
+const _errs39 = errors;
+if("domain:info" !== data12){
+const err19 = {};
+if(vErrors === null){
+vErrors = [err19];
+}
+else {
+vErrors.push(err19);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs39){
+}
+var valid20 = _errs39 === errors;
+}
+else {
+var valid20 = true;
+}
+if(valid20){
+}
+}
+}
+if(errors === _errs38){
+}
+var _valid6 = _errs38 === errors;
+errors = _errs37;
+if(vErrors !== null){
+if(_errs37){
+vErrors.length = _errs37;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid6){
+const _errs40 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing13;
+if((data.resource === undefined) && (missing13 = "resource")){
+validate1357.errors = [{instancePath,schemaPath:"#/allOf/6/then/required",keyword:"required",params:{missingProperty: missing13},message:"must have required property '"+missing13+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data13 = data.resource;
+const _errs41 = errors;
+if(!(validate372(data13, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate372.errors : vErrors.concat(validate372.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid21 = _errs41 === errors;
+}
+else {
+var valid21 = true;
+}
+if(valid21){
+}
+}
+}
+if(errors === _errs40){
+}
+var _valid6 = _errs40 === errors;
+valid19 = _valid6;
+}
+if(!valid19){
+const err20 = {instancePath,schemaPath:"#/allOf/6/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err20];
+}
+else {
+vErrors.push(err20);
+}
+errors++;
+validate1357.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs36){
+}
+var valid0 = _errs36 === errors;
+if(valid0){
+const _errs42 = errors;
+const _errs43 = errors;
+let valid22 = true;
+const _errs44 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing14;
+if((data.type === undefined) && (missing14 = "type")){
+const err21 = {};
+if(vErrors === null){
+vErrors = [err21];
+}
+else {
+vErrors.push(err21);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data14 = data.type;
+const _errs45 = errors;
+if("domain:panData" !== data14){
+const err22 = {};
+if(vErrors === null){
+vErrors = [err22];
+}
+else {
+vErrors.push(err22);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs45){
+}
+var valid23 = _errs45 === errors;
+}
+else {
+var valid23 = true;
+}
+if(valid23){
+}
+}
+}
+if(errors === _errs44){
+}
+var _valid7 = _errs44 === errors;
+errors = _errs43;
+if(vErrors !== null){
+if(_errs43){
+vErrors.length = _errs43;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid7){
+const _errs46 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing15;
+if((data.resource === undefined) && (missing15 = "resource")){
+validate1357.errors = [{instancePath,schemaPath:"#/allOf/7/then/required",keyword:"required",params:{missingProperty: missing15},message:"must have required property '"+missing15+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data15 = data.resource;
+const _errs47 = errors;
+if(!(validate381(data15, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate381.errors : vErrors.concat(validate381.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid24 = _errs47 === errors;
+}
+else {
+var valid24 = true;
+}
+if(valid24){
+}
+}
+}
+if(errors === _errs46){
+}
+var _valid7 = _errs46 === errors;
+valid22 = _valid7;
+}
+if(!valid22){
+const err23 = {instancePath,schemaPath:"#/allOf/7/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err23];
+}
+else {
+vErrors.push(err23);
+}
+errors++;
+validate1357.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs42){
+}
+var valid0 = _errs42 === errors;
+if(valid0){
+const _errs48 = errors;
+const _errs49 = errors;
+let valid25 = true;
+const _errs50 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing16;
+if((data.type === undefined) && (missing16 = "type")){
+const err24 = {};
+if(vErrors === null){
+vErrors = [err24];
+}
+else {
+vErrors.push(err24);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data16 = data.type;
+const _errs51 = errors;
+if("domain:renData" !== data16){
+const err25 = {};
+if(vErrors === null){
+vErrors = [err25];
+}
+else {
+vErrors.push(err25);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs51){
+}
+var valid26 = _errs51 === errors;
+}
+else {
+var valid26 = true;
+}
+if(valid26){
+}
+}
+}
+if(errors === _errs50){
+}
+var _valid8 = _errs50 === errors;
+errors = _errs49;
+if(vErrors !== null){
+if(_errs49){
+vErrors.length = _errs49;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid8){
+const _errs52 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing17;
+if((data.resource === undefined) && (missing17 = "resource")){
+validate1357.errors = [{instancePath,schemaPath:"#/allOf/8/then/required",keyword:"required",params:{missingProperty: missing17},message:"must have required property '"+missing17+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data17 = data.resource;
+const _errs53 = errors;
+if(!(validate389(data17, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate389.errors : vErrors.concat(validate389.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid27 = _errs53 === errors;
+}
+else {
+var valid27 = true;
+}
+if(valid27){
+}
+}
+}
+if(errors === _errs52){
+}
+var _valid8 = _errs52 === errors;
+valid25 = _valid8;
+}
+if(!valid25){
+const err26 = {instancePath,schemaPath:"#/allOf/8/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err26];
+}
+else {
+vErrors.push(err26);
+}
+errors++;
+validate1357.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs48){
+}
+var valid0 = _errs48 === errors;
+if(valid0){
+const _errs54 = errors;
+const _errs55 = errors;
+let valid28 = true;
+const _errs56 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing18;
+if((data.type === undefined) && (missing18 = "type")){
+const err27 = {};
+if(vErrors === null){
+vErrors = [err27];
+}
+else {
+vErrors.push(err27);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data18 = data.type;
+const _errs57 = errors;
+if("domain:renew" !== data18){
+const err28 = {};
+if(vErrors === null){
+vErrors = [err28];
+}
+else {
+vErrors.push(err28);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs57){
+}
+var valid29 = _errs57 === errors;
+}
+else {
+var valid29 = true;
+}
+if(valid29){
+}
+}
+}
+if(errors === _errs56){
+}
+var _valid9 = _errs56 === errors;
+errors = _errs55;
+if(vErrors !== null){
+if(_errs55){
+vErrors.length = _errs55;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid9){
+const _errs58 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing19;
+if((data.resource === undefined) && (missing19 = "resource")){
+validate1357.errors = [{instancePath,schemaPath:"#/allOf/9/then/required",keyword:"required",params:{missingProperty: missing19},message:"must have required property '"+missing19+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data19 = data.resource;
+const _errs59 = errors;
+if(!(validate393(data19, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate393.errors : vErrors.concat(validate393.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid30 = _errs59 === errors;
+}
+else {
+var valid30 = true;
+}
+if(valid30){
+}
+}
+}
+if(errors === _errs58){
+}
+var _valid9 = _errs58 === errors;
+valid28 = _valid9;
+}
+if(!valid28){
+const err29 = {instancePath,schemaPath:"#/allOf/9/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err29];
+}
+else {
+vErrors.push(err29);
+}
+errors++;
+validate1357.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs54){
+}
+var valid0 = _errs54 === errors;
+if(valid0){
+const _errs60 = errors;
+const _errs61 = errors;
+let valid31 = true;
+const _errs62 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing20;
+if((data.type === undefined) && (missing20 = "type")){
+const err30 = {};
+if(vErrors === null){
+vErrors = [err30];
+}
+else {
+vErrors.push(err30);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data20 = data.type;
+const _errs63 = errors;
+if("domain:transfer" !== data20){
+const err31 = {};
+if(vErrors === null){
+vErrors = [err31];
+}
+else {
+vErrors.push(err31);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs63){
+}
+var valid32 = _errs63 === errors;
+}
+else {
+var valid32 = true;
+}
+if(valid32){
+}
+}
+}
+if(errors === _errs62){
+}
+var _valid10 = _errs62 === errors;
+errors = _errs61;
+if(vErrors !== null){
+if(_errs61){
+vErrors.length = _errs61;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid10){
+const _errs64 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing21;
+if((data.resource === undefined) && (missing21 = "resource")){
+validate1357.errors = [{instancePath,schemaPath:"#/allOf/10/then/required",keyword:"required",params:{missingProperty: missing21},message:"must have required property '"+missing21+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data21 = data.resource;
+const _errs65 = errors;
+if(!(validate399(data21, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate399.errors : vErrors.concat(validate399.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid33 = _errs65 === errors;
+}
+else {
+var valid33 = true;
+}
+if(valid33){
+}
+}
+}
+if(errors === _errs64){
+}
+var _valid10 = _errs64 === errors;
+valid31 = _valid10;
+}
+if(!valid31){
+const err32 = {instancePath,schemaPath:"#/allOf/10/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err32];
+}
+else {
+vErrors.push(err32);
+}
+errors++;
+validate1357.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs60){
+}
+var valid0 = _errs60 === errors;
+if(valid0){
+const _errs66 = errors;
+const _errs67 = errors;
+let valid34 = true;
+const _errs68 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing22;
+if((data.type === undefined) && (missing22 = "type")){
+const err33 = {};
+if(vErrors === null){
+vErrors = [err33];
+}
+else {
+vErrors.push(err33);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data22 = data.type;
+const _errs69 = errors;
+if("domain:trnData" !== data22){
+const err34 = {};
+if(vErrors === null){
+vErrors = [err34];
+}
+else {
+vErrors.push(err34);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs69){
+}
+var valid35 = _errs69 === errors;
+}
+else {
+var valid35 = true;
+}
+if(valid35){
+}
+}
+}
+if(errors === _errs68){
+}
+var _valid11 = _errs68 === errors;
+errors = _errs67;
+if(vErrors !== null){
+if(_errs67){
+vErrors.length = _errs67;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid11){
+const _errs70 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing23;
+if((data.resource === undefined) && (missing23 = "resource")){
+validate1357.errors = [{instancePath,schemaPath:"#/allOf/11/then/required",keyword:"required",params:{missingProperty: missing23},message:"must have required property '"+missing23+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data23 = data.resource;
+const _errs71 = errors;
+if(!(validate404(data23, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate404.errors : vErrors.concat(validate404.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid36 = _errs71 === errors;
+}
+else {
+var valid36 = true;
+}
+if(valid36){
+}
+}
+}
+if(errors === _errs70){
+}
+var _valid11 = _errs70 === errors;
+valid34 = _valid11;
+}
+if(!valid34){
+const err35 = {instancePath,schemaPath:"#/allOf/11/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err35];
+}
+else {
+vErrors.push(err35);
+}
+errors++;
+validate1357.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs66){
+}
+var valid0 = _errs66 === errors;
+if(valid0){
+const _errs72 = errors;
+const _errs73 = errors;
+let valid37 = true;
+const _errs74 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing24;
+if((data.type === undefined) && (missing24 = "type")){
+const err36 = {};
+if(vErrors === null){
+vErrors = [err36];
+}
+else {
+vErrors.push(err36);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data24 = data.type;
+const _errs75 = errors;
+if("domain:update" !== data24){
+const err37 = {};
+if(vErrors === null){
+vErrors = [err37];
+}
+else {
+vErrors.push(err37);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs75){
+}
+var valid38 = _errs75 === errors;
+}
+else {
+var valid38 = true;
+}
+if(valid38){
+}
+}
+}
+if(errors === _errs74){
+}
+var _valid12 = _errs74 === errors;
+errors = _errs73;
+if(vErrors !== null){
+if(_errs73){
+vErrors.length = _errs73;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid12){
+const _errs76 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing25;
+if((data.resource === undefined) && (missing25 = "resource")){
+validate1357.errors = [{instancePath,schemaPath:"#/allOf/12/then/required",keyword:"required",params:{missingProperty: missing25},message:"must have required property '"+missing25+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data25 = data.resource;
+const _errs77 = errors;
+if(!(validate413(data25, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate413.errors : vErrors.concat(validate413.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid39 = _errs77 === errors;
+}
+else {
+var valid39 = true;
+}
+if(valid39){
+}
+}
+}
+if(errors === _errs76){
+}
+var _valid12 = _errs76 === errors;
+valid37 = _valid12;
+}
+if(!valid37){
+const err38 = {instancePath,schemaPath:"#/allOf/12/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err38];
+}
+else {
+vErrors.push(err38);
+}
+errors++;
+validate1357.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs72){
+}
+var valid0 = _errs72 === errors;
+if(valid0){
+}
+}
+}
+}
+}
+}
+}
+}
+}
+}
+}
+}
+}
+if(errors === 0){
+}
+validate1357.errors = vErrors;
+return errors === 0;
+}
+const schema345 = {"allOf":[{"if":{"properties":{"type":{"const":"ds:Signature"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DsSignature"}}}}]};
+const schema346 = {"type":"object","properties":{"#order":{"type":"array","items":{"$ref":"XsString"}},"extensions":{"$ref":"Extensions"}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},{"enum":["#order","extensions"]}]},"patternProperties":{"^@":{"$ref":"XsString"}}};
+function validate1373(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -43771,9 +46927,9 @@ var _valid0 = _errs3 === errors;
 valid1 = valid1 || _valid0;
 if(!valid1){
 const _errs5 = errors;
-const vSchema0 = schema340.propertyNames.anyOf[1].enum;
+const vSchema0 = schema346.propertyNames.anyOf[1].enum;
 if(!((key0 === "#order") || (key0 === "extensions"))){
-const err2 = {instancePath,schemaPath:"#/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema340.propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key0};
+const err2 = {instancePath,schemaPath:"#/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema346.propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -43824,7 +46980,7 @@ else {
 vErrors.push(err4);
 }
 errors++;
-validate1362.errors = vErrors;
+validate1373.errors = vErrors;
 return false;
 break;
 }
@@ -43897,7 +47053,7 @@ else {
 vErrors.push(err6);
 }
 errors++;
-validate1362.errors = vErrors;
+validate1373.errors = vErrors;
 return false;
 }
 else {
@@ -43946,7 +47102,7 @@ if(valid6){
 }
 }
 else {
-validate1362.errors = [{instancePath:instancePath+"/#order",schemaPath:"#/properties/%23order/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate1373.errors = [{instancePath:instancePath+"/#order",schemaPath:"#/properties/%23order/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 if(errors === _errs13){
@@ -43998,18 +47154,5872 @@ if(valid7){
 }
 }
 else {
-validate1362.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1373.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 if(errors === 0){
 }
 }
-validate1362.errors = vErrors;
+validate1373.errors = vErrors;
 return errors === 0;
 }
-const schema341 = {"type":"object","properties":{"@encoding":{"$ref":"XsToken"},"#text":{"$ref":"XsToken"},"extensions":{"$ref":"Extensions"}},"additionalProperties":false};
-function validate1423(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+function validate1372(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
+let errors = 0;
+const _errs0 = errors;
+const _errs1 = errors;
+let valid1 = true;
+const _errs2 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((data.type === undefined) && (missing0 = "type")){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data0 = data.type;
+const _errs3 = errors;
+if("ds:Signature" !== data0){
+const err1 = {};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs3){
+}
+var valid2 = _errs3 === errors;
+}
+else {
+var valid2 = true;
+}
+if(valid2){
+}
+}
+}
+if(errors === _errs2){
+}
+var _valid0 = _errs2 === errors;
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid0){
+const _errs4 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.resource !== undefined){
+let data1 = data.resource;
+const _errs5 = errors;
+if(!(validate1373(data1, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1373.errors : vErrors.concat(validate1373.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid3 = _errs5 === errors;
+}
+else {
+var valid3 = true;
+}
+if(valid3){
+}
+}
+if(errors === _errs4){
+}
+var _valid0 = _errs4 === errors;
+valid1 = _valid0;
+}
+if(!valid1){
+const err2 = {instancePath,schemaPath:"#/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+validate1372.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs0){
+}
+var valid0 = _errs0 === errors;
+if(valid0){
+}
+if(errors === 0){
+}
+validate1372.errors = vErrors;
+return errors === 0;
+}
+const schema347 = {"allOf":[{"if":{"properties":{"type":{"const":"fee:check"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"FeeCheck"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"fee:chkData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"FeeChkData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"fee:creData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"FeeCreData"}}}},{"if":{"properties":{"type":{"const":"fee:create"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"FeeCreate"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"fee:delData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"FeeDelData"}}}},{"if":{"properties":{"type":{"const":"fee:renData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"FeeRenData"}}}},{"if":{"properties":{"type":{"const":"fee:renew"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"FeeRenew"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"fee:transfer"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"FeeTransfer"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"fee:trnData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"FeeTrnData"}}}},{"if":{"properties":{"type":{"const":"fee:updData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"FeeUpdData"}}}},{"if":{"properties":{"type":{"const":"fee:update"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"FeeUpdate"}},"required":["resource"]}}]};
+function validate1381(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
+let errors = 0;
+const _errs0 = errors;
+const _errs1 = errors;
+let valid1 = true;
+const _errs2 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((data.type === undefined) && (missing0 = "type")){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data0 = data.type;
+const _errs3 = errors;
+if("fee:check" !== data0){
+const err1 = {};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs3){
+}
+var valid2 = _errs3 === errors;
+}
+else {
+var valid2 = true;
+}
+if(valid2){
+}
+}
+}
+if(errors === _errs2){
+}
+var _valid0 = _errs2 === errors;
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid0){
+const _errs4 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing1;
+if((data.resource === undefined) && (missing1 = "resource")){
+validate1381.errors = [{instancePath,schemaPath:"#/allOf/0/then/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data1 = data.resource;
+const _errs5 = errors;
+if(!(validate456(data1, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate456.errors : vErrors.concat(validate456.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid3 = _errs5 === errors;
+}
+else {
+var valid3 = true;
+}
+if(valid3){
+}
+}
+}
+if(errors === _errs4){
+}
+var _valid0 = _errs4 === errors;
+valid1 = _valid0;
+}
+if(!valid1){
+const err2 = {instancePath,schemaPath:"#/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+validate1381.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs0){
+}
+var valid0 = _errs0 === errors;
+if(valid0){
+const _errs6 = errors;
+const _errs7 = errors;
+let valid4 = true;
+const _errs8 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing2;
+if((data.type === undefined) && (missing2 = "type")){
+const err3 = {};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data2 = data.type;
+const _errs9 = errors;
+if("fee:chkData" !== data2){
+const err4 = {};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs9){
+}
+var valid5 = _errs9 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+}
+}
+}
+if(errors === _errs8){
+}
+var _valid1 = _errs8 === errors;
+errors = _errs7;
+if(vErrors !== null){
+if(_errs7){
+vErrors.length = _errs7;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid1){
+const _errs10 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing3;
+if((data.resource === undefined) && (missing3 = "resource")){
+validate1381.errors = [{instancePath,schemaPath:"#/allOf/1/then/required",keyword:"required",params:{missingProperty: missing3},message:"must have required property '"+missing3+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data3 = data.resource;
+const _errs11 = errors;
+if(!(validate502(data3, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate502.errors : vErrors.concat(validate502.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid6 = _errs11 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+}
+}
+}
+if(errors === _errs10){
+}
+var _valid1 = _errs10 === errors;
+valid4 = _valid1;
+}
+if(!valid4){
+const err5 = {instancePath,schemaPath:"#/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+validate1381.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs6){
+}
+var valid0 = _errs6 === errors;
+if(valid0){
+const _errs12 = errors;
+const _errs13 = errors;
+let valid7 = true;
+const _errs14 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing4;
+if((data.type === undefined) && (missing4 = "type")){
+const err6 = {};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data4 = data.type;
+const _errs15 = errors;
+if("fee:creData" !== data4){
+const err7 = {};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs15){
+}
+var valid8 = _errs15 === errors;
+}
+else {
+var valid8 = true;
+}
+if(valid8){
+}
+}
+}
+if(errors === _errs14){
+}
+var _valid2 = _errs14 === errors;
+errors = _errs13;
+if(vErrors !== null){
+if(_errs13){
+vErrors.length = _errs13;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid2){
+const _errs16 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.resource !== undefined){
+let data5 = data.resource;
+const _errs17 = errors;
+if(!(validate527(data5, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate527.errors : vErrors.concat(validate527.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid9 = _errs17 === errors;
+}
+else {
+var valid9 = true;
+}
+if(valid9){
+}
+}
+if(errors === _errs16){
+}
+var _valid2 = _errs16 === errors;
+valid7 = _valid2;
+}
+if(!valid7){
+const err8 = {instancePath,schemaPath:"#/allOf/2/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+validate1381.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs12){
+}
+var valid0 = _errs12 === errors;
+if(valid0){
+const _errs18 = errors;
+const _errs19 = errors;
+let valid10 = true;
+const _errs20 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing5;
+if((data.type === undefined) && (missing5 = "type")){
+const err9 = {};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data6 = data.type;
+const _errs21 = errors;
+if("fee:create" !== data6){
+const err10 = {};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs21){
+}
+var valid11 = _errs21 === errors;
+}
+else {
+var valid11 = true;
+}
+if(valid11){
+}
+}
+}
+if(errors === _errs20){
+}
+var _valid3 = _errs20 === errors;
+errors = _errs19;
+if(vErrors !== null){
+if(_errs19){
+vErrors.length = _errs19;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid3){
+const _errs22 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing6;
+if((data.resource === undefined) && (missing6 = "resource")){
+validate1381.errors = [{instancePath,schemaPath:"#/allOf/3/then/required",keyword:"required",params:{missingProperty: missing6},message:"must have required property '"+missing6+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data7 = data.resource;
+const _errs23 = errors;
+if(!(validate539(data7, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate539.errors : vErrors.concat(validate539.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid12 = _errs23 === errors;
+}
+else {
+var valid12 = true;
+}
+if(valid12){
+}
+}
+}
+if(errors === _errs22){
+}
+var _valid3 = _errs22 === errors;
+valid10 = _valid3;
+}
+if(!valid10){
+const err11 = {instancePath,schemaPath:"#/allOf/3/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+validate1381.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs18){
+}
+var valid0 = _errs18 === errors;
+if(valid0){
+const _errs24 = errors;
+const _errs25 = errors;
+let valid13 = true;
+const _errs26 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing7;
+if((data.type === undefined) && (missing7 = "type")){
+const err12 = {};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data8 = data.type;
+const _errs27 = errors;
+if("fee:delData" !== data8){
+const err13 = {};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs27){
+}
+var valid14 = _errs27 === errors;
+}
+else {
+var valid14 = true;
+}
+if(valid14){
+}
+}
+}
+if(errors === _errs26){
+}
+var _valid4 = _errs26 === errors;
+errors = _errs25;
+if(vErrors !== null){
+if(_errs25){
+vErrors.length = _errs25;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid4){
+const _errs28 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.resource !== undefined){
+let data9 = data.resource;
+const _errs29 = errors;
+if(!(validate544(data9, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate544.errors : vErrors.concat(validate544.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid15 = _errs29 === errors;
+}
+else {
+var valid15 = true;
+}
+if(valid15){
+}
+}
+if(errors === _errs28){
+}
+var _valid4 = _errs28 === errors;
+valid13 = _valid4;
+}
+if(!valid13){
+const err14 = {instancePath,schemaPath:"#/allOf/4/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+validate1381.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs24){
+}
+var valid0 = _errs24 === errors;
+if(valid0){
+const _errs30 = errors;
+const _errs31 = errors;
+let valid16 = true;
+const _errs32 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing8;
+if((data.type === undefined) && (missing8 = "type")){
+const err15 = {};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data10 = data.type;
+const _errs33 = errors;
+if("fee:renData" !== data10){
+const err16 = {};
+if(vErrors === null){
+vErrors = [err16];
+}
+else {
+vErrors.push(err16);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs33){
+}
+var valid17 = _errs33 === errors;
+}
+else {
+var valid17 = true;
+}
+if(valid17){
+}
+}
+}
+if(errors === _errs32){
+}
+var _valid5 = _errs32 === errors;
+errors = _errs31;
+if(vErrors !== null){
+if(_errs31){
+vErrors.length = _errs31;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid5){
+const _errs34 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.resource !== undefined){
+let data11 = data.resource;
+const _errs35 = errors;
+if(!(validate552(data11, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate552.errors : vErrors.concat(validate552.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid18 = _errs35 === errors;
+}
+else {
+var valid18 = true;
+}
+if(valid18){
+}
+}
+if(errors === _errs34){
+}
+var _valid5 = _errs34 === errors;
+valid16 = _valid5;
+}
+if(!valid16){
+const err17 = {instancePath,schemaPath:"#/allOf/5/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err17];
+}
+else {
+vErrors.push(err17);
+}
+errors++;
+validate1381.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs30){
+}
+var valid0 = _errs30 === errors;
+if(valid0){
+const _errs36 = errors;
+const _errs37 = errors;
+let valid19 = true;
+const _errs38 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing9;
+if((data.type === undefined) && (missing9 = "type")){
+const err18 = {};
+if(vErrors === null){
+vErrors = [err18];
+}
+else {
+vErrors.push(err18);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data12 = data.type;
+const _errs39 = errors;
+if("fee:renew" !== data12){
+const err19 = {};
+if(vErrors === null){
+vErrors = [err19];
+}
+else {
+vErrors.push(err19);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs39){
+}
+var valid20 = _errs39 === errors;
+}
+else {
+var valid20 = true;
+}
+if(valid20){
+}
+}
+}
+if(errors === _errs38){
+}
+var _valid6 = _errs38 === errors;
+errors = _errs37;
+if(vErrors !== null){
+if(_errs37){
+vErrors.length = _errs37;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid6){
+const _errs40 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing10;
+if((data.resource === undefined) && (missing10 = "resource")){
+validate1381.errors = [{instancePath,schemaPath:"#/allOf/6/then/required",keyword:"required",params:{missingProperty: missing10},message:"must have required property '"+missing10+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data13 = data.resource;
+const _errs41 = errors;
+if(!(validate560(data13, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate560.errors : vErrors.concat(validate560.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid21 = _errs41 === errors;
+}
+else {
+var valid21 = true;
+}
+if(valid21){
+}
+}
+}
+if(errors === _errs40){
+}
+var _valid6 = _errs40 === errors;
+valid19 = _valid6;
+}
+if(!valid19){
+const err20 = {instancePath,schemaPath:"#/allOf/6/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err20];
+}
+else {
+vErrors.push(err20);
+}
+errors++;
+validate1381.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs36){
+}
+var valid0 = _errs36 === errors;
+if(valid0){
+const _errs42 = errors;
+const _errs43 = errors;
+let valid22 = true;
+const _errs44 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing11;
+if((data.type === undefined) && (missing11 = "type")){
+const err21 = {};
+if(vErrors === null){
+vErrors = [err21];
+}
+else {
+vErrors.push(err21);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data14 = data.type;
+const _errs45 = errors;
+if("fee:transfer" !== data14){
+const err22 = {};
+if(vErrors === null){
+vErrors = [err22];
+}
+else {
+vErrors.push(err22);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs45){
+}
+var valid23 = _errs45 === errors;
+}
+else {
+var valid23 = true;
+}
+if(valid23){
+}
+}
+}
+if(errors === _errs44){
+}
+var _valid7 = _errs44 === errors;
+errors = _errs43;
+if(vErrors !== null){
+if(_errs43){
+vErrors.length = _errs43;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid7){
+const _errs46 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing12;
+if((data.resource === undefined) && (missing12 = "resource")){
+validate1381.errors = [{instancePath,schemaPath:"#/allOf/7/then/required",keyword:"required",params:{missingProperty: missing12},message:"must have required property '"+missing12+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data15 = data.resource;
+const _errs47 = errors;
+if(!(validate565(data15, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate565.errors : vErrors.concat(validate565.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid24 = _errs47 === errors;
+}
+else {
+var valid24 = true;
+}
+if(valid24){
+}
+}
+}
+if(errors === _errs46){
+}
+var _valid7 = _errs46 === errors;
+valid22 = _valid7;
+}
+if(!valid22){
+const err23 = {instancePath,schemaPath:"#/allOf/7/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err23];
+}
+else {
+vErrors.push(err23);
+}
+errors++;
+validate1381.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs42){
+}
+var valid0 = _errs42 === errors;
+if(valid0){
+const _errs48 = errors;
+const _errs49 = errors;
+let valid25 = true;
+const _errs50 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing13;
+if((data.type === undefined) && (missing13 = "type")){
+const err24 = {};
+if(vErrors === null){
+vErrors = [err24];
+}
+else {
+vErrors.push(err24);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data16 = data.type;
+const _errs51 = errors;
+if("fee:trnData" !== data16){
+const err25 = {};
+if(vErrors === null){
+vErrors = [err25];
+}
+else {
+vErrors.push(err25);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs51){
+}
+var valid26 = _errs51 === errors;
+}
+else {
+var valid26 = true;
+}
+if(valid26){
+}
+}
+}
+if(errors === _errs50){
+}
+var _valid8 = _errs50 === errors;
+errors = _errs49;
+if(vErrors !== null){
+if(_errs49){
+vErrors.length = _errs49;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid8){
+const _errs52 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.resource !== undefined){
+let data17 = data.resource;
+const _errs53 = errors;
+if(!(validate570(data17, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate570.errors : vErrors.concat(validate570.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid27 = _errs53 === errors;
+}
+else {
+var valid27 = true;
+}
+if(valid27){
+}
+}
+if(errors === _errs52){
+}
+var _valid8 = _errs52 === errors;
+valid25 = _valid8;
+}
+if(!valid25){
+const err26 = {instancePath,schemaPath:"#/allOf/8/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err26];
+}
+else {
+vErrors.push(err26);
+}
+errors++;
+validate1381.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs48){
+}
+var valid0 = _errs48 === errors;
+if(valid0){
+const _errs54 = errors;
+const _errs55 = errors;
+let valid28 = true;
+const _errs56 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing14;
+if((data.type === undefined) && (missing14 = "type")){
+const err27 = {};
+if(vErrors === null){
+vErrors = [err27];
+}
+else {
+vErrors.push(err27);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data18 = data.type;
+const _errs57 = errors;
+if("fee:updData" !== data18){
+const err28 = {};
+if(vErrors === null){
+vErrors = [err28];
+}
+else {
+vErrors.push(err28);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs57){
+}
+var valid29 = _errs57 === errors;
+}
+else {
+var valid29 = true;
+}
+if(valid29){
+}
+}
+}
+if(errors === _errs56){
+}
+var _valid9 = _errs56 === errors;
+errors = _errs55;
+if(vErrors !== null){
+if(_errs55){
+vErrors.length = _errs55;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid9){
+const _errs58 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.resource !== undefined){
+let data19 = data.resource;
+const _errs59 = errors;
+if(!(validate578(data19, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate578.errors : vErrors.concat(validate578.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid30 = _errs59 === errors;
+}
+else {
+var valid30 = true;
+}
+if(valid30){
+}
+}
+if(errors === _errs58){
+}
+var _valid9 = _errs58 === errors;
+valid28 = _valid9;
+}
+if(!valid28){
+const err29 = {instancePath,schemaPath:"#/allOf/9/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err29];
+}
+else {
+vErrors.push(err29);
+}
+errors++;
+validate1381.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs54){
+}
+var valid0 = _errs54 === errors;
+if(valid0){
+const _errs60 = errors;
+const _errs61 = errors;
+let valid31 = true;
+const _errs62 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing15;
+if((data.type === undefined) && (missing15 = "type")){
+const err30 = {};
+if(vErrors === null){
+vErrors = [err30];
+}
+else {
+vErrors.push(err30);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data20 = data.type;
+const _errs63 = errors;
+if("fee:update" !== data20){
+const err31 = {};
+if(vErrors === null){
+vErrors = [err31];
+}
+else {
+vErrors.push(err31);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs63){
+}
+var valid32 = _errs63 === errors;
+}
+else {
+var valid32 = true;
+}
+if(valid32){
+}
+}
+}
+if(errors === _errs62){
+}
+var _valid10 = _errs62 === errors;
+errors = _errs61;
+if(vErrors !== null){
+if(_errs61){
+vErrors.length = _errs61;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid10){
+const _errs64 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing16;
+if((data.resource === undefined) && (missing16 = "resource")){
+validate1381.errors = [{instancePath,schemaPath:"#/allOf/10/then/required",keyword:"required",params:{missingProperty: missing16},message:"must have required property '"+missing16+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data21 = data.resource;
+const _errs65 = errors;
+if(!(validate586(data21, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate586.errors : vErrors.concat(validate586.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid33 = _errs65 === errors;
+}
+else {
+var valid33 = true;
+}
+if(valid33){
+}
+}
+}
+if(errors === _errs64){
+}
+var _valid10 = _errs64 === errors;
+valid31 = _valid10;
+}
+if(!valid31){
+const err32 = {instancePath,schemaPath:"#/allOf/10/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err32];
+}
+else {
+vErrors.push(err32);
+}
+errors++;
+validate1381.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs60){
+}
+var valid0 = _errs60 === errors;
+if(valid0){
+}
+}
+}
+}
+}
+}
+}
+}
+}
+}
+}
+if(errors === 0){
+}
+validate1381.errors = vErrors;
+return errors === 0;
+}
+const schema348 = {"allOf":[{"if":{"properties":{"type":{"const":"host:check"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"HostCheck"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"host:chkData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"HostChkData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"host:creData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"HostCreData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"host:create"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"HostCreate"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"host:delete"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"HostDelete"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"host:infData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"HostInfData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"host:info"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"HostInfo"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"host:panData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"HostPanData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"host:update"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"HostUpdate"}},"required":["resource"]}}]};
+function validate1394(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
+let errors = 0;
+const _errs0 = errors;
+const _errs1 = errors;
+let valid1 = true;
+const _errs2 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((data.type === undefined) && (missing0 = "type")){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data0 = data.type;
+const _errs3 = errors;
+if("host:check" !== data0){
+const err1 = {};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs3){
+}
+var valid2 = _errs3 === errors;
+}
+else {
+var valid2 = true;
+}
+if(valid2){
+}
+}
+}
+if(errors === _errs2){
+}
+var _valid0 = _errs2 === errors;
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid0){
+const _errs4 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing1;
+if((data.resource === undefined) && (missing1 = "resource")){
+validate1394.errors = [{instancePath,schemaPath:"#/allOf/0/then/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data1 = data.resource;
+const _errs5 = errors;
+if(!(validate604(data1, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate604.errors : vErrors.concat(validate604.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid3 = _errs5 === errors;
+}
+else {
+var valid3 = true;
+}
+if(valid3){
+}
+}
+}
+if(errors === _errs4){
+}
+var _valid0 = _errs4 === errors;
+valid1 = _valid0;
+}
+if(!valid1){
+const err2 = {instancePath,schemaPath:"#/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+validate1394.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs0){
+}
+var valid0 = _errs0 === errors;
+if(valid0){
+const _errs6 = errors;
+const _errs7 = errors;
+let valid4 = true;
+const _errs8 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing2;
+if((data.type === undefined) && (missing2 = "type")){
+const err3 = {};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data2 = data.type;
+const _errs9 = errors;
+if("host:chkData" !== data2){
+const err4 = {};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs9){
+}
+var valid5 = _errs9 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+}
+}
+}
+if(errors === _errs8){
+}
+var _valid1 = _errs8 === errors;
+errors = _errs7;
+if(vErrors !== null){
+if(_errs7){
+vErrors.length = _errs7;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid1){
+const _errs10 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing3;
+if((data.resource === undefined) && (missing3 = "resource")){
+validate1394.errors = [{instancePath,schemaPath:"#/allOf/1/then/required",keyword:"required",params:{missingProperty: missing3},message:"must have required property '"+missing3+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data3 = data.resource;
+const _errs11 = errors;
+if(!(validate607(data3, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate607.errors : vErrors.concat(validate607.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid6 = _errs11 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+}
+}
+}
+if(errors === _errs10){
+}
+var _valid1 = _errs10 === errors;
+valid4 = _valid1;
+}
+if(!valid4){
+const err5 = {instancePath,schemaPath:"#/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+validate1394.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs6){
+}
+var valid0 = _errs6 === errors;
+if(valid0){
+const _errs12 = errors;
+const _errs13 = errors;
+let valid7 = true;
+const _errs14 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing4;
+if((data.type === undefined) && (missing4 = "type")){
+const err6 = {};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data4 = data.type;
+const _errs15 = errors;
+if("host:creData" !== data4){
+const err7 = {};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs15){
+}
+var valid8 = _errs15 === errors;
+}
+else {
+var valid8 = true;
+}
+if(valid8){
+}
+}
+}
+if(errors === _errs14){
+}
+var _valid2 = _errs14 === errors;
+errors = _errs13;
+if(vErrors !== null){
+if(_errs13){
+vErrors.length = _errs13;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid2){
+const _errs16 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing5;
+if((data.resource === undefined) && (missing5 = "resource")){
+validate1394.errors = [{instancePath,schemaPath:"#/allOf/2/then/required",keyword:"required",params:{missingProperty: missing5},message:"must have required property '"+missing5+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data5 = data.resource;
+const _errs17 = errors;
+if(!(validate616(data5, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate616.errors : vErrors.concat(validate616.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid9 = _errs17 === errors;
+}
+else {
+var valid9 = true;
+}
+if(valid9){
+}
+}
+}
+if(errors === _errs16){
+}
+var _valid2 = _errs16 === errors;
+valid7 = _valid2;
+}
+if(!valid7){
+const err8 = {instancePath,schemaPath:"#/allOf/2/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+validate1394.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs12){
+}
+var valid0 = _errs12 === errors;
+if(valid0){
+const _errs18 = errors;
+const _errs19 = errors;
+let valid10 = true;
+const _errs20 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing6;
+if((data.type === undefined) && (missing6 = "type")){
+const err9 = {};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data6 = data.type;
+const _errs21 = errors;
+if("host:create" !== data6){
+const err10 = {};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs21){
+}
+var valid11 = _errs21 === errors;
+}
+else {
+var valid11 = true;
+}
+if(valid11){
+}
+}
+}
+if(errors === _errs20){
+}
+var _valid3 = _errs20 === errors;
+errors = _errs19;
+if(vErrors !== null){
+if(_errs19){
+vErrors.length = _errs19;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid3){
+const _errs22 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing7;
+if((data.resource === undefined) && (missing7 = "resource")){
+validate1394.errors = [{instancePath,schemaPath:"#/allOf/3/then/required",keyword:"required",params:{missingProperty: missing7},message:"must have required property '"+missing7+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data7 = data.resource;
+const _errs23 = errors;
+if(!(validate620(data7, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate620.errors : vErrors.concat(validate620.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid12 = _errs23 === errors;
+}
+else {
+var valid12 = true;
+}
+if(valid12){
+}
+}
+}
+if(errors === _errs22){
+}
+var _valid3 = _errs22 === errors;
+valid10 = _valid3;
+}
+if(!valid10){
+const err11 = {instancePath,schemaPath:"#/allOf/3/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+validate1394.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs18){
+}
+var valid0 = _errs18 === errors;
+if(valid0){
+const _errs24 = errors;
+const _errs25 = errors;
+let valid13 = true;
+const _errs26 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing8;
+if((data.type === undefined) && (missing8 = "type")){
+const err12 = {};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data8 = data.type;
+const _errs27 = errors;
+if("host:delete" !== data8){
+const err13 = {};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs27){
+}
+var valid14 = _errs27 === errors;
+}
+else {
+var valid14 = true;
+}
+if(valid14){
+}
+}
+}
+if(errors === _errs26){
+}
+var _valid4 = _errs26 === errors;
+errors = _errs25;
+if(vErrors !== null){
+if(_errs25){
+vErrors.length = _errs25;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid4){
+const _errs28 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing9;
+if((data.resource === undefined) && (missing9 = "resource")){
+validate1394.errors = [{instancePath,schemaPath:"#/allOf/4/then/required",keyword:"required",params:{missingProperty: missing9},message:"must have required property '"+missing9+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data9 = data.resource;
+const _errs29 = errors;
+if(!(validate624(data9, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate624.errors : vErrors.concat(validate624.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid15 = _errs29 === errors;
+}
+else {
+var valid15 = true;
+}
+if(valid15){
+}
+}
+}
+if(errors === _errs28){
+}
+var _valid4 = _errs28 === errors;
+valid13 = _valid4;
+}
+if(!valid13){
+const err14 = {instancePath,schemaPath:"#/allOf/4/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+validate1394.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs24){
+}
+var valid0 = _errs24 === errors;
+if(valid0){
+const _errs30 = errors;
+const _errs31 = errors;
+let valid16 = true;
+const _errs32 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing10;
+if((data.type === undefined) && (missing10 = "type")){
+const err15 = {};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data10 = data.type;
+const _errs33 = errors;
+if("host:infData" !== data10){
+const err16 = {};
+if(vErrors === null){
+vErrors = [err16];
+}
+else {
+vErrors.push(err16);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs33){
+}
+var valid17 = _errs33 === errors;
+}
+else {
+var valid17 = true;
+}
+if(valid17){
+}
+}
+}
+if(errors === _errs32){
+}
+var _valid5 = _errs32 === errors;
+errors = _errs31;
+if(vErrors !== null){
+if(_errs31){
+vErrors.length = _errs31;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid5){
+const _errs34 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing11;
+if((data.resource === undefined) && (missing11 = "resource")){
+validate1394.errors = [{instancePath,schemaPath:"#/allOf/5/then/required",keyword:"required",params:{missingProperty: missing11},message:"must have required property '"+missing11+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data11 = data.resource;
+const _errs35 = errors;
+if(!(validate627(data11, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate627.errors : vErrors.concat(validate627.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid18 = _errs35 === errors;
+}
+else {
+var valid18 = true;
+}
+if(valid18){
+}
+}
+}
+if(errors === _errs34){
+}
+var _valid5 = _errs34 === errors;
+valid16 = _valid5;
+}
+if(!valid16){
+const err17 = {instancePath,schemaPath:"#/allOf/5/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err17];
+}
+else {
+vErrors.push(err17);
+}
+errors++;
+validate1394.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs30){
+}
+var valid0 = _errs30 === errors;
+if(valid0){
+const _errs36 = errors;
+const _errs37 = errors;
+let valid19 = true;
+const _errs38 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing12;
+if((data.type === undefined) && (missing12 = "type")){
+const err18 = {};
+if(vErrors === null){
+vErrors = [err18];
+}
+else {
+vErrors.push(err18);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data12 = data.type;
+const _errs39 = errors;
+if("host:info" !== data12){
+const err19 = {};
+if(vErrors === null){
+vErrors = [err19];
+}
+else {
+vErrors.push(err19);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs39){
+}
+var valid20 = _errs39 === errors;
+}
+else {
+var valid20 = true;
+}
+if(valid20){
+}
+}
+}
+if(errors === _errs38){
+}
+var _valid6 = _errs38 === errors;
+errors = _errs37;
+if(vErrors !== null){
+if(_errs37){
+vErrors.length = _errs37;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid6){
+const _errs40 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing13;
+if((data.resource === undefined) && (missing13 = "resource")){
+validate1394.errors = [{instancePath,schemaPath:"#/allOf/6/then/required",keyword:"required",params:{missingProperty: missing13},message:"must have required property '"+missing13+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data13 = data.resource;
+const _errs41 = errors;
+if(!(validate644(data13, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate644.errors : vErrors.concat(validate644.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid21 = _errs41 === errors;
+}
+else {
+var valid21 = true;
+}
+if(valid21){
+}
+}
+}
+if(errors === _errs40){
+}
+var _valid6 = _errs40 === errors;
+valid19 = _valid6;
+}
+if(!valid19){
+const err20 = {instancePath,schemaPath:"#/allOf/6/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err20];
+}
+else {
+vErrors.push(err20);
+}
+errors++;
+validate1394.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs36){
+}
+var valid0 = _errs36 === errors;
+if(valid0){
+const _errs42 = errors;
+const _errs43 = errors;
+let valid22 = true;
+const _errs44 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing14;
+if((data.type === undefined) && (missing14 = "type")){
+const err21 = {};
+if(vErrors === null){
+vErrors = [err21];
+}
+else {
+vErrors.push(err21);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data14 = data.type;
+const _errs45 = errors;
+if("host:panData" !== data14){
+const err22 = {};
+if(vErrors === null){
+vErrors = [err22];
+}
+else {
+vErrors.push(err22);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs45){
+}
+var valid23 = _errs45 === errors;
+}
+else {
+var valid23 = true;
+}
+if(valid23){
+}
+}
+}
+if(errors === _errs44){
+}
+var _valid7 = _errs44 === errors;
+errors = _errs43;
+if(vErrors !== null){
+if(_errs43){
+vErrors.length = _errs43;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid7){
+const _errs46 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing15;
+if((data.resource === undefined) && (missing15 = "resource")){
+validate1394.errors = [{instancePath,schemaPath:"#/allOf/7/then/required",keyword:"required",params:{missingProperty: missing15},message:"must have required property '"+missing15+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data15 = data.resource;
+const _errs47 = errors;
+if(!(validate647(data15, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate647.errors : vErrors.concat(validate647.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid24 = _errs47 === errors;
+}
+else {
+var valid24 = true;
+}
+if(valid24){
+}
+}
+}
+if(errors === _errs46){
+}
+var _valid7 = _errs46 === errors;
+valid22 = _valid7;
+}
+if(!valid22){
+const err23 = {instancePath,schemaPath:"#/allOf/7/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err23];
+}
+else {
+vErrors.push(err23);
+}
+errors++;
+validate1394.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs42){
+}
+var valid0 = _errs42 === errors;
+if(valid0){
+const _errs48 = errors;
+const _errs49 = errors;
+let valid25 = true;
+const _errs50 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing16;
+if((data.type === undefined) && (missing16 = "type")){
+const err24 = {};
+if(vErrors === null){
+vErrors = [err24];
+}
+else {
+vErrors.push(err24);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data16 = data.type;
+const _errs51 = errors;
+if("host:update" !== data16){
+const err25 = {};
+if(vErrors === null){
+vErrors = [err25];
+}
+else {
+vErrors.push(err25);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs51){
+}
+var valid26 = _errs51 === errors;
+}
+else {
+var valid26 = true;
+}
+if(valid26){
+}
+}
+}
+if(errors === _errs50){
+}
+var _valid8 = _errs50 === errors;
+errors = _errs49;
+if(vErrors !== null){
+if(_errs49){
+vErrors.length = _errs49;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid8){
+const _errs52 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing17;
+if((data.resource === undefined) && (missing17 = "resource")){
+validate1394.errors = [{instancePath,schemaPath:"#/allOf/8/then/required",keyword:"required",params:{missingProperty: missing17},message:"must have required property '"+missing17+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data17 = data.resource;
+const _errs53 = errors;
+if(!(validate655(data17, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate655.errors : vErrors.concat(validate655.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid27 = _errs53 === errors;
+}
+else {
+var valid27 = true;
+}
+if(valid27){
+}
+}
+}
+if(errors === _errs52){
+}
+var _valid8 = _errs52 === errors;
+valid25 = _valid8;
+}
+if(!valid25){
+const err26 = {instancePath,schemaPath:"#/allOf/8/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err26];
+}
+else {
+vErrors.push(err26);
+}
+errors++;
+validate1394.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs48){
+}
+var valid0 = _errs48 === errors;
+if(valid0){
+}
+}
+}
+}
+}
+}
+}
+}
+}
+if(errors === 0){
+}
+validate1394.errors = vErrors;
+return errors === 0;
+}
+const schema349 = {"allOf":[{"if":{"properties":{"type":{"const":"keyrelay:create"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"KeyrelayCreate"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"keyrelay:infData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"KeyrelayInfData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"keyrelay:keyRelayData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"KeyrelayKeyRelayData"}},"required":["resource"]}}]};
+function validate1405(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
+let errors = 0;
+const _errs0 = errors;
+const _errs1 = errors;
+let valid1 = true;
+const _errs2 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((data.type === undefined) && (missing0 = "type")){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data0 = data.type;
+const _errs3 = errors;
+if("keyrelay:create" !== data0){
+const err1 = {};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs3){
+}
+var valid2 = _errs3 === errors;
+}
+else {
+var valid2 = true;
+}
+if(valid2){
+}
+}
+}
+if(errors === _errs2){
+}
+var _valid0 = _errs2 === errors;
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid0){
+const _errs4 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing1;
+if((data.resource === undefined) && (missing1 = "resource")){
+validate1405.errors = [{instancePath,schemaPath:"#/allOf/0/then/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data1 = data.resource;
+const _errs5 = errors;
+if(!(validate677(data1, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate677.errors : vErrors.concat(validate677.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid3 = _errs5 === errors;
+}
+else {
+var valid3 = true;
+}
+if(valid3){
+}
+}
+}
+if(errors === _errs4){
+}
+var _valid0 = _errs4 === errors;
+valid1 = _valid0;
+}
+if(!valid1){
+const err2 = {instancePath,schemaPath:"#/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+validate1405.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs0){
+}
+var valid0 = _errs0 === errors;
+if(valid0){
+const _errs6 = errors;
+const _errs7 = errors;
+let valid4 = true;
+const _errs8 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing2;
+if((data.type === undefined) && (missing2 = "type")){
+const err3 = {};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data2 = data.type;
+const _errs9 = errors;
+if("keyrelay:infData" !== data2){
+const err4 = {};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs9){
+}
+var valid5 = _errs9 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+}
+}
+}
+if(errors === _errs8){
+}
+var _valid1 = _errs8 === errors;
+errors = _errs7;
+if(vErrors !== null){
+if(_errs7){
+vErrors.length = _errs7;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid1){
+const _errs10 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing3;
+if((data.resource === undefined) && (missing3 = "resource")){
+validate1405.errors = [{instancePath,schemaPath:"#/allOf/1/then/required",keyword:"required",params:{missingProperty: missing3},message:"must have required property '"+missing3+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data3 = data.resource;
+const _errs11 = errors;
+if(!(validate698(data3, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate698.errors : vErrors.concat(validate698.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid6 = _errs11 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+}
+}
+}
+if(errors === _errs10){
+}
+var _valid1 = _errs10 === errors;
+valid4 = _valid1;
+}
+if(!valid4){
+const err5 = {instancePath,schemaPath:"#/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+validate1405.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs6){
+}
+var valid0 = _errs6 === errors;
+if(valid0){
+const _errs12 = errors;
+const _errs13 = errors;
+let valid7 = true;
+const _errs14 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing4;
+if((data.type === undefined) && (missing4 = "type")){
+const err6 = {};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data4 = data.type;
+const _errs15 = errors;
+if("keyrelay:keyRelayData" !== data4){
+const err7 = {};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs15){
+}
+var valid8 = _errs15 === errors;
+}
+else {
+var valid8 = true;
+}
+if(valid8){
+}
+}
+}
+if(errors === _errs14){
+}
+var _valid2 = _errs14 === errors;
+errors = _errs13;
+if(vErrors !== null){
+if(_errs13){
+vErrors.length = _errs13;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid2){
+const _errs16 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing5;
+if((data.resource === undefined) && (missing5 = "resource")){
+validate1405.errors = [{instancePath,schemaPath:"#/allOf/2/then/required",keyword:"required",params:{missingProperty: missing5},message:"must have required property '"+missing5+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data5 = data.resource;
+const _errs17 = errors;
+if(!(validate706(data5, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate706.errors : vErrors.concat(validate706.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid9 = _errs17 === errors;
+}
+else {
+var valid9 = true;
+}
+if(valid9){
+}
+}
+}
+if(errors === _errs16){
+}
+var _valid2 = _errs16 === errors;
+valid7 = _valid2;
+}
+if(!valid7){
+const err8 = {instancePath,schemaPath:"#/allOf/2/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+validate1405.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs12){
+}
+var valid0 = _errs12 === errors;
+if(valid0){
+}
+}
+}
+if(errors === 0){
+}
+validate1405.errors = vErrors;
+return errors === 0;
+}
+const schema350 = {"allOf":[{"if":{"properties":{"type":{"const":"launch:check"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"LaunchCheck"}}}},{"if":{"properties":{"type":{"const":"launch:chkData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"LaunchChkData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"launch:creData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"LaunchCreData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"launch:create"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"LaunchCreate"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"launch:delete"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"LaunchDelete"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"launch:infData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"LaunchInfData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"launch:info"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"LaunchInfo"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"launch:update"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"LaunchUpdate"}},"required":["resource"]}}]};
+function validate1410(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
+let errors = 0;
+const _errs0 = errors;
+const _errs1 = errors;
+let valid1 = true;
+const _errs2 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((data.type === undefined) && (missing0 = "type")){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data0 = data.type;
+const _errs3 = errors;
+if("launch:check" !== data0){
+const err1 = {};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs3){
+}
+var valid2 = _errs3 === errors;
+}
+else {
+var valid2 = true;
+}
+if(valid2){
+}
+}
+}
+if(errors === _errs2){
+}
+var _valid0 = _errs2 === errors;
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid0){
+const _errs4 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.resource !== undefined){
+let data1 = data.resource;
+const _errs5 = errors;
+if(!(validate715(data1, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate715.errors : vErrors.concat(validate715.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid3 = _errs5 === errors;
+}
+else {
+var valid3 = true;
+}
+if(valid3){
+}
+}
+if(errors === _errs4){
+}
+var _valid0 = _errs4 === errors;
+valid1 = _valid0;
+}
+if(!valid1){
+const err2 = {instancePath,schemaPath:"#/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+validate1410.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs0){
+}
+var valid0 = _errs0 === errors;
+if(valid0){
+const _errs6 = errors;
+const _errs7 = errors;
+let valid4 = true;
+const _errs8 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing1;
+if((data.type === undefined) && (missing1 = "type")){
+const err3 = {};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data2 = data.type;
+const _errs9 = errors;
+if("launch:chkData" !== data2){
+const err4 = {};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs9){
+}
+var valid5 = _errs9 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+}
+}
+}
+if(errors === _errs8){
+}
+var _valid1 = _errs8 === errors;
+errors = _errs7;
+if(vErrors !== null){
+if(_errs7){
+vErrors.length = _errs7;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid1){
+const _errs10 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing2;
+if((data.resource === undefined) && (missing2 = "resource")){
+validate1410.errors = [{instancePath,schemaPath:"#/allOf/1/then/required",keyword:"required",params:{missingProperty: missing2},message:"must have required property '"+missing2+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data3 = data.resource;
+const _errs11 = errors;
+if(!(validate725(data3, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate725.errors : vErrors.concat(validate725.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid6 = _errs11 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+}
+}
+}
+if(errors === _errs10){
+}
+var _valid1 = _errs10 === errors;
+valid4 = _valid1;
+}
+if(!valid4){
+const err5 = {instancePath,schemaPath:"#/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+validate1410.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs6){
+}
+var valid0 = _errs6 === errors;
+if(valid0){
+const _errs12 = errors;
+const _errs13 = errors;
+let valid7 = true;
+const _errs14 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing3;
+if((data.type === undefined) && (missing3 = "type")){
+const err6 = {};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data4 = data.type;
+const _errs15 = errors;
+if("launch:creData" !== data4){
+const err7 = {};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs15){
+}
+var valid8 = _errs15 === errors;
+}
+else {
+var valid8 = true;
+}
+if(valid8){
+}
+}
+}
+if(errors === _errs14){
+}
+var _valid2 = _errs14 === errors;
+errors = _errs13;
+if(vErrors !== null){
+if(_errs13){
+vErrors.length = _errs13;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid2){
+const _errs16 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing4;
+if((data.resource === undefined) && (missing4 = "resource")){
+validate1410.errors = [{instancePath,schemaPath:"#/allOf/2/then/required",keyword:"required",params:{missingProperty: missing4},message:"must have required property '"+missing4+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data5 = data.resource;
+const _errs17 = errors;
+if(!(validate741(data5, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate741.errors : vErrors.concat(validate741.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid9 = _errs17 === errors;
+}
+else {
+var valid9 = true;
+}
+if(valid9){
+}
+}
+}
+if(errors === _errs16){
+}
+var _valid2 = _errs16 === errors;
+valid7 = _valid2;
+}
+if(!valid7){
+const err8 = {instancePath,schemaPath:"#/allOf/2/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+validate1410.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs12){
+}
+var valid0 = _errs12 === errors;
+if(valid0){
+const _errs18 = errors;
+const _errs19 = errors;
+let valid10 = true;
+const _errs20 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing5;
+if((data.type === undefined) && (missing5 = "type")){
+const err9 = {};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data6 = data.type;
+const _errs21 = errors;
+if("launch:create" !== data6){
+const err10 = {};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs21){
+}
+var valid11 = _errs21 === errors;
+}
+else {
+var valid11 = true;
+}
+if(valid11){
+}
+}
+}
+if(errors === _errs20){
+}
+var _valid3 = _errs20 === errors;
+errors = _errs19;
+if(vErrors !== null){
+if(_errs19){
+vErrors.length = _errs19;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid3){
+const _errs22 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing6;
+if((data.resource === undefined) && (missing6 = "resource")){
+validate1410.errors = [{instancePath,schemaPath:"#/allOf/3/then/required",keyword:"required",params:{missingProperty: missing6},message:"must have required property '"+missing6+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data7 = data.resource;
+const _errs23 = errors;
+if(!(validate747(data7, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate747.errors : vErrors.concat(validate747.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid12 = _errs23 === errors;
+}
+else {
+var valid12 = true;
+}
+if(valid12){
+}
+}
+}
+if(errors === _errs22){
+}
+var _valid3 = _errs22 === errors;
+valid10 = _valid3;
+}
+if(!valid10){
+const err11 = {instancePath,schemaPath:"#/allOf/3/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+validate1410.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs18){
+}
+var valid0 = _errs18 === errors;
+if(valid0){
+const _errs24 = errors;
+const _errs25 = errors;
+let valid13 = true;
+const _errs26 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing7;
+if((data.type === undefined) && (missing7 = "type")){
+const err12 = {};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data8 = data.type;
+const _errs27 = errors;
+if("launch:delete" !== data8){
+const err13 = {};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs27){
+}
+var valid14 = _errs27 === errors;
+}
+else {
+var valid14 = true;
+}
+if(valid14){
+}
+}
+}
+if(errors === _errs26){
+}
+var _valid4 = _errs26 === errors;
+errors = _errs25;
+if(vErrors !== null){
+if(_errs25){
+vErrors.length = _errs25;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid4){
+const _errs28 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing8;
+if((data.resource === undefined) && (missing8 = "resource")){
+validate1410.errors = [{instancePath,schemaPath:"#/allOf/4/then/required",keyword:"required",params:{missingProperty: missing8},message:"must have required property '"+missing8+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data9 = data.resource;
+const _errs29 = errors;
+if(!(validate868(data9, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate868.errors : vErrors.concat(validate868.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid15 = _errs29 === errors;
+}
+else {
+var valid15 = true;
+}
+if(valid15){
+}
+}
+}
+if(errors === _errs28){
+}
+var _valid4 = _errs28 === errors;
+valid13 = _valid4;
+}
+if(!valid13){
+const err14 = {instancePath,schemaPath:"#/allOf/4/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+validate1410.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs24){
+}
+var valid0 = _errs24 === errors;
+if(valid0){
+const _errs30 = errors;
+const _errs31 = errors;
+let valid16 = true;
+const _errs32 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing9;
+if((data.type === undefined) && (missing9 = "type")){
+const err15 = {};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data10 = data.type;
+const _errs33 = errors;
+if("launch:infData" !== data10){
+const err16 = {};
+if(vErrors === null){
+vErrors = [err16];
+}
+else {
+vErrors.push(err16);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs33){
+}
+var valid17 = _errs33 === errors;
+}
+else {
+var valid17 = true;
+}
+if(valid17){
+}
+}
+}
+if(errors === _errs32){
+}
+var _valid5 = _errs32 === errors;
+errors = _errs31;
+if(vErrors !== null){
+if(_errs31){
+vErrors.length = _errs31;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid5){
+const _errs34 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing10;
+if((data.resource === undefined) && (missing10 = "resource")){
+validate1410.errors = [{instancePath,schemaPath:"#/allOf/5/then/required",keyword:"required",params:{missingProperty: missing10},message:"must have required property '"+missing10+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data11 = data.resource;
+const _errs35 = errors;
+if(!(validate872(data11, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate872.errors : vErrors.concat(validate872.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid18 = _errs35 === errors;
+}
+else {
+var valid18 = true;
+}
+if(valid18){
+}
+}
+}
+if(errors === _errs34){
+}
+var _valid5 = _errs34 === errors;
+valid16 = _valid5;
+}
+if(!valid16){
+const err17 = {instancePath,schemaPath:"#/allOf/5/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err17];
+}
+else {
+vErrors.push(err17);
+}
+errors++;
+validate1410.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs30){
+}
+var valid0 = _errs30 === errors;
+if(valid0){
+const _errs36 = errors;
+const _errs37 = errors;
+let valid19 = true;
+const _errs38 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing11;
+if((data.type === undefined) && (missing11 = "type")){
+const err18 = {};
+if(vErrors === null){
+vErrors = [err18];
+}
+else {
+vErrors.push(err18);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data12 = data.type;
+const _errs39 = errors;
+if("launch:info" !== data12){
+const err19 = {};
+if(vErrors === null){
+vErrors = [err19];
+}
+else {
+vErrors.push(err19);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs39){
+}
+var valid20 = _errs39 === errors;
+}
+else {
+var valid20 = true;
+}
+if(valid20){
+}
+}
+}
+if(errors === _errs38){
+}
+var _valid6 = _errs38 === errors;
+errors = _errs37;
+if(vErrors !== null){
+if(_errs37){
+vErrors.length = _errs37;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid6){
+const _errs40 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing12;
+if((data.resource === undefined) && (missing12 = "resource")){
+validate1410.errors = [{instancePath,schemaPath:"#/allOf/6/then/required",keyword:"required",params:{missingProperty: missing12},message:"must have required property '"+missing12+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data13 = data.resource;
+const _errs41 = errors;
+if(!(validate884(data13, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate884.errors : vErrors.concat(validate884.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid21 = _errs41 === errors;
+}
+else {
+var valid21 = true;
+}
+if(valid21){
+}
+}
+}
+if(errors === _errs40){
+}
+var _valid6 = _errs40 === errors;
+valid19 = _valid6;
+}
+if(!valid19){
+const err20 = {instancePath,schemaPath:"#/allOf/6/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err20];
+}
+else {
+vErrors.push(err20);
+}
+errors++;
+validate1410.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs36){
+}
+var valid0 = _errs36 === errors;
+if(valid0){
+const _errs42 = errors;
+const _errs43 = errors;
+let valid22 = true;
+const _errs44 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing13;
+if((data.type === undefined) && (missing13 = "type")){
+const err21 = {};
+if(vErrors === null){
+vErrors = [err21];
+}
+else {
+vErrors.push(err21);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data14 = data.type;
+const _errs45 = errors;
+if("launch:update" !== data14){
+const err22 = {};
+if(vErrors === null){
+vErrors = [err22];
+}
+else {
+vErrors.push(err22);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs45){
+}
+var valid23 = _errs45 === errors;
+}
+else {
+var valid23 = true;
+}
+if(valid23){
+}
+}
+}
+if(errors === _errs44){
+}
+var _valid7 = _errs44 === errors;
+errors = _errs43;
+if(vErrors !== null){
+if(_errs43){
+vErrors.length = _errs43;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid7){
+const _errs46 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing14;
+if((data.resource === undefined) && (missing14 = "resource")){
+validate1410.errors = [{instancePath,schemaPath:"#/allOf/7/then/required",keyword:"required",params:{missingProperty: missing14},message:"must have required property '"+missing14+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data15 = data.resource;
+const _errs47 = errors;
+if(!(validate889(data15, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate889.errors : vErrors.concat(validate889.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid24 = _errs47 === errors;
+}
+else {
+var valid24 = true;
+}
+if(valid24){
+}
+}
+}
+if(errors === _errs46){
+}
+var _valid7 = _errs46 === errors;
+valid22 = _valid7;
+}
+if(!valid22){
+const err23 = {instancePath,schemaPath:"#/allOf/7/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err23];
+}
+else {
+vErrors.push(err23);
+}
+errors++;
+validate1410.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs42){
+}
+var valid0 = _errs42 === errors;
+if(valid0){
+}
+}
+}
+}
+}
+}
+}
+}
+if(errors === 0){
+}
+validate1410.errors = vErrors;
+return errors === 0;
+}
+const schema351 = {"allOf":[{"if":{"properties":{"type":{"const":"loginSec:loginSec"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"LoginSecLoginSec"}}}},{"if":{"properties":{"type":{"const":"loginSec:loginSecData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"LoginSecLoginSecData"}},"required":["resource"]}}]};
+function validate1420(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
+let errors = 0;
+const _errs0 = errors;
+const _errs1 = errors;
+let valid1 = true;
+const _errs2 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((data.type === undefined) && (missing0 = "type")){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data0 = data.type;
+const _errs3 = errors;
+if("loginSec:loginSec" !== data0){
+const err1 = {};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs3){
+}
+var valid2 = _errs3 === errors;
+}
+else {
+var valid2 = true;
+}
+if(valid2){
+}
+}
+}
+if(errors === _errs2){
+}
+var _valid0 = _errs2 === errors;
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid0){
+const _errs4 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.resource !== undefined){
+let data1 = data.resource;
+const _errs5 = errors;
+if(!(validate903(data1, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate903.errors : vErrors.concat(validate903.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid3 = _errs5 === errors;
+}
+else {
+var valid3 = true;
+}
+if(valid3){
+}
+}
+if(errors === _errs4){
+}
+var _valid0 = _errs4 === errors;
+valid1 = _valid0;
+}
+if(!valid1){
+const err2 = {instancePath,schemaPath:"#/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+validate1420.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs0){
+}
+var valid0 = _errs0 === errors;
+if(valid0){
+const _errs6 = errors;
+const _errs7 = errors;
+let valid4 = true;
+const _errs8 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing1;
+if((data.type === undefined) && (missing1 = "type")){
+const err3 = {};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data2 = data.type;
+const _errs9 = errors;
+if("loginSec:loginSecData" !== data2){
+const err4 = {};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs9){
+}
+var valid5 = _errs9 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+}
+}
+}
+if(errors === _errs8){
+}
+var _valid1 = _errs8 === errors;
+errors = _errs7;
+if(vErrors !== null){
+if(_errs7){
+vErrors.length = _errs7;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid1){
+const _errs10 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing2;
+if((data.resource === undefined) && (missing2 = "resource")){
+validate1420.errors = [{instancePath,schemaPath:"#/allOf/1/then/required",keyword:"required",params:{missingProperty: missing2},message:"must have required property '"+missing2+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data3 = data.resource;
+const _errs11 = errors;
+if(!(validate914(data3, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate914.errors : vErrors.concat(validate914.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid6 = _errs11 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+}
+}
+}
+if(errors === _errs10){
+}
+var _valid1 = _errs10 === errors;
+valid4 = _valid1;
+}
+if(!valid4){
+const err5 = {instancePath,schemaPath:"#/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+validate1420.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs6){
+}
+var valid0 = _errs6 === errors;
+if(valid0){
+}
+}
+if(errors === 0){
+}
+validate1420.errors = vErrors;
+return errors === 0;
+}
+const schema352 = {"allOf":[{"if":{"properties":{"type":{"const":"maint:infData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"MaintInfData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"maint:info"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"MaintInfo"}},"required":["resource"]}}]};
+function validate1424(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
+let errors = 0;
+const _errs0 = errors;
+const _errs1 = errors;
+let valid1 = true;
+const _errs2 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((data.type === undefined) && (missing0 = "type")){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data0 = data.type;
+const _errs3 = errors;
+if("maint:infData" !== data0){
+const err1 = {};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs3){
+}
+var valid2 = _errs3 === errors;
+}
+else {
+var valid2 = true;
+}
+if(valid2){
+}
+}
+}
+if(errors === _errs2){
+}
+var _valid0 = _errs2 === errors;
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid0){
+const _errs4 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing1;
+if((data.resource === undefined) && (missing1 = "resource")){
+validate1424.errors = [{instancePath,schemaPath:"#/allOf/0/then/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data1 = data.resource;
+const _errs5 = errors;
+if(!(validate932(data1, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate932.errors : vErrors.concat(validate932.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid3 = _errs5 === errors;
+}
+else {
+var valid3 = true;
+}
+if(valid3){
+}
+}
+}
+if(errors === _errs4){
+}
+var _valid0 = _errs4 === errors;
+valid1 = _valid0;
+}
+if(!valid1){
+const err2 = {instancePath,schemaPath:"#/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+validate1424.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs0){
+}
+var valid0 = _errs0 === errors;
+if(valid0){
+const _errs6 = errors;
+const _errs7 = errors;
+let valid4 = true;
+const _errs8 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing2;
+if((data.type === undefined) && (missing2 = "type")){
+const err3 = {};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data2 = data.type;
+const _errs9 = errors;
+if("maint:info" !== data2){
+const err4 = {};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs9){
+}
+var valid5 = _errs9 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+}
+}
+}
+if(errors === _errs8){
+}
+var _valid1 = _errs8 === errors;
+errors = _errs7;
+if(vErrors !== null){
+if(_errs7){
+vErrors.length = _errs7;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid1){
+const _errs10 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing3;
+if((data.resource === undefined) && (missing3 = "resource")){
+validate1424.errors = [{instancePath,schemaPath:"#/allOf/1/then/required",keyword:"required",params:{missingProperty: missing3},message:"must have required property '"+missing3+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data3 = data.resource;
+const _errs11 = errors;
+if(!(validate993(data3, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate993.errors : vErrors.concat(validate993.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid6 = _errs11 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+}
+}
+}
+if(errors === _errs10){
+}
+var _valid1 = _errs10 === errors;
+valid4 = _valid1;
+}
+if(!valid4){
+const err5 = {instancePath,schemaPath:"#/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+validate1424.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs6){
+}
+var valid0 = _errs6 === errors;
+if(valid0){
+}
+}
+if(errors === 0){
+}
+validate1424.errors = vErrors;
+return errors === 0;
+}
+const schema353 = {"allOf":[{"if":{"properties":{"type":{"const":"mark:mark"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"MarkMark"}}}}]};
+function validate1428(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
+let errors = 0;
+const _errs0 = errors;
+const _errs1 = errors;
+let valid1 = true;
+const _errs2 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((data.type === undefined) && (missing0 = "type")){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data0 = data.type;
+const _errs3 = errors;
+if("mark:mark" !== data0){
+const err1 = {};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs3){
+}
+var valid2 = _errs3 === errors;
+}
+else {
+var valid2 = true;
+}
+if(valid2){
+}
+}
+}
+if(errors === _errs2){
+}
+var _valid0 = _errs2 === errors;
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid0){
+const _errs4 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.resource !== undefined){
+let data1 = data.resource;
+const _errs5 = errors;
+if(!(validate1001(data1, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1001.errors : vErrors.concat(validate1001.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid3 = _errs5 === errors;
+}
+else {
+var valid3 = true;
+}
+if(valid3){
+}
+}
+if(errors === _errs4){
+}
+var _valid0 = _errs4 === errors;
+valid1 = _valid0;
+}
+if(!valid1){
+const err2 = {instancePath,schemaPath:"#/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+validate1428.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs0){
+}
+var valid0 = _errs0 === errors;
+if(valid0){
+}
+if(errors === 0){
+}
+validate1428.errors = vErrors;
+return errors === 0;
+}
+const schema354 = {"allOf":[{"if":{"properties":{"type":{"const":"org:check"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"OrgCheck"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"org:chkData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"OrgChkData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"org:creData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"OrgCreData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"org:create"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"OrgCreate"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"org:delete"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"OrgDelete"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"org:infData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"OrgInfData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"org:info"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"OrgInfo"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"org:panData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"OrgPanData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"org:update"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"OrgUpdate"}},"required":["resource"]}}]};
+function validate1431(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
+let errors = 0;
+const _errs0 = errors;
+const _errs1 = errors;
+let valid1 = true;
+const _errs2 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((data.type === undefined) && (missing0 = "type")){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data0 = data.type;
+const _errs3 = errors;
+if("org:check" !== data0){
+const err1 = {};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs3){
+}
+var valid2 = _errs3 === errors;
+}
+else {
+var valid2 = true;
+}
+if(valid2){
+}
+}
+}
+if(errors === _errs2){
+}
+var _valid0 = _errs2 === errors;
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid0){
+const _errs4 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing1;
+if((data.resource === undefined) && (missing1 = "resource")){
+validate1431.errors = [{instancePath,schemaPath:"#/allOf/0/then/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data1 = data.resource;
+const _errs5 = errors;
+if(!(validate1009(data1, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1009.errors : vErrors.concat(validate1009.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid3 = _errs5 === errors;
+}
+else {
+var valid3 = true;
+}
+if(valid3){
+}
+}
+}
+if(errors === _errs4){
+}
+var _valid0 = _errs4 === errors;
+valid1 = _valid0;
+}
+if(!valid1){
+const err2 = {instancePath,schemaPath:"#/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+validate1431.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs0){
+}
+var valid0 = _errs0 === errors;
+if(valid0){
+const _errs6 = errors;
+const _errs7 = errors;
+let valid4 = true;
+const _errs8 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing2;
+if((data.type === undefined) && (missing2 = "type")){
+const err3 = {};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data2 = data.type;
+const _errs9 = errors;
+if("org:chkData" !== data2){
+const err4 = {};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs9){
+}
+var valid5 = _errs9 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+}
+}
+}
+if(errors === _errs8){
+}
+var _valid1 = _errs8 === errors;
+errors = _errs7;
+if(vErrors !== null){
+if(_errs7){
+vErrors.length = _errs7;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid1){
+const _errs10 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing3;
+if((data.resource === undefined) && (missing3 = "resource")){
+validate1431.errors = [{instancePath,schemaPath:"#/allOf/1/then/required",keyword:"required",params:{missingProperty: missing3},message:"must have required property '"+missing3+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data3 = data.resource;
+const _errs11 = errors;
+if(!(validate1012(data3, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1012.errors : vErrors.concat(validate1012.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid6 = _errs11 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+}
+}
+}
+if(errors === _errs10){
+}
+var _valid1 = _errs10 === errors;
+valid4 = _valid1;
+}
+if(!valid4){
+const err5 = {instancePath,schemaPath:"#/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+validate1431.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs6){
+}
+var valid0 = _errs6 === errors;
+if(valid0){
+const _errs12 = errors;
+const _errs13 = errors;
+let valid7 = true;
+const _errs14 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing4;
+if((data.type === undefined) && (missing4 = "type")){
+const err6 = {};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data4 = data.type;
+const _errs15 = errors;
+if("org:creData" !== data4){
+const err7 = {};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs15){
+}
+var valid8 = _errs15 === errors;
+}
+else {
+var valid8 = true;
+}
+if(valid8){
+}
+}
+}
+if(errors === _errs14){
+}
+var _valid2 = _errs14 === errors;
+errors = _errs13;
+if(vErrors !== null){
+if(_errs13){
+vErrors.length = _errs13;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid2){
+const _errs16 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing5;
+if((data.resource === undefined) && (missing5 = "resource")){
+validate1431.errors = [{instancePath,schemaPath:"#/allOf/2/then/required",keyword:"required",params:{missingProperty: missing5},message:"must have required property '"+missing5+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data5 = data.resource;
+const _errs17 = errors;
+if(!(validate1021(data5, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1021.errors : vErrors.concat(validate1021.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid9 = _errs17 === errors;
+}
+else {
+var valid9 = true;
+}
+if(valid9){
+}
+}
+}
+if(errors === _errs16){
+}
+var _valid2 = _errs16 === errors;
+valid7 = _valid2;
+}
+if(!valid7){
+const err8 = {instancePath,schemaPath:"#/allOf/2/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+validate1431.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs12){
+}
+var valid0 = _errs12 === errors;
+if(valid0){
+const _errs18 = errors;
+const _errs19 = errors;
+let valid10 = true;
+const _errs20 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing6;
+if((data.type === undefined) && (missing6 = "type")){
+const err9 = {};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data6 = data.type;
+const _errs21 = errors;
+if("org:create" !== data6){
+const err10 = {};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs21){
+}
+var valid11 = _errs21 === errors;
+}
+else {
+var valid11 = true;
+}
+if(valid11){
+}
+}
+}
+if(errors === _errs20){
+}
+var _valid3 = _errs20 === errors;
+errors = _errs19;
+if(vErrors !== null){
+if(_errs19){
+vErrors.length = _errs19;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid3){
+const _errs22 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing7;
+if((data.resource === undefined) && (missing7 = "resource")){
+validate1431.errors = [{instancePath,schemaPath:"#/allOf/3/then/required",keyword:"required",params:{missingProperty: missing7},message:"must have required property '"+missing7+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data7 = data.resource;
+const _errs23 = errors;
+if(!(validate1025(data7, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1025.errors : vErrors.concat(validate1025.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid12 = _errs23 === errors;
+}
+else {
+var valid12 = true;
+}
+if(valid12){
+}
+}
+}
+if(errors === _errs22){
+}
+var _valid3 = _errs22 === errors;
+valid10 = _valid3;
+}
+if(!valid10){
+const err11 = {instancePath,schemaPath:"#/allOf/3/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+validate1431.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs18){
+}
+var valid0 = _errs18 === errors;
+if(valid0){
+const _errs24 = errors;
+const _errs25 = errors;
+let valid13 = true;
+const _errs26 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing8;
+if((data.type === undefined) && (missing8 = "type")){
+const err12 = {};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data8 = data.type;
+const _errs27 = errors;
+if("org:delete" !== data8){
+const err13 = {};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs27){
+}
+var valid14 = _errs27 === errors;
+}
+else {
+var valid14 = true;
+}
+if(valid14){
+}
+}
+}
+if(errors === _errs26){
+}
+var _valid4 = _errs26 === errors;
+errors = _errs25;
+if(vErrors !== null){
+if(_errs25){
+vErrors.length = _errs25;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid4){
+const _errs28 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing9;
+if((data.resource === undefined) && (missing9 = "resource")){
+validate1431.errors = [{instancePath,schemaPath:"#/allOf/4/then/required",keyword:"required",params:{missingProperty: missing9},message:"must have required property '"+missing9+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data9 = data.resource;
+const _errs29 = errors;
+if(!(validate1073(data9, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1073.errors : vErrors.concat(validate1073.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid15 = _errs29 === errors;
+}
+else {
+var valid15 = true;
+}
+if(valid15){
+}
+}
+}
+if(errors === _errs28){
+}
+var _valid4 = _errs28 === errors;
+valid13 = _valid4;
+}
+if(!valid13){
+const err14 = {instancePath,schemaPath:"#/allOf/4/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+validate1431.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs24){
+}
+var valid0 = _errs24 === errors;
+if(valid0){
+const _errs30 = errors;
+const _errs31 = errors;
+let valid16 = true;
+const _errs32 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing10;
+if((data.type === undefined) && (missing10 = "type")){
+const err15 = {};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data10 = data.type;
+const _errs33 = errors;
+if("org:infData" !== data10){
+const err16 = {};
+if(vErrors === null){
+vErrors = [err16];
+}
+else {
+vErrors.push(err16);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs33){
+}
+var valid17 = _errs33 === errors;
+}
+else {
+var valid17 = true;
+}
+if(valid17){
+}
+}
+}
+if(errors === _errs32){
+}
+var _valid5 = _errs32 === errors;
+errors = _errs31;
+if(vErrors !== null){
+if(_errs31){
+vErrors.length = _errs31;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid5){
+const _errs34 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing11;
+if((data.resource === undefined) && (missing11 = "resource")){
+validate1431.errors = [{instancePath,schemaPath:"#/allOf/5/then/required",keyword:"required",params:{missingProperty: missing11},message:"must have required property '"+missing11+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data11 = data.resource;
+const _errs35 = errors;
+if(!(validate1076(data11, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1076.errors : vErrors.concat(validate1076.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid18 = _errs35 === errors;
+}
+else {
+var valid18 = true;
+}
+if(valid18){
+}
+}
+}
+if(errors === _errs34){
+}
+var _valid5 = _errs34 === errors;
+valid16 = _valid5;
+}
+if(!valid16){
+const err17 = {instancePath,schemaPath:"#/allOf/5/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err17];
+}
+else {
+vErrors.push(err17);
+}
+errors++;
+validate1431.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs30){
+}
+var valid0 = _errs30 === errors;
+if(valid0){
+const _errs36 = errors;
+const _errs37 = errors;
+let valid19 = true;
+const _errs38 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing12;
+if((data.type === undefined) && (missing12 = "type")){
+const err18 = {};
+if(vErrors === null){
+vErrors = [err18];
+}
+else {
+vErrors.push(err18);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data12 = data.type;
+const _errs39 = errors;
+if("org:info" !== data12){
+const err19 = {};
+if(vErrors === null){
+vErrors = [err19];
+}
+else {
+vErrors.push(err19);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs39){
+}
+var valid20 = _errs39 === errors;
+}
+else {
+var valid20 = true;
+}
+if(valid20){
+}
+}
+}
+if(errors === _errs38){
+}
+var _valid6 = _errs38 === errors;
+errors = _errs37;
+if(vErrors !== null){
+if(_errs37){
+vErrors.length = _errs37;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid6){
+const _errs40 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing13;
+if((data.resource === undefined) && (missing13 = "resource")){
+validate1431.errors = [{instancePath,schemaPath:"#/allOf/6/then/required",keyword:"required",params:{missingProperty: missing13},message:"must have required property '"+missing13+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data13 = data.resource;
+const _errs41 = errors;
+if(!(validate1094(data13, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1094.errors : vErrors.concat(validate1094.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid21 = _errs41 === errors;
+}
+else {
+var valid21 = true;
+}
+if(valid21){
+}
+}
+}
+if(errors === _errs40){
+}
+var _valid6 = _errs40 === errors;
+valid19 = _valid6;
+}
+if(!valid19){
+const err20 = {instancePath,schemaPath:"#/allOf/6/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err20];
+}
+else {
+vErrors.push(err20);
+}
+errors++;
+validate1431.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs36){
+}
+var valid0 = _errs36 === errors;
+if(valid0){
+const _errs42 = errors;
+const _errs43 = errors;
+let valid22 = true;
+const _errs44 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing14;
+if((data.type === undefined) && (missing14 = "type")){
+const err21 = {};
+if(vErrors === null){
+vErrors = [err21];
+}
+else {
+vErrors.push(err21);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data14 = data.type;
+const _errs45 = errors;
+if("org:panData" !== data14){
+const err22 = {};
+if(vErrors === null){
+vErrors = [err22];
+}
+else {
+vErrors.push(err22);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs45){
+}
+var valid23 = _errs45 === errors;
+}
+else {
+var valid23 = true;
+}
+if(valid23){
+}
+}
+}
+if(errors === _errs44){
+}
+var _valid7 = _errs44 === errors;
+errors = _errs43;
+if(vErrors !== null){
+if(_errs43){
+vErrors.length = _errs43;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid7){
+const _errs46 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing15;
+if((data.resource === undefined) && (missing15 = "resource")){
+validate1431.errors = [{instancePath,schemaPath:"#/allOf/7/then/required",keyword:"required",params:{missingProperty: missing15},message:"must have required property '"+missing15+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data15 = data.resource;
+const _errs47 = errors;
+if(!(validate1097(data15, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1097.errors : vErrors.concat(validate1097.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid24 = _errs47 === errors;
+}
+else {
+var valid24 = true;
+}
+if(valid24){
+}
+}
+}
+if(errors === _errs46){
+}
+var _valid7 = _errs46 === errors;
+valid22 = _valid7;
+}
+if(!valid22){
+const err23 = {instancePath,schemaPath:"#/allOf/7/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err23];
+}
+else {
+vErrors.push(err23);
+}
+errors++;
+validate1431.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs42){
+}
+var valid0 = _errs42 === errors;
+if(valid0){
+const _errs48 = errors;
+const _errs49 = errors;
+let valid25 = true;
+const _errs50 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing16;
+if((data.type === undefined) && (missing16 = "type")){
+const err24 = {};
+if(vErrors === null){
+vErrors = [err24];
+}
+else {
+vErrors.push(err24);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data16 = data.type;
+const _errs51 = errors;
+if("org:update" !== data16){
+const err25 = {};
+if(vErrors === null){
+vErrors = [err25];
+}
+else {
+vErrors.push(err25);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs51){
+}
+var valid26 = _errs51 === errors;
+}
+else {
+var valid26 = true;
+}
+if(valid26){
+}
+}
+}
+if(errors === _errs50){
+}
+var _valid8 = _errs50 === errors;
+errors = _errs49;
+if(vErrors !== null){
+if(_errs49){
+vErrors.length = _errs49;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid8){
+const _errs52 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing17;
+if((data.resource === undefined) && (missing17 = "resource")){
+validate1431.errors = [{instancePath,schemaPath:"#/allOf/8/then/required",keyword:"required",params:{missingProperty: missing17},message:"must have required property '"+missing17+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data17 = data.resource;
+const _errs53 = errors;
+if(!(validate1105(data17, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1105.errors : vErrors.concat(validate1105.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid27 = _errs53 === errors;
+}
+else {
+var valid27 = true;
+}
+if(valid27){
+}
+}
+}
+if(errors === _errs52){
+}
+var _valid8 = _errs52 === errors;
+valid25 = _valid8;
+}
+if(!valid25){
+const err26 = {instancePath,schemaPath:"#/allOf/8/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err26];
+}
+else {
+vErrors.push(err26);
+}
+errors++;
+validate1431.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs48){
+}
+var valid0 = _errs48 === errors;
+if(valid0){
+}
+}
+}
+}
+}
+}
+}
+}
+}
+if(errors === 0){
+}
+validate1431.errors = vErrors;
+return errors === 0;
+}
+const schema355 = {"allOf":[{"if":{"properties":{"type":{"const":"orgext:create"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"OrgextCreate"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"orgext:infData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"OrgextInfData"}}}},{"if":{"properties":{"type":{"const":"orgext:update"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"OrgextUpdate"}}}}]};
+function validate1442(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
+let errors = 0;
+const _errs0 = errors;
+const _errs1 = errors;
+let valid1 = true;
+const _errs2 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((data.type === undefined) && (missing0 = "type")){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data0 = data.type;
+const _errs3 = errors;
+if("orgext:create" !== data0){
+const err1 = {};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs3){
+}
+var valid2 = _errs3 === errors;
+}
+else {
+var valid2 = true;
+}
+if(valid2){
+}
+}
+}
+if(errors === _errs2){
+}
+var _valid0 = _errs2 === errors;
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid0){
+const _errs4 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing1;
+if((data.resource === undefined) && (missing1 = "resource")){
+validate1442.errors = [{instancePath,schemaPath:"#/allOf/0/then/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data1 = data.resource;
+const _errs5 = errors;
+if(!(validate1137(data1, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1137.errors : vErrors.concat(validate1137.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid3 = _errs5 === errors;
+}
+else {
+var valid3 = true;
+}
+if(valid3){
+}
+}
+}
+if(errors === _errs4){
+}
+var _valid0 = _errs4 === errors;
+valid1 = _valid0;
+}
+if(!valid1){
+const err2 = {instancePath,schemaPath:"#/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+validate1442.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs0){
+}
+var valid0 = _errs0 === errors;
+if(valid0){
+const _errs6 = errors;
+const _errs7 = errors;
+let valid4 = true;
+const _errs8 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing2;
+if((data.type === undefined) && (missing2 = "type")){
+const err3 = {};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data2 = data.type;
+const _errs9 = errors;
+if("orgext:infData" !== data2){
+const err4 = {};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs9){
+}
+var valid5 = _errs9 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+}
+}
+}
+if(errors === _errs8){
+}
+var _valid1 = _errs8 === errors;
+errors = _errs7;
+if(vErrors !== null){
+if(_errs7){
+vErrors.length = _errs7;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid1){
+const _errs10 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.resource !== undefined){
+let data3 = data.resource;
+const _errs11 = errors;
+if(!(validate1143(data3, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1143.errors : vErrors.concat(validate1143.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid6 = _errs11 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+}
+}
+if(errors === _errs10){
+}
+var _valid1 = _errs10 === errors;
+valid4 = _valid1;
+}
+if(!valid4){
+const err5 = {instancePath,schemaPath:"#/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+validate1442.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs6){
+}
+var valid0 = _errs6 === errors;
+if(valid0){
+const _errs12 = errors;
+const _errs13 = errors;
+let valid7 = true;
+const _errs14 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing3;
+if((data.type === undefined) && (missing3 = "type")){
+const err6 = {};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data4 = data.type;
+const _errs15 = errors;
+if("orgext:update" !== data4){
+const err7 = {};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs15){
+}
+var valid8 = _errs15 === errors;
+}
+else {
+var valid8 = true;
+}
+if(valid8){
+}
+}
+}
+if(errors === _errs14){
+}
+var _valid2 = _errs14 === errors;
+errors = _errs13;
+if(vErrors !== null){
+if(_errs13){
+vErrors.length = _errs13;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid2){
+const _errs16 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.resource !== undefined){
+let data5 = data.resource;
+const _errs17 = errors;
+if(!(validate1146(data5, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1146.errors : vErrors.concat(validate1146.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid9 = _errs17 === errors;
+}
+else {
+var valid9 = true;
+}
+if(valid9){
+}
+}
+if(errors === _errs16){
+}
+var _valid2 = _errs16 === errors;
+valid7 = _valid2;
+}
+if(!valid7){
+const err8 = {instancePath,schemaPath:"#/allOf/2/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+validate1442.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs12){
+}
+var valid0 = _errs12 === errors;
+if(valid0){
+}
+}
+}
+if(errors === 0){
+}
+validate1442.errors = vErrors;
+return errors === 0;
+}
+const schema356 = {"allOf":[{"if":{"properties":{"type":{"const":"rgp:infData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"RgpInfData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"rgp:upData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"RgpUpData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"rgp:update"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"RgpUpdate"}},"required":["resource"]}}]};
+function validate1447(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
+let errors = 0;
+const _errs0 = errors;
+const _errs1 = errors;
+let valid1 = true;
+const _errs2 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((data.type === undefined) && (missing0 = "type")){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data0 = data.type;
+const _errs3 = errors;
+if("rgp:infData" !== data0){
+const err1 = {};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs3){
+}
+var valid2 = _errs3 === errors;
+}
+else {
+var valid2 = true;
+}
+if(valid2){
+}
+}
+}
+if(errors === _errs2){
+}
+var _valid0 = _errs2 === errors;
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid0){
+const _errs4 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing1;
+if((data.resource === undefined) && (missing1 = "resource")){
+validate1447.errors = [{instancePath,schemaPath:"#/allOf/0/then/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data1 = data.resource;
+const _errs5 = errors;
+if(!(validate1158(data1, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1158.errors : vErrors.concat(validate1158.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid3 = _errs5 === errors;
+}
+else {
+var valid3 = true;
+}
+if(valid3){
+}
+}
+}
+if(errors === _errs4){
+}
+var _valid0 = _errs4 === errors;
+valid1 = _valid0;
+}
+if(!valid1){
+const err2 = {instancePath,schemaPath:"#/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+validate1447.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs0){
+}
+var valid0 = _errs0 === errors;
+if(valid0){
+const _errs6 = errors;
+const _errs7 = errors;
+let valid4 = true;
+const _errs8 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing2;
+if((data.type === undefined) && (missing2 = "type")){
+const err3 = {};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data2 = data.type;
+const _errs9 = errors;
+if("rgp:upData" !== data2){
+const err4 = {};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs9){
+}
+var valid5 = _errs9 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+}
+}
+}
+if(errors === _errs8){
+}
+var _valid1 = _errs8 === errors;
+errors = _errs7;
+if(vErrors !== null){
+if(_errs7){
+vErrors.length = _errs7;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid1){
+const _errs10 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing3;
+if((data.resource === undefined) && (missing3 = "resource")){
+validate1447.errors = [{instancePath,schemaPath:"#/allOf/1/then/required",keyword:"required",params:{missingProperty: missing3},message:"must have required property '"+missing3+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data3 = data.resource;
+const _errs11 = errors;
+if(!(validate1166(data3, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1166.errors : vErrors.concat(validate1166.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid6 = _errs11 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+}
+}
+}
+if(errors === _errs10){
+}
+var _valid1 = _errs10 === errors;
+valid4 = _valid1;
+}
+if(!valid4){
+const err5 = {instancePath,schemaPath:"#/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+validate1447.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs6){
+}
+var valid0 = _errs6 === errors;
+if(valid0){
+const _errs12 = errors;
+const _errs13 = errors;
+let valid7 = true;
+const _errs14 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing4;
+if((data.type === undefined) && (missing4 = "type")){
+const err6 = {};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data4 = data.type;
+const _errs15 = errors;
+if("rgp:update" !== data4){
+const err7 = {};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs15){
+}
+var valid8 = _errs15 === errors;
+}
+else {
+var valid8 = true;
+}
+if(valid8){
+}
+}
+}
+if(errors === _errs14){
+}
+var _valid2 = _errs14 === errors;
+errors = _errs13;
+if(vErrors !== null){
+if(_errs13){
+vErrors.length = _errs13;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid2){
+const _errs16 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing5;
+if((data.resource === undefined) && (missing5 = "resource")){
+validate1447.errors = [{instancePath,schemaPath:"#/allOf/2/then/required",keyword:"required",params:{missingProperty: missing5},message:"must have required property '"+missing5+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data5 = data.resource;
+const _errs17 = errors;
+if(!(validate1169(data5, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1169.errors : vErrors.concat(validate1169.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid9 = _errs17 === errors;
+}
+else {
+var valid9 = true;
+}
+if(valid9){
+}
+}
+}
+if(errors === _errs16){
+}
+var _valid2 = _errs16 === errors;
+valid7 = _valid2;
+}
+if(!valid7){
+const err8 = {instancePath,schemaPath:"#/allOf/2/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+validate1447.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs12){
+}
+var valid0 = _errs12 === errors;
+if(valid0){
+}
+}
+}
+if(errors === 0){
+}
+validate1447.errors = vErrors;
+return errors === 0;
+}
+const schema357 = {"allOf":[{"if":{"properties":{"type":{"const":"secDNS:create"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"SecDNSCreate"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"secDNS:infData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"SecDNSInfData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"secDNS:update"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"SecDNSUpdate"}}}}]};
+function validate1452(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
+let errors = 0;
+const _errs0 = errors;
+const _errs1 = errors;
+let valid1 = true;
+const _errs2 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((data.type === undefined) && (missing0 = "type")){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data0 = data.type;
+const _errs3 = errors;
+if("secDNS:create" !== data0){
+const err1 = {};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs3){
+}
+var valid2 = _errs3 === errors;
+}
+else {
+var valid2 = true;
+}
+if(valid2){
+}
+}
+}
+if(errors === _errs2){
+}
+var _valid0 = _errs2 === errors;
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid0){
+const _errs4 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing1;
+if((data.resource === undefined) && (missing1 = "resource")){
+validate1452.errors = [{instancePath,schemaPath:"#/allOf/0/then/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data1 = data.resource;
+const _errs5 = errors;
+if(!(validate1204(data1, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1204.errors : vErrors.concat(validate1204.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid3 = _errs5 === errors;
+}
+else {
+var valid3 = true;
+}
+if(valid3){
+}
+}
+}
+if(errors === _errs4){
+}
+var _valid0 = _errs4 === errors;
+valid1 = _valid0;
+}
+if(!valid1){
+const err2 = {instancePath,schemaPath:"#/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+validate1452.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs0){
+}
+var valid0 = _errs0 === errors;
+if(valid0){
+const _errs6 = errors;
+const _errs7 = errors;
+let valid4 = true;
+const _errs8 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing2;
+if((data.type === undefined) && (missing2 = "type")){
+const err3 = {};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data2 = data.type;
+const _errs9 = errors;
+if("secDNS:infData" !== data2){
+const err4 = {};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs9){
+}
+var valid5 = _errs9 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+}
+}
+}
+if(errors === _errs8){
+}
+var _valid1 = _errs8 === errors;
+errors = _errs7;
+if(vErrors !== null){
+if(_errs7){
+vErrors.length = _errs7;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid1){
+const _errs10 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing3;
+if((data.resource === undefined) && (missing3 = "resource")){
+validate1452.errors = [{instancePath,schemaPath:"#/allOf/1/then/required",keyword:"required",params:{missingProperty: missing3},message:"must have required property '"+missing3+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data3 = data.resource;
+const _errs11 = errors;
+if(!(validate1217(data3, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1217.errors : vErrors.concat(validate1217.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid6 = _errs11 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+}
+}
+}
+if(errors === _errs10){
+}
+var _valid1 = _errs10 === errors;
+valid4 = _valid1;
+}
+if(!valid4){
+const err5 = {instancePath,schemaPath:"#/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+validate1452.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs6){
+}
+var valid0 = _errs6 === errors;
+if(valid0){
+const _errs12 = errors;
+const _errs13 = errors;
+let valid7 = true;
+const _errs14 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing4;
+if((data.type === undefined) && (missing4 = "type")){
+const err6 = {};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data4 = data.type;
+const _errs15 = errors;
+if("secDNS:update" !== data4){
+const err7 = {};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs15){
+}
+var valid8 = _errs15 === errors;
+}
+else {
+var valid8 = true;
+}
+if(valid8){
+}
+}
+}
+if(errors === _errs14){
+}
+var _valid2 = _errs14 === errors;
+errors = _errs13;
+if(vErrors !== null){
+if(_errs13){
+vErrors.length = _errs13;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid2){
+const _errs16 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.resource !== undefined){
+let data5 = data.resource;
+const _errs17 = errors;
+if(!(validate1222(data5, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1222.errors : vErrors.concat(validate1222.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid9 = _errs17 === errors;
+}
+else {
+var valid9 = true;
+}
+if(valid9){
+}
+}
+if(errors === _errs16){
+}
+var _valid2 = _errs16 === errors;
+valid7 = _valid2;
+}
+if(!valid7){
+const err8 = {instancePath,schemaPath:"#/allOf/2/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+validate1452.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs12){
+}
+var valid0 = _errs12 === errors;
+if(valid0){
+}
+}
+}
+if(errors === 0){
+}
+validate1452.errors = vErrors;
+return errors === 0;
+}
+const schema358 = {"allOf":[{"if":{"properties":{"type":{"const":"smd:encodedSignedMark"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"SmdEncodedSignedMark"}}}},{"if":{"properties":{"type":{"const":"smd:signedMark"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"SmdSignedMark"}},"required":["resource"]}}]};
+const schema359 = {"type":"object","properties":{"@encoding":{"$ref":"XsToken"},"#text":{"$ref":"XsToken"},"extensions":{"$ref":"Extensions"}},"additionalProperties":false};
+function validate1458(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -44017,7 +53027,7 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((key0 === "@encoding") || (key0 === "#text")) || (key0 === "extensions"))){
-validate1423.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate1458.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -44074,18 +53084,232 @@ if(valid0){
 }
 }
 else {
-validate1423.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1458.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 if(errors === 0){
 }
 }
-validate1423.errors = vErrors;
+validate1458.errors = vErrors;
 return errors === 0;
 }
-const schema342 = {"type":"object","properties":{"@policy":{"$ref":"XsBoolean"},"extensions":{"$ref":"Extensions"}},"additionalProperties":false};
-function validate1431(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+function validate1457(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
+let errors = 0;
+const _errs0 = errors;
+const _errs1 = errors;
+let valid1 = true;
+const _errs2 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((data.type === undefined) && (missing0 = "type")){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data0 = data.type;
+const _errs3 = errors;
+if("smd:encodedSignedMark" !== data0){
+const err1 = {};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs3){
+}
+var valid2 = _errs3 === errors;
+}
+else {
+var valid2 = true;
+}
+if(valid2){
+}
+}
+}
+if(errors === _errs2){
+}
+var _valid0 = _errs2 === errors;
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid0){
+const _errs4 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.resource !== undefined){
+let data1 = data.resource;
+const _errs5 = errors;
+if(!(validate1458(data1, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1458.errors : vErrors.concat(validate1458.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid3 = _errs5 === errors;
+}
+else {
+var valid3 = true;
+}
+if(valid3){
+}
+}
+if(errors === _errs4){
+}
+var _valid0 = _errs4 === errors;
+valid1 = _valid0;
+}
+if(!valid1){
+const err2 = {instancePath,schemaPath:"#/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+validate1457.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs0){
+}
+var valid0 = _errs0 === errors;
+if(valid0){
+const _errs6 = errors;
+const _errs7 = errors;
+let valid4 = true;
+const _errs8 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing1;
+if((data.type === undefined) && (missing1 = "type")){
+const err3 = {};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data2 = data.type;
+const _errs9 = errors;
+if("smd:signedMark" !== data2){
+const err4 = {};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs9){
+}
+var valid5 = _errs9 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+}
+}
+}
+if(errors === _errs8){
+}
+var _valid1 = _errs8 === errors;
+errors = _errs7;
+if(vErrors !== null){
+if(_errs7){
+vErrors.length = _errs7;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid1){
+const _errs10 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing2;
+if((data.resource === undefined) && (missing2 = "resource")){
+validate1457.errors = [{instancePath,schemaPath:"#/allOf/1/then/required",keyword:"required",params:{missingProperty: missing2},message:"must have required property '"+missing2+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data3 = data.resource;
+const _errs11 = errors;
+if(!(validate1244(data3, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1244.errors : vErrors.concat(validate1244.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid6 = _errs11 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+}
+}
+}
+if(errors === _errs10){
+}
+var _valid1 = _errs10 === errors;
+valid4 = _valid1;
+}
+if(!valid4){
+const err5 = {instancePath,schemaPath:"#/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+validate1457.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs6){
+}
+var valid0 = _errs6 === errors;
+if(valid0){
+}
+}
+if(errors === 0){
+}
+validate1457.errors = vErrors;
+return errors === 0;
+}
+const schema360 = {"allOf":[{"if":{"properties":{"type":{"const":"ttl:create"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"TtlCreate"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"ttl:infData"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"TtlInfData"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"ttl:info"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"TtlInfo"}}}},{"if":{"properties":{"type":{"const":"ttl:update"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"TtlUpdate"}},"required":["resource"]}}]};
+const schema361 = {"type":"object","properties":{"@policy":{"$ref":"XsBoolean"},"extensions":{"$ref":"Extensions"}},"additionalProperties":false};
+function validate1468(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
@@ -44093,7 +53317,7 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "@policy") || (key0 === "extensions"))){
-validate1431.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate1468.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -44134,20 +53358,445 @@ if(valid0){
 }
 }
 else {
-validate1431.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1468.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 if(errors === 0){
 }
 }
-validate1431.errors = vErrors;
+validate1468.errors = vErrors;
 return errors === 0;
 }
-function validate1329(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+function validate1465(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
+let errors = 0;
+const _errs0 = errors;
+const _errs1 = errors;
+let valid1 = true;
+const _errs2 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((data.type === undefined) && (missing0 = "type")){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data0 = data.type;
+const _errs3 = errors;
+if("ttl:create" !== data0){
+const err1 = {};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs3){
+}
+var valid2 = _errs3 === errors;
+}
+else {
+var valid2 = true;
+}
+if(valid2){
+}
+}
+}
+if(errors === _errs2){
+}
+var _valid0 = _errs2 === errors;
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid0){
+const _errs4 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing1;
+if((data.resource === undefined) && (missing1 = "resource")){
+validate1465.errors = [{instancePath,schemaPath:"#/allOf/0/then/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data1 = data.resource;
+const _errs5 = errors;
+if(!(validate1251(data1, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1251.errors : vErrors.concat(validate1251.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid3 = _errs5 === errors;
+}
+else {
+var valid3 = true;
+}
+if(valid3){
+}
+}
+}
+if(errors === _errs4){
+}
+var _valid0 = _errs4 === errors;
+valid1 = _valid0;
+}
+if(!valid1){
+const err2 = {instancePath,schemaPath:"#/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+validate1465.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs0){
+}
+var valid0 = _errs0 === errors;
+if(valid0){
+const _errs6 = errors;
+const _errs7 = errors;
+let valid4 = true;
+const _errs8 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing2;
+if((data.type === undefined) && (missing2 = "type")){
+const err3 = {};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data2 = data.type;
+const _errs9 = errors;
+if("ttl:infData" !== data2){
+const err4 = {};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs9){
+}
+var valid5 = _errs9 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+}
+}
+}
+if(errors === _errs8){
+}
+var _valid1 = _errs8 === errors;
+errors = _errs7;
+if(vErrors !== null){
+if(_errs7){
+vErrors.length = _errs7;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid1){
+const _errs10 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing3;
+if((data.resource === undefined) && (missing3 = "resource")){
+validate1465.errors = [{instancePath,schemaPath:"#/allOf/1/then/required",keyword:"required",params:{missingProperty: missing3},message:"must have required property '"+missing3+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data3 = data.resource;
+const _errs11 = errors;
+if(!(validate1263(data3, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1263.errors : vErrors.concat(validate1263.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid6 = _errs11 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+}
+}
+}
+if(errors === _errs10){
+}
+var _valid1 = _errs10 === errors;
+valid4 = _valid1;
+}
+if(!valid4){
+const err5 = {instancePath,schemaPath:"#/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+validate1465.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs6){
+}
+var valid0 = _errs6 === errors;
+if(valid0){
+const _errs12 = errors;
+const _errs13 = errors;
+let valid7 = true;
+const _errs14 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing4;
+if((data.type === undefined) && (missing4 = "type")){
+const err6 = {};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data4 = data.type;
+const _errs15 = errors;
+if("ttl:info" !== data4){
+const err7 = {};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs15){
+}
+var valid8 = _errs15 === errors;
+}
+else {
+var valid8 = true;
+}
+if(valid8){
+}
+}
+}
+if(errors === _errs14){
+}
+var _valid2 = _errs14 === errors;
+errors = _errs13;
+if(vErrors !== null){
+if(_errs13){
+vErrors.length = _errs13;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid2){
+const _errs16 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.resource !== undefined){
+let data5 = data.resource;
+const _errs17 = errors;
+if(!(validate1468(data5, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1468.errors : vErrors.concat(validate1468.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid9 = _errs17 === errors;
+}
+else {
+var valid9 = true;
+}
+if(valid9){
+}
+}
+if(errors === _errs16){
+}
+var _valid2 = _errs16 === errors;
+valid7 = _valid2;
+}
+if(!valid7){
+const err8 = {instancePath,schemaPath:"#/allOf/2/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+validate1465.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs12){
+}
+var valid0 = _errs12 === errors;
+if(valid0){
+const _errs18 = errors;
+const _errs19 = errors;
+let valid10 = true;
+const _errs20 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing5;
+if((data.type === undefined) && (missing5 = "type")){
+const err9 = {};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+else {
+if(data.type !== undefined){
+let data6 = data.type;
+const _errs21 = errors;
+if("ttl:update" !== data6){
+const err10 = {};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs21){
+}
+var valid11 = _errs21 === errors;
+}
+else {
+var valid11 = true;
+}
+if(valid11){
+}
+}
+}
+if(errors === _errs20){
+}
+var _valid3 = _errs20 === errors;
+errors = _errs19;
+if(vErrors !== null){
+if(_errs19){
+vErrors.length = _errs19;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid3){
+const _errs22 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing6;
+if((data.resource === undefined) && (missing6 = "resource")){
+validate1465.errors = [{instancePath,schemaPath:"#/allOf/3/then/required",keyword:"required",params:{missingProperty: missing6},message:"must have required property '"+missing6+"'"}];
+return false;
+}
+else {
+if(data.resource !== undefined){
+let data7 = data.resource;
+const _errs23 = errors;
+if(!(validate1277(data7, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
+vErrors = vErrors === null ? validate1277.errors : vErrors.concat(validate1277.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid12 = _errs23 === errors;
+}
+else {
+var valid12 = true;
+}
+if(valid12){
+}
+}
+}
+if(errors === _errs22){
+}
+var _valid3 = _errs22 === errors;
+valid10 = _valid3;
+}
+if(!valid10){
+const err11 = {instancePath,schemaPath:"#/allOf/3/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+validate1465.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs18){
+}
+var valid0 = _errs18 === errors;
+if(valid0){
+}
+}
+}
+}
+if(errors === 0){
+}
+validate1465.errors = vErrors;
+return errors === 0;
+}
+function validate1331(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 if(!(data && typeof data == "object" && !Array.isArray(data))){
-validate1329.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1331.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 const _errs0 = errors;
@@ -44171,7 +53820,7 @@ else {
 if(data.type !== undefined){
 let data0 = data.type;
 const _errs4 = errors;
-const vSchema0 = schema337.allOf[0].if.properties.type.enum;
+const vSchema0 = schema338.allOf[0].if.properties.type.enum;
 if(!((data0 === "allocationToken:allocationToken") || (data0 === "allocationToken:info"))){
 const err1 = {};
 if(vErrors === null){
@@ -44209,14 +53858,17 @@ vErrors = null;
 }
 if(_valid0){
 const _errs5 = errors;
-const _errs6 = errors;
-const _errs7 = errors;
-let valid4 = true;
-const _errs8 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing1;
-if((data.type === undefined) && (missing1 = "type")){
-const err2 = {};
+if(!(validate1332(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1332.errors : vErrors.concat(validate1332.errors);
+errors = vErrors.length;
+}
+else {
+}
+var _valid0 = _errs5 === errors;
+valid1 = _valid0;
+}
+if(!valid1){
+const err2 = {instancePath,schemaPath:"#/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -44224,12 +53876,22 @@ else {
 vErrors.push(err2);
 }
 errors++;
+validate1331.errors = vErrors;
+return false;
 }
 else {
-if(data.type !== undefined){
-let data1 = data.type;
-const _errs9 = errors;
-if("allocationToken:allocationToken" !== data1){
+}
+if(errors === _errs1){
+}
+var valid0 = _errs1 === errors;
+if(valid0){
+const _errs6 = errors;
+const _errs7 = errors;
+let valid3 = true;
+const _errs8 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing1;
+if((data.type === undefined) && (missing1 = "type")){
 const err3 = {};
 if(vErrors === null){
 vErrors = [err3];
@@ -44240,15 +53902,30 @@ vErrors.push(err3);
 errors++;
 }
 else {
+if(data.type !== undefined){
+let data1 = data.type;
+const _errs9 = errors;
+const vSchema1 = schema338.allOf[1].if.properties.type.enum;
+if(!(data1 === "changePoll:changeData")){
+const err4 = {};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
 }
 if(errors === _errs9){
 }
-var valid5 = _errs9 === errors;
+var valid4 = _errs9 === errors;
 }
 else {
-var valid5 = true;
+var valid4 = true;
 }
-if(valid5){
+if(valid4){
 }
 }
 }
@@ -44266,62 +53943,17 @@ vErrors = null;
 }
 if(_valid1){
 const _errs10 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing2;
-if((data.resource === undefined) && (missing2 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/0/then/allOf/0/then/required",keyword:"required",params:{missingProperty: missing2},message:"must have required property '"+missing2+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data2 = data.resource;
-const _errs11 = errors;
-if(!(validate1330(data2, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1330.errors : vErrors.concat(validate1330.errors);
+if(!(validate1341(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1341.errors : vErrors.concat(validate1341.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid6 = _errs11 === errors;
-}
-else {
-var valid6 = true;
-}
-if(valid6){
-}
-}
-}
-if(errors === _errs10){
-}
 var _valid1 = _errs10 === errors;
-valid4 = _valid1;
+valid3 = _valid1;
 }
-if(!valid4){
-const err4 = {instancePath,schemaPath:"#/allOf/0/then/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs6){
-}
-var valid3 = _errs6 === errors;
-if(valid3){
-const _errs12 = errors;
-const _errs13 = errors;
-let valid7 = true;
-const _errs14 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing3;
-if((data.type === undefined) && (missing3 = "type")){
-const err5 = {};
+if(!valid3){
+const err5 = {instancePath,schemaPath:"#/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -44329,12 +53961,22 @@ else {
 vErrors.push(err5);
 }
 errors++;
+validate1331.errors = vErrors;
+return false;
 }
 else {
-if(data.type !== undefined){
-let data3 = data.type;
-const _errs15 = errors;
-if("allocationToken:info" !== data3){
+}
+if(errors === _errs6){
+}
+var valid0 = _errs6 === errors;
+if(valid0){
+const _errs11 = errors;
+const _errs12 = errors;
+let valid5 = true;
+const _errs13 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing2;
+if((data.type === undefined) && (missing2 = "type")){
 const err6 = {};
 if(vErrors === null){
 vErrors = [err6];
@@ -44345,57 +53987,12 @@ vErrors.push(err6);
 errors++;
 }
 else {
-}
-if(errors === _errs15){
-}
-var valid8 = _errs15 === errors;
-}
-else {
-var valid8 = true;
-}
-if(valid8){
-}
-}
-}
-if(errors === _errs14){
-}
-var _valid2 = _errs14 === errors;
-errors = _errs13;
-if(vErrors !== null){
-if(_errs13){
-vErrors.length = _errs13;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid2){
-const _errs16 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.resource !== undefined){
-let data4 = data.resource;
-const _errs17 = errors;
-if(!(validate1334(data4, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1334.errors : vErrors.concat(validate1334.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid9 = _errs17 === errors;
-}
-else {
-var valid9 = true;
-}
-if(valid9){
-}
-}
-if(errors === _errs16){
-}
-var _valid2 = _errs16 === errors;
-valid7 = _valid2;
-}
-if(!valid7){
-const err7 = {instancePath,schemaPath:"#/allOf/0/then/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(data.type !== undefined){
+let data2 = data.type;
+const _errs14 = errors;
+const vSchema2 = schema338.allOf[2].if.properties.type.enum;
+if(!(((((((((((data2 === "contact:check") || (data2 === "contact:chkData")) || (data2 === "contact:creData")) || (data2 === "contact:create")) || (data2 === "contact:delete")) || (data2 === "contact:infData")) || (data2 === "contact:info")) || (data2 === "contact:panData")) || (data2 === "contact:transfer")) || (data2 === "contact:trnData")) || (data2 === "contact:update"))){
+const err7 = {};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -44403,24 +54000,45 @@ else {
 vErrors.push(err7);
 }
 errors++;
-validate1329.errors = vErrors;
-return false;
 }
 else {
 }
-if(errors === _errs12){
+if(errors === _errs14){
 }
-var valid3 = _errs12 === errors;
-if(valid3){
+var valid6 = _errs14 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
 }
 }
-if(errors === _errs5){
 }
-var _valid0 = _errs5 === errors;
-valid1 = _valid0;
+if(errors === _errs13){
 }
-if(!valid1){
-const err8 = {instancePath,schemaPath:"#/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+var _valid2 = _errs13 === errors;
+errors = _errs12;
+if(vErrors !== null){
+if(_errs12){
+vErrors.length = _errs12;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid2){
+const _errs15 = errors;
+if(!(validate1344(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1344.errors : vErrors.concat(validate1344.errors);
+errors = vErrors.length;
+}
+else {
+}
+var _valid2 = _errs15 === errors;
+valid5 = _valid2;
+}
+if(!valid5){
+const err8 = {instancePath,schemaPath:"#/allOf/2/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -44428,22 +54046,22 @@ else {
 vErrors.push(err8);
 }
 errors++;
-validate1329.errors = vErrors;
+validate1331.errors = vErrors;
 return false;
 }
 else {
 }
-if(errors === _errs1){
+if(errors === _errs11){
 }
-var valid0 = _errs1 === errors;
+var valid0 = _errs11 === errors;
 if(valid0){
+const _errs16 = errors;
+const _errs17 = errors;
+let valid7 = true;
 const _errs18 = errors;
-const _errs19 = errors;
-let valid10 = true;
-const _errs20 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-let missing4;
-if((data.type === undefined) && (missing4 = "type")){
+let missing3;
+if((data.type === undefined) && (missing3 = "type")){
 const err9 = {};
 if(vErrors === null){
 vErrors = [err9];
@@ -44455,10 +54073,10 @@ errors++;
 }
 else {
 if(data.type !== undefined){
-let data5 = data.type;
-const _errs21 = errors;
-const vSchema1 = schema337.allOf[1].if.properties.type.enum;
-if(!(data5 === "changePoll:changeData")){
+let data3 = data.type;
+const _errs19 = errors;
+const vSchema3 = schema338.allOf[3].if.properties.type.enum;
+if(!(((((((((((((data3 === "domain:check") || (data3 === "domain:chkData")) || (data3 === "domain:creData")) || (data3 === "domain:create")) || (data3 === "domain:delete")) || (data3 === "domain:infData")) || (data3 === "domain:info")) || (data3 === "domain:panData")) || (data3 === "domain:renData")) || (data3 === "domain:renew")) || (data3 === "domain:transfer")) || (data3 === "domain:trnData")) || (data3 === "domain:update"))){
 const err10 = {};
 if(vErrors === null){
 vErrors = [err10];
@@ -44470,39 +54088,42 @@ errors++;
 }
 else {
 }
-if(errors === _errs21){
+if(errors === _errs19){
 }
-var valid11 = _errs21 === errors;
+var valid8 = _errs19 === errors;
 }
 else {
-var valid11 = true;
+var valid8 = true;
 }
-if(valid11){
+if(valid8){
 }
 }
 }
-if(errors === _errs20){
+if(errors === _errs18){
 }
-var _valid3 = _errs20 === errors;
-errors = _errs19;
+var _valid3 = _errs18 === errors;
+errors = _errs17;
 if(vErrors !== null){
-if(_errs19){
-vErrors.length = _errs19;
+if(_errs17){
+vErrors.length = _errs17;
 }
 else {
 vErrors = null;
 }
 }
 if(_valid3){
-const _errs22 = errors;
-const _errs23 = errors;
-const _errs24 = errors;
-let valid13 = true;
-const _errs25 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing5;
-if((data.type === undefined) && (missing5 = "type")){
-const err11 = {};
+const _errs20 = errors;
+if(!(validate1357(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1357.errors : vErrors.concat(validate1357.errors);
+errors = vErrors.length;
+}
+else {
+}
+var _valid3 = _errs20 === errors;
+valid7 = _valid3;
+}
+if(!valid7){
+const err11 = {instancePath,schemaPath:"#/allOf/3/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -44510,12 +54131,22 @@ else {
 vErrors.push(err11);
 }
 errors++;
+validate1331.errors = vErrors;
+return false;
 }
 else {
-if(data.type !== undefined){
-let data6 = data.type;
-const _errs26 = errors;
-if("changePoll:changeData" !== data6){
+}
+if(errors === _errs16){
+}
+var valid0 = _errs16 === errors;
+if(valid0){
+const _errs21 = errors;
+const _errs22 = errors;
+let valid9 = true;
+const _errs23 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing4;
+if((data.type === undefined) && (missing4 = "type")){
 const err12 = {};
 if(vErrors === null){
 vErrors = [err12];
@@ -44526,64 +54157,12 @@ vErrors.push(err12);
 errors++;
 }
 else {
-}
-if(errors === _errs26){
-}
-var valid14 = _errs26 === errors;
-}
-else {
-var valid14 = true;
-}
-if(valid14){
-}
-}
-}
-if(errors === _errs25){
-}
-var _valid4 = _errs25 === errors;
-errors = _errs24;
-if(vErrors !== null){
-if(_errs24){
-vErrors.length = _errs24;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid4){
-const _errs27 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing6;
-if((data.resource === undefined) && (missing6 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/1/then/allOf/0/then/required",keyword:"required",params:{missingProperty: missing6},message:"must have required property '"+missing6+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data7 = data.resource;
-const _errs28 = errors;
-if(!(validate96(data7, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate96.errors : vErrors.concat(validate96.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid15 = _errs28 === errors;
-}
-else {
-var valid15 = true;
-}
-if(valid15){
-}
-}
-}
-if(errors === _errs27){
-}
-var _valid4 = _errs27 === errors;
-valid13 = _valid4;
-}
-if(!valid13){
-const err13 = {instancePath,schemaPath:"#/allOf/1/then/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(data.type !== undefined){
+let data4 = data.type;
+const _errs24 = errors;
+const vSchema4 = schema338.allOf[4].if.properties.type.enum;
+if(!(data4 === "ds:Signature")){
+const err13 = {};
 if(vErrors === null){
 vErrors = [err13];
 }
@@ -44591,23 +54170,45 @@ else {
 vErrors.push(err13);
 }
 errors++;
-validate1329.errors = vErrors;
-return false;
 }
 else {
 }
+if(errors === _errs24){
+}
+var valid10 = _errs24 === errors;
+}
+else {
+var valid10 = true;
+}
+if(valid10){
+}
+}
+}
 if(errors === _errs23){
 }
-var valid12 = _errs23 === errors;
-if(valid12){
+var _valid4 = _errs23 === errors;
+errors = _errs22;
+if(vErrors !== null){
+if(_errs22){
+vErrors.length = _errs22;
 }
-if(errors === _errs22){
+else {
+vErrors = null;
 }
-var _valid3 = _errs22 === errors;
-valid10 = _valid3;
 }
-if(!valid10){
-const err14 = {instancePath,schemaPath:"#/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(_valid4){
+const _errs25 = errors;
+if(!(validate1372(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1372.errors : vErrors.concat(validate1372.errors);
+errors = vErrors.length;
+}
+else {
+}
+var _valid4 = _errs25 === errors;
+valid9 = _valid4;
+}
+if(!valid9){
+const err14 = {instancePath,schemaPath:"#/allOf/4/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
 if(vErrors === null){
 vErrors = [err14];
 }
@@ -44615,22 +54216,22 @@ else {
 vErrors.push(err14);
 }
 errors++;
-validate1329.errors = vErrors;
+validate1331.errors = vErrors;
 return false;
 }
 else {
 }
-if(errors === _errs18){
+if(errors === _errs21){
 }
-var valid0 = _errs18 === errors;
+var valid0 = _errs21 === errors;
 if(valid0){
-const _errs29 = errors;
-const _errs30 = errors;
-let valid16 = true;
-const _errs31 = errors;
+const _errs26 = errors;
+const _errs27 = errors;
+let valid11 = true;
+const _errs28 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-let missing7;
-if((data.type === undefined) && (missing7 = "type")){
+let missing5;
+if((data.type === undefined) && (missing5 = "type")){
 const err15 = {};
 if(vErrors === null){
 vErrors = [err15];
@@ -44642,10 +54243,10 @@ errors++;
 }
 else {
 if(data.type !== undefined){
-let data8 = data.type;
-const _errs32 = errors;
-const vSchema2 = schema337.allOf[2].if.properties.type.enum;
-if(!(((((((((((data8 === "contact:check") || (data8 === "contact:chkData")) || (data8 === "contact:creData")) || (data8 === "contact:create")) || (data8 === "contact:delete")) || (data8 === "contact:infData")) || (data8 === "contact:info")) || (data8 === "contact:panData")) || (data8 === "contact:transfer")) || (data8 === "contact:trnData")) || (data8 === "contact:update"))){
+let data5 = data.type;
+const _errs29 = errors;
+const vSchema5 = schema338.allOf[5].if.properties.type.enum;
+if(!(((((((((((data5 === "fee:check") || (data5 === "fee:chkData")) || (data5 === "fee:creData")) || (data5 === "fee:create")) || (data5 === "fee:delData")) || (data5 === "fee:renData")) || (data5 === "fee:renew")) || (data5 === "fee:transfer")) || (data5 === "fee:trnData")) || (data5 === "fee:updData")) || (data5 === "fee:update"))){
 const err16 = {};
 if(vErrors === null){
 vErrors = [err16];
@@ -44657,39 +54258,42 @@ errors++;
 }
 else {
 }
-if(errors === _errs32){
+if(errors === _errs29){
 }
-var valid17 = _errs32 === errors;
+var valid12 = _errs29 === errors;
 }
 else {
-var valid17 = true;
+var valid12 = true;
 }
-if(valid17){
+if(valid12){
 }
 }
 }
-if(errors === _errs31){
+if(errors === _errs28){
 }
-var _valid5 = _errs31 === errors;
-errors = _errs30;
+var _valid5 = _errs28 === errors;
+errors = _errs27;
 if(vErrors !== null){
-if(_errs30){
-vErrors.length = _errs30;
+if(_errs27){
+vErrors.length = _errs27;
 }
 else {
 vErrors = null;
 }
 }
 if(_valid5){
-const _errs33 = errors;
-const _errs34 = errors;
-const _errs35 = errors;
-let valid19 = true;
-const _errs36 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing8;
-if((data.type === undefined) && (missing8 = "type")){
-const err17 = {};
+const _errs30 = errors;
+if(!(validate1381(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1381.errors : vErrors.concat(validate1381.errors);
+errors = vErrors.length;
+}
+else {
+}
+var _valid5 = _errs30 === errors;
+valid11 = _valid5;
+}
+if(!valid11){
+const err17 = {instancePath,schemaPath:"#/allOf/5/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
 if(vErrors === null){
 vErrors = [err17];
 }
@@ -44697,12 +54301,22 @@ else {
 vErrors.push(err17);
 }
 errors++;
+validate1331.errors = vErrors;
+return false;
 }
 else {
-if(data.type !== undefined){
-let data9 = data.type;
-const _errs37 = errors;
-if("contact:check" !== data9){
+}
+if(errors === _errs26){
+}
+var valid0 = _errs26 === errors;
+if(valid0){
+const _errs31 = errors;
+const _errs32 = errors;
+let valid13 = true;
+const _errs33 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing6;
+if((data.type === undefined) && (missing6 = "type")){
 const err18 = {};
 if(vErrors === null){
 vErrors = [err18];
@@ -44713,64 +54327,12 @@ vErrors.push(err18);
 errors++;
 }
 else {
-}
-if(errors === _errs37){
-}
-var valid20 = _errs37 === errors;
-}
-else {
-var valid20 = true;
-}
-if(valid20){
-}
-}
-}
-if(errors === _errs36){
-}
-var _valid6 = _errs36 === errors;
-errors = _errs35;
-if(vErrors !== null){
-if(_errs35){
-vErrors.length = _errs35;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid6){
-const _errs38 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing9;
-if((data.resource === undefined) && (missing9 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/2/then/allOf/0/then/required",keyword:"required",params:{missingProperty: missing9},message:"must have required property '"+missing9+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data10 = data.resource;
-const _errs39 = errors;
-if(!(validate129(data10, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate129.errors : vErrors.concat(validate129.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid21 = _errs39 === errors;
-}
-else {
-var valid21 = true;
-}
-if(valid21){
-}
-}
-}
-if(errors === _errs38){
-}
-var _valid6 = _errs38 === errors;
-valid19 = _valid6;
-}
-if(!valid19){
-const err19 = {instancePath,schemaPath:"#/allOf/2/then/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(data.type !== undefined){
+let data6 = data.type;
+const _errs34 = errors;
+const vSchema6 = schema338.allOf[6].if.properties.type.enum;
+if(!(((((((((data6 === "host:check") || (data6 === "host:chkData")) || (data6 === "host:creData")) || (data6 === "host:create")) || (data6 === "host:delete")) || (data6 === "host:infData")) || (data6 === "host:info")) || (data6 === "host:panData")) || (data6 === "host:update"))){
+const err19 = {};
 if(vErrors === null){
 vErrors = [err19];
 }
@@ -44778,23 +54340,45 @@ else {
 vErrors.push(err19);
 }
 errors++;
-validate1329.errors = vErrors;
-return false;
 }
 else {
 }
 if(errors === _errs34){
 }
-var valid18 = _errs34 === errors;
-if(valid18){
-const _errs40 = errors;
-const _errs41 = errors;
-let valid22 = true;
-const _errs42 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing10;
-if((data.type === undefined) && (missing10 = "type")){
-const err20 = {};
+var valid14 = _errs34 === errors;
+}
+else {
+var valid14 = true;
+}
+if(valid14){
+}
+}
+}
+if(errors === _errs33){
+}
+var _valid6 = _errs33 === errors;
+errors = _errs32;
+if(vErrors !== null){
+if(_errs32){
+vErrors.length = _errs32;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid6){
+const _errs35 = errors;
+if(!(validate1394(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1394.errors : vErrors.concat(validate1394.errors);
+errors = vErrors.length;
+}
+else {
+}
+var _valid6 = _errs35 === errors;
+valid13 = _valid6;
+}
+if(!valid13){
+const err20 = {instancePath,schemaPath:"#/allOf/6/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
 if(vErrors === null){
 vErrors = [err20];
 }
@@ -44802,12 +54386,22 @@ else {
 vErrors.push(err20);
 }
 errors++;
+validate1331.errors = vErrors;
+return false;
 }
 else {
-if(data.type !== undefined){
-let data11 = data.type;
-const _errs43 = errors;
-if("contact:chkData" !== data11){
+}
+if(errors === _errs31){
+}
+var valid0 = _errs31 === errors;
+if(valid0){
+const _errs36 = errors;
+const _errs37 = errors;
+let valid15 = true;
+const _errs38 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing7;
+if((data.type === undefined) && (missing7 = "type")){
 const err21 = {};
 if(vErrors === null){
 vErrors = [err21];
@@ -44818,64 +54412,12 @@ vErrors.push(err21);
 errors++;
 }
 else {
-}
-if(errors === _errs43){
-}
-var valid23 = _errs43 === errors;
-}
-else {
-var valid23 = true;
-}
-if(valid23){
-}
-}
-}
-if(errors === _errs42){
-}
-var _valid7 = _errs42 === errors;
-errors = _errs41;
-if(vErrors !== null){
-if(_errs41){
-vErrors.length = _errs41;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid7){
-const _errs44 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing11;
-if((data.resource === undefined) && (missing11 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/2/then/allOf/1/then/required",keyword:"required",params:{missingProperty: missing11},message:"must have required property '"+missing11+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data12 = data.resource;
-const _errs45 = errors;
-if(!(validate134(data12, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate134.errors : vErrors.concat(validate134.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid24 = _errs45 === errors;
-}
-else {
-var valid24 = true;
-}
-if(valid24){
-}
-}
-}
-if(errors === _errs44){
-}
-var _valid7 = _errs44 === errors;
-valid22 = _valid7;
-}
-if(!valid22){
-const err22 = {instancePath,schemaPath:"#/allOf/2/then/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(data.type !== undefined){
+let data7 = data.type;
+const _errs39 = errors;
+const vSchema7 = schema338.allOf[7].if.properties.type.enum;
+if(!(((data7 === "keyrelay:create") || (data7 === "keyrelay:infData")) || (data7 === "keyrelay:keyRelayData"))){
+const err22 = {};
 if(vErrors === null){
 vErrors = [err22];
 }
@@ -44883,23 +54425,45 @@ else {
 vErrors.push(err22);
 }
 errors++;
-validate1329.errors = vErrors;
-return false;
 }
 else {
 }
-if(errors === _errs40){
+if(errors === _errs39){
 }
-var valid18 = _errs40 === errors;
-if(valid18){
-const _errs46 = errors;
-const _errs47 = errors;
-let valid25 = true;
-const _errs48 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing12;
-if((data.type === undefined) && (missing12 = "type")){
-const err23 = {};
+var valid16 = _errs39 === errors;
+}
+else {
+var valid16 = true;
+}
+if(valid16){
+}
+}
+}
+if(errors === _errs38){
+}
+var _valid7 = _errs38 === errors;
+errors = _errs37;
+if(vErrors !== null){
+if(_errs37){
+vErrors.length = _errs37;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid7){
+const _errs40 = errors;
+if(!(validate1405(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1405.errors : vErrors.concat(validate1405.errors);
+errors = vErrors.length;
+}
+else {
+}
+var _valid7 = _errs40 === errors;
+valid15 = _valid7;
+}
+if(!valid15){
+const err23 = {instancePath,schemaPath:"#/allOf/7/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
 if(vErrors === null){
 vErrors = [err23];
 }
@@ -44907,12 +54471,22 @@ else {
 vErrors.push(err23);
 }
 errors++;
+validate1331.errors = vErrors;
+return false;
 }
 else {
-if(data.type !== undefined){
-let data13 = data.type;
-const _errs49 = errors;
-if("contact:creData" !== data13){
+}
+if(errors === _errs36){
+}
+var valid0 = _errs36 === errors;
+if(valid0){
+const _errs41 = errors;
+const _errs42 = errors;
+let valid17 = true;
+const _errs43 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing8;
+if((data.type === undefined) && (missing8 = "type")){
 const err24 = {};
 if(vErrors === null){
 vErrors = [err24];
@@ -44923,64 +54497,12 @@ vErrors.push(err24);
 errors++;
 }
 else {
-}
-if(errors === _errs49){
-}
-var valid26 = _errs49 === errors;
-}
-else {
-var valid26 = true;
-}
-if(valid26){
-}
-}
-}
-if(errors === _errs48){
-}
-var _valid8 = _errs48 === errors;
-errors = _errs47;
-if(vErrors !== null){
-if(_errs47){
-vErrors.length = _errs47;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid8){
-const _errs50 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing13;
-if((data.resource === undefined) && (missing13 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/2/then/allOf/2/then/required",keyword:"required",params:{missingProperty: missing13},message:"must have required property '"+missing13+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data14 = data.resource;
-const _errs51 = errors;
-if(!(validate144(data14, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate144.errors : vErrors.concat(validate144.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid27 = _errs51 === errors;
-}
-else {
-var valid27 = true;
-}
-if(valid27){
-}
-}
-}
-if(errors === _errs50){
-}
-var _valid8 = _errs50 === errors;
-valid25 = _valid8;
-}
-if(!valid25){
-const err25 = {instancePath,schemaPath:"#/allOf/2/then/allOf/2/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(data.type !== undefined){
+let data8 = data.type;
+const _errs44 = errors;
+const vSchema8 = schema338.allOf[8].if.properties.type.enum;
+if(!((((((((data8 === "launch:check") || (data8 === "launch:chkData")) || (data8 === "launch:creData")) || (data8 === "launch:create")) || (data8 === "launch:delete")) || (data8 === "launch:infData")) || (data8 === "launch:info")) || (data8 === "launch:update"))){
+const err25 = {};
 if(vErrors === null){
 vErrors = [err25];
 }
@@ -44988,23 +54510,45 @@ else {
 vErrors.push(err25);
 }
 errors++;
-validate1329.errors = vErrors;
-return false;
 }
 else {
 }
-if(errors === _errs46){
+if(errors === _errs44){
 }
-var valid18 = _errs46 === errors;
+var valid18 = _errs44 === errors;
+}
+else {
+var valid18 = true;
+}
 if(valid18){
-const _errs52 = errors;
-const _errs53 = errors;
-let valid28 = true;
-const _errs54 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing14;
-if((data.type === undefined) && (missing14 = "type")){
-const err26 = {};
+}
+}
+}
+if(errors === _errs43){
+}
+var _valid8 = _errs43 === errors;
+errors = _errs42;
+if(vErrors !== null){
+if(_errs42){
+vErrors.length = _errs42;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid8){
+const _errs45 = errors;
+if(!(validate1410(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1410.errors : vErrors.concat(validate1410.errors);
+errors = vErrors.length;
+}
+else {
+}
+var _valid8 = _errs45 === errors;
+valid17 = _valid8;
+}
+if(!valid17){
+const err26 = {instancePath,schemaPath:"#/allOf/8/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
 if(vErrors === null){
 vErrors = [err26];
 }
@@ -45012,12 +54556,22 @@ else {
 vErrors.push(err26);
 }
 errors++;
+validate1331.errors = vErrors;
+return false;
 }
 else {
-if(data.type !== undefined){
-let data15 = data.type;
-const _errs55 = errors;
-if("contact:create" !== data15){
+}
+if(errors === _errs41){
+}
+var valid0 = _errs41 === errors;
+if(valid0){
+const _errs46 = errors;
+const _errs47 = errors;
+let valid19 = true;
+const _errs48 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing9;
+if((data.type === undefined) && (missing9 = "type")){
 const err27 = {};
 if(vErrors === null){
 vErrors = [err27];
@@ -45028,64 +54582,12 @@ vErrors.push(err27);
 errors++;
 }
 else {
-}
-if(errors === _errs55){
-}
-var valid29 = _errs55 === errors;
-}
-else {
-var valid29 = true;
-}
-if(valid29){
-}
-}
-}
-if(errors === _errs54){
-}
-var _valid9 = _errs54 === errors;
-errors = _errs53;
-if(vErrors !== null){
-if(_errs53){
-vErrors.length = _errs53;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid9){
-const _errs56 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing15;
-if((data.resource === undefined) && (missing15 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/2/then/allOf/3/then/required",keyword:"required",params:{missingProperty: missing15},message:"must have required property '"+missing15+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data16 = data.resource;
-const _errs57 = errors;
-if(!(validate148(data16, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate148.errors : vErrors.concat(validate148.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid30 = _errs57 === errors;
-}
-else {
-var valid30 = true;
-}
-if(valid30){
-}
-}
-}
-if(errors === _errs56){
-}
-var _valid9 = _errs56 === errors;
-valid28 = _valid9;
-}
-if(!valid28){
-const err28 = {instancePath,schemaPath:"#/allOf/2/then/allOf/3/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(data.type !== undefined){
+let data9 = data.type;
+const _errs49 = errors;
+const vSchema9 = schema338.allOf[9].if.properties.type.enum;
+if(!((data9 === "loginSec:loginSec") || (data9 === "loginSec:loginSecData"))){
+const err28 = {};
 if(vErrors === null){
 vErrors = [err28];
 }
@@ -45093,23 +54595,45 @@ else {
 vErrors.push(err28);
 }
 errors++;
-validate1329.errors = vErrors;
-return false;
 }
 else {
 }
-if(errors === _errs52){
+if(errors === _errs49){
 }
-var valid18 = _errs52 === errors;
-if(valid18){
-const _errs58 = errors;
-const _errs59 = errors;
-let valid31 = true;
-const _errs60 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing16;
-if((data.type === undefined) && (missing16 = "type")){
-const err29 = {};
+var valid20 = _errs49 === errors;
+}
+else {
+var valid20 = true;
+}
+if(valid20){
+}
+}
+}
+if(errors === _errs48){
+}
+var _valid9 = _errs48 === errors;
+errors = _errs47;
+if(vErrors !== null){
+if(_errs47){
+vErrors.length = _errs47;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid9){
+const _errs50 = errors;
+if(!(validate1420(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1420.errors : vErrors.concat(validate1420.errors);
+errors = vErrors.length;
+}
+else {
+}
+var _valid9 = _errs50 === errors;
+valid19 = _valid9;
+}
+if(!valid19){
+const err29 = {instancePath,schemaPath:"#/allOf/9/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
 if(vErrors === null){
 vErrors = [err29];
 }
@@ -45117,12 +54641,22 @@ else {
 vErrors.push(err29);
 }
 errors++;
+validate1331.errors = vErrors;
+return false;
 }
 else {
-if(data.type !== undefined){
-let data17 = data.type;
-const _errs61 = errors;
-if("contact:delete" !== data17){
+}
+if(errors === _errs46){
+}
+var valid0 = _errs46 === errors;
+if(valid0){
+const _errs51 = errors;
+const _errs52 = errors;
+let valid21 = true;
+const _errs53 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing10;
+if((data.type === undefined) && (missing10 = "type")){
 const err30 = {};
 if(vErrors === null){
 vErrors = [err30];
@@ -45133,64 +54667,12 @@ vErrors.push(err30);
 errors++;
 }
 else {
-}
-if(errors === _errs61){
-}
-var valid32 = _errs61 === errors;
-}
-else {
-var valid32 = true;
-}
-if(valid32){
-}
-}
-}
-if(errors === _errs60){
-}
-var _valid10 = _errs60 === errors;
-errors = _errs59;
-if(vErrors !== null){
-if(_errs59){
-vErrors.length = _errs59;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid10){
-const _errs62 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing17;
-if((data.resource === undefined) && (missing17 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/2/then/allOf/4/then/required",keyword:"required",params:{missingProperty: missing17},message:"must have required property '"+missing17+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data18 = data.resource;
-const _errs63 = errors;
-if(!(validate208(data18, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate208.errors : vErrors.concat(validate208.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid33 = _errs63 === errors;
-}
-else {
-var valid33 = true;
-}
-if(valid33){
-}
-}
-}
-if(errors === _errs62){
-}
-var _valid10 = _errs62 === errors;
-valid31 = _valid10;
-}
-if(!valid31){
-const err31 = {instancePath,schemaPath:"#/allOf/2/then/allOf/4/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(data.type !== undefined){
+let data10 = data.type;
+const _errs54 = errors;
+const vSchema10 = schema338.allOf[10].if.properties.type.enum;
+if(!((data10 === "maint:infData") || (data10 === "maint:info"))){
+const err31 = {};
 if(vErrors === null){
 vErrors = [err31];
 }
@@ -45198,23 +54680,45 @@ else {
 vErrors.push(err31);
 }
 errors++;
-validate1329.errors = vErrors;
-return false;
 }
 else {
 }
-if(errors === _errs58){
+if(errors === _errs54){
 }
-var valid18 = _errs58 === errors;
-if(valid18){
-const _errs64 = errors;
-const _errs65 = errors;
-let valid34 = true;
-const _errs66 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing18;
-if((data.type === undefined) && (missing18 = "type")){
-const err32 = {};
+var valid22 = _errs54 === errors;
+}
+else {
+var valid22 = true;
+}
+if(valid22){
+}
+}
+}
+if(errors === _errs53){
+}
+var _valid10 = _errs53 === errors;
+errors = _errs52;
+if(vErrors !== null){
+if(_errs52){
+vErrors.length = _errs52;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid10){
+const _errs55 = errors;
+if(!(validate1424(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1424.errors : vErrors.concat(validate1424.errors);
+errors = vErrors.length;
+}
+else {
+}
+var _valid10 = _errs55 === errors;
+valid21 = _valid10;
+}
+if(!valid21){
+const err32 = {instancePath,schemaPath:"#/allOf/10/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
 if(vErrors === null){
 vErrors = [err32];
 }
@@ -45222,12 +54726,22 @@ else {
 vErrors.push(err32);
 }
 errors++;
+validate1331.errors = vErrors;
+return false;
 }
 else {
-if(data.type !== undefined){
-let data19 = data.type;
-const _errs67 = errors;
-if("contact:infData" !== data19){
+}
+if(errors === _errs51){
+}
+var valid0 = _errs51 === errors;
+if(valid0){
+const _errs56 = errors;
+const _errs57 = errors;
+let valid23 = true;
+const _errs58 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing11;
+if((data.type === undefined) && (missing11 = "type")){
 const err33 = {};
 if(vErrors === null){
 vErrors = [err33];
@@ -45238,64 +54752,12 @@ vErrors.push(err33);
 errors++;
 }
 else {
-}
-if(errors === _errs67){
-}
-var valid35 = _errs67 === errors;
-}
-else {
-var valid35 = true;
-}
-if(valid35){
-}
-}
-}
-if(errors === _errs66){
-}
-var _valid11 = _errs66 === errors;
-errors = _errs65;
-if(vErrors !== null){
-if(_errs65){
-vErrors.length = _errs65;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid11){
-const _errs68 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing19;
-if((data.resource === undefined) && (missing19 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/2/then/allOf/5/then/required",keyword:"required",params:{missingProperty: missing19},message:"must have required property '"+missing19+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data20 = data.resource;
-const _errs69 = errors;
-if(!(validate211(data20, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate211.errors : vErrors.concat(validate211.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid36 = _errs69 === errors;
-}
-else {
-var valid36 = true;
-}
-if(valid36){
-}
-}
-}
-if(errors === _errs68){
-}
-var _valid11 = _errs68 === errors;
-valid34 = _valid11;
-}
-if(!valid34){
-const err34 = {instancePath,schemaPath:"#/allOf/2/then/allOf/5/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(data.type !== undefined){
+let data11 = data.type;
+const _errs59 = errors;
+const vSchema11 = schema338.allOf[11].if.properties.type.enum;
+if(!(data11 === "mark:mark")){
+const err34 = {};
 if(vErrors === null){
 vErrors = [err34];
 }
@@ -45303,23 +54765,45 @@ else {
 vErrors.push(err34);
 }
 errors++;
-validate1329.errors = vErrors;
-return false;
 }
 else {
 }
-if(errors === _errs64){
+if(errors === _errs59){
 }
-var valid18 = _errs64 === errors;
-if(valid18){
-const _errs70 = errors;
-const _errs71 = errors;
-let valid37 = true;
-const _errs72 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing20;
-if((data.type === undefined) && (missing20 = "type")){
-const err35 = {};
+var valid24 = _errs59 === errors;
+}
+else {
+var valid24 = true;
+}
+if(valid24){
+}
+}
+}
+if(errors === _errs58){
+}
+var _valid11 = _errs58 === errors;
+errors = _errs57;
+if(vErrors !== null){
+if(_errs57){
+vErrors.length = _errs57;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid11){
+const _errs60 = errors;
+if(!(validate1428(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1428.errors : vErrors.concat(validate1428.errors);
+errors = vErrors.length;
+}
+else {
+}
+var _valid11 = _errs60 === errors;
+valid23 = _valid11;
+}
+if(!valid23){
+const err35 = {instancePath,schemaPath:"#/allOf/11/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
 if(vErrors === null){
 vErrors = [err35];
 }
@@ -45327,12 +54811,22 @@ else {
 vErrors.push(err35);
 }
 errors++;
+validate1331.errors = vErrors;
+return false;
 }
 else {
-if(data.type !== undefined){
-let data21 = data.type;
-const _errs73 = errors;
-if("contact:info" !== data21){
+}
+if(errors === _errs56){
+}
+var valid0 = _errs56 === errors;
+if(valid0){
+const _errs61 = errors;
+const _errs62 = errors;
+let valid25 = true;
+const _errs63 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing12;
+if((data.type === undefined) && (missing12 = "type")){
 const err36 = {};
 if(vErrors === null){
 vErrors = [err36];
@@ -45343,64 +54837,12 @@ vErrors.push(err36);
 errors++;
 }
 else {
-}
-if(errors === _errs73){
-}
-var valid38 = _errs73 === errors;
-}
-else {
-var valid38 = true;
-}
-if(valid38){
-}
-}
-}
-if(errors === _errs72){
-}
-var _valid12 = _errs72 === errors;
-errors = _errs71;
-if(vErrors !== null){
-if(_errs71){
-vErrors.length = _errs71;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid12){
-const _errs74 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing21;
-if((data.resource === undefined) && (missing21 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/2/then/allOf/6/then/required",keyword:"required",params:{missingProperty: missing21},message:"must have required property '"+missing21+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data22 = data.resource;
-const _errs75 = errors;
-if(!(validate233(data22, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate233.errors : vErrors.concat(validate233.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid39 = _errs75 === errors;
-}
-else {
-var valid39 = true;
-}
-if(valid39){
-}
-}
-}
-if(errors === _errs74){
-}
-var _valid12 = _errs74 === errors;
-valid37 = _valid12;
-}
-if(!valid37){
-const err37 = {instancePath,schemaPath:"#/allOf/2/then/allOf/6/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(data.type !== undefined){
+let data12 = data.type;
+const _errs64 = errors;
+const vSchema12 = schema338.allOf[12].if.properties.type.enum;
+if(!(((((((((data12 === "org:check") || (data12 === "org:chkData")) || (data12 === "org:creData")) || (data12 === "org:create")) || (data12 === "org:delete")) || (data12 === "org:infData")) || (data12 === "org:info")) || (data12 === "org:panData")) || (data12 === "org:update"))){
+const err37 = {};
 if(vErrors === null){
 vErrors = [err37];
 }
@@ -45408,23 +54850,45 @@ else {
 vErrors.push(err37);
 }
 errors++;
-validate1329.errors = vErrors;
-return false;
 }
 else {
 }
-if(errors === _errs70){
+if(errors === _errs64){
 }
-var valid18 = _errs70 === errors;
-if(valid18){
-const _errs76 = errors;
-const _errs77 = errors;
-let valid40 = true;
-const _errs78 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing22;
-if((data.type === undefined) && (missing22 = "type")){
-const err38 = {};
+var valid26 = _errs64 === errors;
+}
+else {
+var valid26 = true;
+}
+if(valid26){
+}
+}
+}
+if(errors === _errs63){
+}
+var _valid12 = _errs63 === errors;
+errors = _errs62;
+if(vErrors !== null){
+if(_errs62){
+vErrors.length = _errs62;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid12){
+const _errs65 = errors;
+if(!(validate1431(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1431.errors : vErrors.concat(validate1431.errors);
+errors = vErrors.length;
+}
+else {
+}
+var _valid12 = _errs65 === errors;
+valid25 = _valid12;
+}
+if(!valid25){
+const err38 = {instancePath,schemaPath:"#/allOf/12/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
 if(vErrors === null){
 vErrors = [err38];
 }
@@ -45432,12 +54896,22 @@ else {
 vErrors.push(err38);
 }
 errors++;
+validate1331.errors = vErrors;
+return false;
 }
 else {
-if(data.type !== undefined){
-let data23 = data.type;
-const _errs79 = errors;
-if("contact:panData" !== data23){
+}
+if(errors === _errs61){
+}
+var valid0 = _errs61 === errors;
+if(valid0){
+const _errs66 = errors;
+const _errs67 = errors;
+let valid27 = true;
+const _errs68 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing13;
+if((data.type === undefined) && (missing13 = "type")){
 const err39 = {};
 if(vErrors === null){
 vErrors = [err39];
@@ -45448,64 +54922,12 @@ vErrors.push(err39);
 errors++;
 }
 else {
-}
-if(errors === _errs79){
-}
-var valid41 = _errs79 === errors;
-}
-else {
-var valid41 = true;
-}
-if(valid41){
-}
-}
-}
-if(errors === _errs78){
-}
-var _valid13 = _errs78 === errors;
-errors = _errs77;
-if(vErrors !== null){
-if(_errs77){
-vErrors.length = _errs77;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid13){
-const _errs80 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing23;
-if((data.resource === undefined) && (missing23 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/2/then/allOf/7/then/required",keyword:"required",params:{missingProperty: missing23},message:"must have required property '"+missing23+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data24 = data.resource;
-const _errs81 = errors;
-if(!(validate237(data24, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate237.errors : vErrors.concat(validate237.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid42 = _errs81 === errors;
-}
-else {
-var valid42 = true;
-}
-if(valid42){
-}
-}
-}
-if(errors === _errs80){
-}
-var _valid13 = _errs80 === errors;
-valid40 = _valid13;
-}
-if(!valid40){
-const err40 = {instancePath,schemaPath:"#/allOf/2/then/allOf/7/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(data.type !== undefined){
+let data13 = data.type;
+const _errs69 = errors;
+const vSchema13 = schema338.allOf[13].if.properties.type.enum;
+if(!(((data13 === "orgext:create") || (data13 === "orgext:infData")) || (data13 === "orgext:update"))){
+const err40 = {};
 if(vErrors === null){
 vErrors = [err40];
 }
@@ -45513,23 +54935,45 @@ else {
 vErrors.push(err40);
 }
 errors++;
-validate1329.errors = vErrors;
-return false;
 }
 else {
 }
-if(errors === _errs76){
+if(errors === _errs69){
 }
-var valid18 = _errs76 === errors;
-if(valid18){
-const _errs82 = errors;
-const _errs83 = errors;
-let valid43 = true;
-const _errs84 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing24;
-if((data.type === undefined) && (missing24 = "type")){
-const err41 = {};
+var valid28 = _errs69 === errors;
+}
+else {
+var valid28 = true;
+}
+if(valid28){
+}
+}
+}
+if(errors === _errs68){
+}
+var _valid13 = _errs68 === errors;
+errors = _errs67;
+if(vErrors !== null){
+if(_errs67){
+vErrors.length = _errs67;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid13){
+const _errs70 = errors;
+if(!(validate1442(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1442.errors : vErrors.concat(validate1442.errors);
+errors = vErrors.length;
+}
+else {
+}
+var _valid13 = _errs70 === errors;
+valid27 = _valid13;
+}
+if(!valid27){
+const err41 = {instancePath,schemaPath:"#/allOf/13/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
 if(vErrors === null){
 vErrors = [err41];
 }
@@ -45537,12 +54981,22 @@ else {
 vErrors.push(err41);
 }
 errors++;
+validate1331.errors = vErrors;
+return false;
 }
 else {
-if(data.type !== undefined){
-let data25 = data.type;
-const _errs85 = errors;
-if("contact:transfer" !== data25){
+}
+if(errors === _errs66){
+}
+var valid0 = _errs66 === errors;
+if(valid0){
+const _errs71 = errors;
+const _errs72 = errors;
+let valid29 = true;
+const _errs73 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing14;
+if((data.type === undefined) && (missing14 = "type")){
 const err42 = {};
 if(vErrors === null){
 vErrors = [err42];
@@ -45553,64 +55007,12 @@ vErrors.push(err42);
 errors++;
 }
 else {
-}
-if(errors === _errs85){
-}
-var valid44 = _errs85 === errors;
-}
-else {
-var valid44 = true;
-}
-if(valid44){
-}
-}
-}
-if(errors === _errs84){
-}
-var _valid14 = _errs84 === errors;
-errors = _errs83;
-if(vErrors !== null){
-if(_errs83){
-vErrors.length = _errs83;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid14){
-const _errs86 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing25;
-if((data.resource === undefined) && (missing25 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/2/then/allOf/8/then/required",keyword:"required",params:{missingProperty: missing25},message:"must have required property '"+missing25+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data26 = data.resource;
-const _errs87 = errors;
-if(!(validate248(data26, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate248.errors : vErrors.concat(validate248.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid45 = _errs87 === errors;
-}
-else {
-var valid45 = true;
-}
-if(valid45){
-}
-}
-}
-if(errors === _errs86){
-}
-var _valid14 = _errs86 === errors;
-valid43 = _valid14;
-}
-if(!valid43){
-const err43 = {instancePath,schemaPath:"#/allOf/2/then/allOf/8/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(data.type !== undefined){
+let data14 = data.type;
+const _errs74 = errors;
+const vSchema14 = schema338.allOf[14].if.properties.type.enum;
+if(!(((data14 === "rgp:infData") || (data14 === "rgp:upData")) || (data14 === "rgp:update"))){
+const err43 = {};
 if(vErrors === null){
 vErrors = [err43];
 }
@@ -45618,23 +55020,45 @@ else {
 vErrors.push(err43);
 }
 errors++;
-validate1329.errors = vErrors;
-return false;
 }
 else {
 }
-if(errors === _errs82){
+if(errors === _errs74){
 }
-var valid18 = _errs82 === errors;
-if(valid18){
-const _errs88 = errors;
-const _errs89 = errors;
-let valid46 = true;
-const _errs90 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing26;
-if((data.type === undefined) && (missing26 = "type")){
-const err44 = {};
+var valid30 = _errs74 === errors;
+}
+else {
+var valid30 = true;
+}
+if(valid30){
+}
+}
+}
+if(errors === _errs73){
+}
+var _valid14 = _errs73 === errors;
+errors = _errs72;
+if(vErrors !== null){
+if(_errs72){
+vErrors.length = _errs72;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid14){
+const _errs75 = errors;
+if(!(validate1447(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1447.errors : vErrors.concat(validate1447.errors);
+errors = vErrors.length;
+}
+else {
+}
+var _valid14 = _errs75 === errors;
+valid29 = _valid14;
+}
+if(!valid29){
+const err44 = {instancePath,schemaPath:"#/allOf/14/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
 if(vErrors === null){
 vErrors = [err44];
 }
@@ -45642,12 +55066,22 @@ else {
 vErrors.push(err44);
 }
 errors++;
+validate1331.errors = vErrors;
+return false;
 }
 else {
-if(data.type !== undefined){
-let data27 = data.type;
-const _errs91 = errors;
-if("contact:trnData" !== data27){
+}
+if(errors === _errs71){
+}
+var valid0 = _errs71 === errors;
+if(valid0){
+const _errs76 = errors;
+const _errs77 = errors;
+let valid31 = true;
+const _errs78 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing15;
+if((data.type === undefined) && (missing15 = "type")){
 const err45 = {};
 if(vErrors === null){
 vErrors = [err45];
@@ -45658,64 +55092,12 @@ vErrors.push(err45);
 errors++;
 }
 else {
-}
-if(errors === _errs91){
-}
-var valid47 = _errs91 === errors;
-}
-else {
-var valid47 = true;
-}
-if(valid47){
-}
-}
-}
-if(errors === _errs90){
-}
-var _valid15 = _errs90 === errors;
-errors = _errs89;
-if(vErrors !== null){
-if(_errs89){
-vErrors.length = _errs89;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid15){
-const _errs92 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing27;
-if((data.resource === undefined) && (missing27 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/2/then/allOf/9/then/required",keyword:"required",params:{missingProperty: missing27},message:"must have required property '"+missing27+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data28 = data.resource;
-const _errs93 = errors;
-if(!(validate252(data28, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate252.errors : vErrors.concat(validate252.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid48 = _errs93 === errors;
-}
-else {
-var valid48 = true;
-}
-if(valid48){
-}
-}
-}
-if(errors === _errs92){
-}
-var _valid15 = _errs92 === errors;
-valid46 = _valid15;
-}
-if(!valid46){
-const err46 = {instancePath,schemaPath:"#/allOf/2/then/allOf/9/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(data.type !== undefined){
+let data15 = data.type;
+const _errs79 = errors;
+const vSchema15 = schema338.allOf[15].if.properties.type.enum;
+if(!(((data15 === "secDNS:create") || (data15 === "secDNS:infData")) || (data15 === "secDNS:update"))){
+const err46 = {};
 if(vErrors === null){
 vErrors = [err46];
 }
@@ -45723,23 +55105,45 @@ else {
 vErrors.push(err46);
 }
 errors++;
-validate1329.errors = vErrors;
-return false;
 }
 else {
 }
-if(errors === _errs88){
+if(errors === _errs79){
 }
-var valid18 = _errs88 === errors;
-if(valid18){
-const _errs94 = errors;
-const _errs95 = errors;
-let valid49 = true;
-const _errs96 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing28;
-if((data.type === undefined) && (missing28 = "type")){
-const err47 = {};
+var valid32 = _errs79 === errors;
+}
+else {
+var valid32 = true;
+}
+if(valid32){
+}
+}
+}
+if(errors === _errs78){
+}
+var _valid15 = _errs78 === errors;
+errors = _errs77;
+if(vErrors !== null){
+if(_errs77){
+vErrors.length = _errs77;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid15){
+const _errs80 = errors;
+if(!(validate1452(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1452.errors : vErrors.concat(validate1452.errors);
+errors = vErrors.length;
+}
+else {
+}
+var _valid15 = _errs80 === errors;
+valid31 = _valid15;
+}
+if(!valid31){
+const err47 = {instancePath,schemaPath:"#/allOf/15/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
 if(vErrors === null){
 vErrors = [err47];
 }
@@ -45747,12 +55151,22 @@ else {
 vErrors.push(err47);
 }
 errors++;
+validate1331.errors = vErrors;
+return false;
 }
 else {
-if(data.type !== undefined){
-let data29 = data.type;
-const _errs97 = errors;
-if("contact:update" !== data29){
+}
+if(errors === _errs76){
+}
+var valid0 = _errs76 === errors;
+if(valid0){
+const _errs81 = errors;
+const _errs82 = errors;
+let valid33 = true;
+const _errs83 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing16;
+if((data.type === undefined) && (missing16 = "type")){
 const err48 = {};
 if(vErrors === null){
 vErrors = [err48];
@@ -45763,64 +55177,12 @@ vErrors.push(err48);
 errors++;
 }
 else {
-}
-if(errors === _errs97){
-}
-var valid50 = _errs97 === errors;
-}
-else {
-var valid50 = true;
-}
-if(valid50){
-}
-}
-}
-if(errors === _errs96){
-}
-var _valid16 = _errs96 === errors;
-errors = _errs95;
-if(vErrors !== null){
-if(_errs95){
-vErrors.length = _errs95;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid16){
-const _errs98 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing29;
-if((data.resource === undefined) && (missing29 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/2/then/allOf/10/then/required",keyword:"required",params:{missingProperty: missing29},message:"must have required property '"+missing29+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data30 = data.resource;
-const _errs99 = errors;
-if(!(validate261(data30, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate261.errors : vErrors.concat(validate261.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid51 = _errs99 === errors;
-}
-else {
-var valid51 = true;
-}
-if(valid51){
-}
-}
-}
-if(errors === _errs98){
-}
-var _valid16 = _errs98 === errors;
-valid49 = _valid16;
-}
-if(!valid49){
-const err49 = {instancePath,schemaPath:"#/allOf/2/then/allOf/10/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(data.type !== undefined){
+let data16 = data.type;
+const _errs84 = errors;
+const vSchema16 = schema338.allOf[16].if.properties.type.enum;
+if(!((data16 === "smd:encodedSignedMark") || (data16 === "smd:signedMark"))){
+const err49 = {};
 if(vErrors === null){
 vErrors = [err49];
 }
@@ -45828,33 +55190,45 @@ else {
 vErrors.push(err49);
 }
 errors++;
-validate1329.errors = vErrors;
-return false;
 }
 else {
 }
-if(errors === _errs94){
+if(errors === _errs84){
 }
-var valid18 = _errs94 === errors;
-if(valid18){
+var valid34 = _errs84 === errors;
 }
+else {
+var valid34 = true;
 }
-}
-}
-}
-}
+if(valid34){
 }
 }
 }
+if(errors === _errs83){
+}
+var _valid16 = _errs83 === errors;
+errors = _errs82;
+if(vErrors !== null){
+if(_errs82){
+vErrors.length = _errs82;
+}
+else {
+vErrors = null;
 }
 }
-if(errors === _errs33){
+if(_valid16){
+const _errs85 = errors;
+if(!(validate1457(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1457.errors : vErrors.concat(validate1457.errors);
+errors = vErrors.length;
 }
-var _valid5 = _errs33 === errors;
-valid16 = _valid5;
+else {
 }
-if(!valid16){
-const err50 = {instancePath,schemaPath:"#/allOf/2/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+var _valid16 = _errs85 === errors;
+valid33 = _valid16;
+}
+if(!valid33){
+const err50 = {instancePath,schemaPath:"#/allOf/16/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
 if(vErrors === null){
 vErrors = [err50];
 }
@@ -45862,22 +55236,22 @@ else {
 vErrors.push(err50);
 }
 errors++;
-validate1329.errors = vErrors;
+validate1331.errors = vErrors;
 return false;
 }
 else {
 }
-if(errors === _errs29){
+if(errors === _errs81){
 }
-var valid0 = _errs29 === errors;
+var valid0 = _errs81 === errors;
 if(valid0){
-const _errs100 = errors;
-const _errs101 = errors;
-let valid52 = true;
-const _errs102 = errors;
+const _errs86 = errors;
+const _errs87 = errors;
+let valid35 = true;
+const _errs88 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
-let missing30;
-if((data.type === undefined) && (missing30 = "type")){
+let missing17;
+if((data.type === undefined) && (missing17 = "type")){
 const err51 = {};
 if(vErrors === null){
 vErrors = [err51];
@@ -45889,10 +55263,10 @@ errors++;
 }
 else {
 if(data.type !== undefined){
-let data31 = data.type;
-const _errs103 = errors;
-const vSchema3 = schema337.allOf[3].if.properties.type.enum;
-if(!(((((((((((((data31 === "domain:check") || (data31 === "domain:chkData")) || (data31 === "domain:creData")) || (data31 === "domain:create")) || (data31 === "domain:delete")) || (data31 === "domain:infData")) || (data31 === "domain:info")) || (data31 === "domain:panData")) || (data31 === "domain:renData")) || (data31 === "domain:renew")) || (data31 === "domain:transfer")) || (data31 === "domain:trnData")) || (data31 === "domain:update"))){
+let data17 = data.type;
+const _errs89 = errors;
+const vSchema17 = schema338.allOf[17].if.properties.type.enum;
+if(!((((data17 === "ttl:create") || (data17 === "ttl:infData")) || (data17 === "ttl:info")) || (data17 === "ttl:update"))){
 const err52 = {};
 if(vErrors === null){
 vErrors = [err52];
@@ -45904,39 +55278,42 @@ errors++;
 }
 else {
 }
-if(errors === _errs103){
+if(errors === _errs89){
 }
-var valid53 = _errs103 === errors;
+var valid36 = _errs89 === errors;
 }
 else {
-var valid53 = true;
+var valid36 = true;
 }
-if(valid53){
+if(valid36){
 }
 }
 }
-if(errors === _errs102){
+if(errors === _errs88){
 }
-var _valid17 = _errs102 === errors;
-errors = _errs101;
+var _valid17 = _errs88 === errors;
+errors = _errs87;
 if(vErrors !== null){
-if(_errs101){
-vErrors.length = _errs101;
+if(_errs87){
+vErrors.length = _errs87;
 }
 else {
 vErrors = null;
 }
 }
 if(_valid17){
-const _errs104 = errors;
-const _errs105 = errors;
-const _errs106 = errors;
-let valid55 = true;
-const _errs107 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing31;
-if((data.type === undefined) && (missing31 = "type")){
-const err53 = {};
+const _errs90 = errors;
+if(!(validate1465(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1465.errors : vErrors.concat(validate1465.errors);
+errors = vErrors.length;
+}
+else {
+}
+var _valid17 = _errs90 === errors;
+valid35 = _valid17;
+}
+if(!valid35){
+const err53 = {instancePath,schemaPath:"#/allOf/17/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
 if(vErrors === null){
 vErrors = [err53];
 }
@@ -45944,8893 +55321,14 @@ else {
 vErrors.push(err53);
 }
 errors++;
-}
-else {
-if(data.type !== undefined){
-let data32 = data.type;
-const _errs108 = errors;
-if("domain:check" !== data32){
-const err54 = {};
-if(vErrors === null){
-vErrors = [err54];
-}
-else {
-vErrors.push(err54);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs108){
-}
-var valid56 = _errs108 === errors;
-}
-else {
-var valid56 = true;
-}
-if(valid56){
-}
-}
-}
-if(errors === _errs107){
-}
-var _valid18 = _errs107 === errors;
-errors = _errs106;
-if(vErrors !== null){
-if(_errs106){
-vErrors.length = _errs106;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid18){
-const _errs109 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing32;
-if((data.resource === undefined) && (missing32 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/3/then/allOf/0/then/required",keyword:"required",params:{missingProperty: missing32},message:"must have required property '"+missing32+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data33 = data.resource;
-const _errs110 = errors;
-if(!(validate294(data33, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate294.errors : vErrors.concat(validate294.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid57 = _errs110 === errors;
-}
-else {
-var valid57 = true;
-}
-if(valid57){
-}
-}
-}
-if(errors === _errs109){
-}
-var _valid18 = _errs109 === errors;
-valid55 = _valid18;
-}
-if(!valid55){
-const err55 = {instancePath,schemaPath:"#/allOf/3/then/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err55];
-}
-else {
-vErrors.push(err55);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs105){
-}
-var valid54 = _errs105 === errors;
-if(valid54){
-const _errs111 = errors;
-const _errs112 = errors;
-let valid58 = true;
-const _errs113 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing33;
-if((data.type === undefined) && (missing33 = "type")){
-const err56 = {};
-if(vErrors === null){
-vErrors = [err56];
-}
-else {
-vErrors.push(err56);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data34 = data.type;
-const _errs114 = errors;
-if("domain:chkData" !== data34){
-const err57 = {};
-if(vErrors === null){
-vErrors = [err57];
-}
-else {
-vErrors.push(err57);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs114){
-}
-var valid59 = _errs114 === errors;
-}
-else {
-var valid59 = true;
-}
-if(valid59){
-}
-}
-}
-if(errors === _errs113){
-}
-var _valid19 = _errs113 === errors;
-errors = _errs112;
-if(vErrors !== null){
-if(_errs112){
-vErrors.length = _errs112;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid19){
-const _errs115 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing34;
-if((data.resource === undefined) && (missing34 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/3/then/allOf/1/then/required",keyword:"required",params:{missingProperty: missing34},message:"must have required property '"+missing34+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data35 = data.resource;
-const _errs116 = errors;
-if(!(validate299(data35, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate299.errors : vErrors.concat(validate299.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid60 = _errs116 === errors;
-}
-else {
-var valid60 = true;
-}
-if(valid60){
-}
-}
-}
-if(errors === _errs115){
-}
-var _valid19 = _errs115 === errors;
-valid58 = _valid19;
-}
-if(!valid58){
-const err58 = {instancePath,schemaPath:"#/allOf/3/then/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err58];
-}
-else {
-vErrors.push(err58);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs111){
-}
-var valid54 = _errs111 === errors;
-if(valid54){
-const _errs117 = errors;
-const _errs118 = errors;
-let valid61 = true;
-const _errs119 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing35;
-if((data.type === undefined) && (missing35 = "type")){
-const err59 = {};
-if(vErrors === null){
-vErrors = [err59];
-}
-else {
-vErrors.push(err59);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data36 = data.type;
-const _errs120 = errors;
-if("domain:creData" !== data36){
-const err60 = {};
-if(vErrors === null){
-vErrors = [err60];
-}
-else {
-vErrors.push(err60);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs120){
-}
-var valid62 = _errs120 === errors;
-}
-else {
-var valid62 = true;
-}
-if(valid62){
-}
-}
-}
-if(errors === _errs119){
-}
-var _valid20 = _errs119 === errors;
-errors = _errs118;
-if(vErrors !== null){
-if(_errs118){
-vErrors.length = _errs118;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid20){
-const _errs121 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing36;
-if((data.resource === undefined) && (missing36 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/3/then/allOf/2/then/required",keyword:"required",params:{missingProperty: missing36},message:"must have required property '"+missing36+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data37 = data.resource;
-const _errs122 = errors;
-if(!(validate308(data37, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate308.errors : vErrors.concat(validate308.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid63 = _errs122 === errors;
-}
-else {
-var valid63 = true;
-}
-if(valid63){
-}
-}
-}
-if(errors === _errs121){
-}
-var _valid20 = _errs121 === errors;
-valid61 = _valid20;
-}
-if(!valid61){
-const err61 = {instancePath,schemaPath:"#/allOf/3/then/allOf/2/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err61];
-}
-else {
-vErrors.push(err61);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs117){
-}
-var valid54 = _errs117 === errors;
-if(valid54){
-const _errs123 = errors;
-const _errs124 = errors;
-let valid64 = true;
-const _errs125 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing37;
-if((data.type === undefined) && (missing37 = "type")){
-const err62 = {};
-if(vErrors === null){
-vErrors = [err62];
-}
-else {
-vErrors.push(err62);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data38 = data.type;
-const _errs126 = errors;
-if("domain:create" !== data38){
-const err63 = {};
-if(vErrors === null){
-vErrors = [err63];
-}
-else {
-vErrors.push(err63);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs126){
-}
-var valid65 = _errs126 === errors;
-}
-else {
-var valid65 = true;
-}
-if(valid65){
-}
-}
-}
-if(errors === _errs125){
-}
-var _valid21 = _errs125 === errors;
-errors = _errs124;
-if(vErrors !== null){
-if(_errs124){
-vErrors.length = _errs124;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid21){
-const _errs127 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing38;
-if((data.resource === undefined) && (missing38 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/3/then/allOf/3/then/required",keyword:"required",params:{missingProperty: missing38},message:"must have required property '"+missing38+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data39 = data.resource;
-const _errs128 = errors;
-if(!(validate313(data39, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate313.errors : vErrors.concat(validate313.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid66 = _errs128 === errors;
-}
-else {
-var valid66 = true;
-}
-if(valid66){
-}
-}
-}
-if(errors === _errs127){
-}
-var _valid21 = _errs127 === errors;
-valid64 = _valid21;
-}
-if(!valid64){
-const err64 = {instancePath,schemaPath:"#/allOf/3/then/allOf/3/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err64];
-}
-else {
-vErrors.push(err64);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs123){
-}
-var valid54 = _errs123 === errors;
-if(valid54){
-const _errs129 = errors;
-const _errs130 = errors;
-let valid67 = true;
-const _errs131 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing39;
-if((data.type === undefined) && (missing39 = "type")){
-const err65 = {};
-if(vErrors === null){
-vErrors = [err65];
-}
-else {
-vErrors.push(err65);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data40 = data.type;
-const _errs132 = errors;
-if("domain:delete" !== data40){
-const err66 = {};
-if(vErrors === null){
-vErrors = [err66];
-}
-else {
-vErrors.push(err66);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs132){
-}
-var valid68 = _errs132 === errors;
-}
-else {
-var valid68 = true;
-}
-if(valid68){
-}
-}
-}
-if(errors === _errs131){
-}
-var _valid22 = _errs131 === errors;
-errors = _errs130;
-if(vErrors !== null){
-if(_errs130){
-vErrors.length = _errs130;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid22){
-const _errs133 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing40;
-if((data.resource === undefined) && (missing40 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/3/then/allOf/4/then/required",keyword:"required",params:{missingProperty: missing40},message:"must have required property '"+missing40+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data41 = data.resource;
-const _errs134 = errors;
-if(!(validate347(data41, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate347.errors : vErrors.concat(validate347.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid69 = _errs134 === errors;
-}
-else {
-var valid69 = true;
-}
-if(valid69){
-}
-}
-}
-if(errors === _errs133){
-}
-var _valid22 = _errs133 === errors;
-valid67 = _valid22;
-}
-if(!valid67){
-const err67 = {instancePath,schemaPath:"#/allOf/3/then/allOf/4/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err67];
-}
-else {
-vErrors.push(err67);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs129){
-}
-var valid54 = _errs129 === errors;
-if(valid54){
-const _errs135 = errors;
-const _errs136 = errors;
-let valid70 = true;
-const _errs137 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing41;
-if((data.type === undefined) && (missing41 = "type")){
-const err68 = {};
-if(vErrors === null){
-vErrors = [err68];
-}
-else {
-vErrors.push(err68);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data42 = data.type;
-const _errs138 = errors;
-if("domain:infData" !== data42){
-const err69 = {};
-if(vErrors === null){
-vErrors = [err69];
-}
-else {
-vErrors.push(err69);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs138){
-}
-var valid71 = _errs138 === errors;
-}
-else {
-var valid71 = true;
-}
-if(valid71){
-}
-}
-}
-if(errors === _errs137){
-}
-var _valid23 = _errs137 === errors;
-errors = _errs136;
-if(vErrors !== null){
-if(_errs136){
-vErrors.length = _errs136;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid23){
-const _errs139 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing42;
-if((data.resource === undefined) && (missing42 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/3/then/allOf/5/then/required",keyword:"required",params:{missingProperty: missing42},message:"must have required property '"+missing42+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data43 = data.resource;
-const _errs140 = errors;
-if(!(validate350(data43, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate350.errors : vErrors.concat(validate350.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid72 = _errs140 === errors;
-}
-else {
-var valid72 = true;
-}
-if(valid72){
-}
-}
-}
-if(errors === _errs139){
-}
-var _valid23 = _errs139 === errors;
-valid70 = _valid23;
-}
-if(!valid70){
-const err70 = {instancePath,schemaPath:"#/allOf/3/then/allOf/5/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err70];
-}
-else {
-vErrors.push(err70);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs135){
-}
-var valid54 = _errs135 === errors;
-if(valid54){
-const _errs141 = errors;
-const _errs142 = errors;
-let valid73 = true;
-const _errs143 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing43;
-if((data.type === undefined) && (missing43 = "type")){
-const err71 = {};
-if(vErrors === null){
-vErrors = [err71];
-}
-else {
-vErrors.push(err71);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data44 = data.type;
-const _errs144 = errors;
-if("domain:info" !== data44){
-const err72 = {};
-if(vErrors === null){
-vErrors = [err72];
-}
-else {
-vErrors.push(err72);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs144){
-}
-var valid74 = _errs144 === errors;
-}
-else {
-var valid74 = true;
-}
-if(valid74){
-}
-}
-}
-if(errors === _errs143){
-}
-var _valid24 = _errs143 === errors;
-errors = _errs142;
-if(vErrors !== null){
-if(_errs142){
-vErrors.length = _errs142;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid24){
-const _errs145 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing44;
-if((data.resource === undefined) && (missing44 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/3/then/allOf/6/then/required",keyword:"required",params:{missingProperty: missing44},message:"must have required property '"+missing44+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data45 = data.resource;
-const _errs146 = errors;
-if(!(validate372(data45, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate372.errors : vErrors.concat(validate372.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid75 = _errs146 === errors;
-}
-else {
-var valid75 = true;
-}
-if(valid75){
-}
-}
-}
-if(errors === _errs145){
-}
-var _valid24 = _errs145 === errors;
-valid73 = _valid24;
-}
-if(!valid73){
-const err73 = {instancePath,schemaPath:"#/allOf/3/then/allOf/6/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err73];
-}
-else {
-vErrors.push(err73);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs141){
-}
-var valid54 = _errs141 === errors;
-if(valid54){
-const _errs147 = errors;
-const _errs148 = errors;
-let valid76 = true;
-const _errs149 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing45;
-if((data.type === undefined) && (missing45 = "type")){
-const err74 = {};
-if(vErrors === null){
-vErrors = [err74];
-}
-else {
-vErrors.push(err74);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data46 = data.type;
-const _errs150 = errors;
-if("domain:panData" !== data46){
-const err75 = {};
-if(vErrors === null){
-vErrors = [err75];
-}
-else {
-vErrors.push(err75);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs150){
-}
-var valid77 = _errs150 === errors;
-}
-else {
-var valid77 = true;
-}
-if(valid77){
-}
-}
-}
-if(errors === _errs149){
-}
-var _valid25 = _errs149 === errors;
-errors = _errs148;
-if(vErrors !== null){
-if(_errs148){
-vErrors.length = _errs148;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid25){
-const _errs151 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing46;
-if((data.resource === undefined) && (missing46 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/3/then/allOf/7/then/required",keyword:"required",params:{missingProperty: missing46},message:"must have required property '"+missing46+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data47 = data.resource;
-const _errs152 = errors;
-if(!(validate381(data47, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate381.errors : vErrors.concat(validate381.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid78 = _errs152 === errors;
-}
-else {
-var valid78 = true;
-}
-if(valid78){
-}
-}
-}
-if(errors === _errs151){
-}
-var _valid25 = _errs151 === errors;
-valid76 = _valid25;
-}
-if(!valid76){
-const err76 = {instancePath,schemaPath:"#/allOf/3/then/allOf/7/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err76];
-}
-else {
-vErrors.push(err76);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs147){
-}
-var valid54 = _errs147 === errors;
-if(valid54){
-const _errs153 = errors;
-const _errs154 = errors;
-let valid79 = true;
-const _errs155 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing47;
-if((data.type === undefined) && (missing47 = "type")){
-const err77 = {};
-if(vErrors === null){
-vErrors = [err77];
-}
-else {
-vErrors.push(err77);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data48 = data.type;
-const _errs156 = errors;
-if("domain:renData" !== data48){
-const err78 = {};
-if(vErrors === null){
-vErrors = [err78];
-}
-else {
-vErrors.push(err78);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs156){
-}
-var valid80 = _errs156 === errors;
-}
-else {
-var valid80 = true;
-}
-if(valid80){
-}
-}
-}
-if(errors === _errs155){
-}
-var _valid26 = _errs155 === errors;
-errors = _errs154;
-if(vErrors !== null){
-if(_errs154){
-vErrors.length = _errs154;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid26){
-const _errs157 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing48;
-if((data.resource === undefined) && (missing48 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/3/then/allOf/8/then/required",keyword:"required",params:{missingProperty: missing48},message:"must have required property '"+missing48+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data49 = data.resource;
-const _errs158 = errors;
-if(!(validate389(data49, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate389.errors : vErrors.concat(validate389.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid81 = _errs158 === errors;
-}
-else {
-var valid81 = true;
-}
-if(valid81){
-}
-}
-}
-if(errors === _errs157){
-}
-var _valid26 = _errs157 === errors;
-valid79 = _valid26;
-}
-if(!valid79){
-const err79 = {instancePath,schemaPath:"#/allOf/3/then/allOf/8/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err79];
-}
-else {
-vErrors.push(err79);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs153){
-}
-var valid54 = _errs153 === errors;
-if(valid54){
-const _errs159 = errors;
-const _errs160 = errors;
-let valid82 = true;
-const _errs161 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing49;
-if((data.type === undefined) && (missing49 = "type")){
-const err80 = {};
-if(vErrors === null){
-vErrors = [err80];
-}
-else {
-vErrors.push(err80);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data50 = data.type;
-const _errs162 = errors;
-if("domain:renew" !== data50){
-const err81 = {};
-if(vErrors === null){
-vErrors = [err81];
-}
-else {
-vErrors.push(err81);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs162){
-}
-var valid83 = _errs162 === errors;
-}
-else {
-var valid83 = true;
-}
-if(valid83){
-}
-}
-}
-if(errors === _errs161){
-}
-var _valid27 = _errs161 === errors;
-errors = _errs160;
-if(vErrors !== null){
-if(_errs160){
-vErrors.length = _errs160;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid27){
-const _errs163 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing50;
-if((data.resource === undefined) && (missing50 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/3/then/allOf/9/then/required",keyword:"required",params:{missingProperty: missing50},message:"must have required property '"+missing50+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data51 = data.resource;
-const _errs164 = errors;
-if(!(validate393(data51, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate393.errors : vErrors.concat(validate393.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid84 = _errs164 === errors;
-}
-else {
-var valid84 = true;
-}
-if(valid84){
-}
-}
-}
-if(errors === _errs163){
-}
-var _valid27 = _errs163 === errors;
-valid82 = _valid27;
-}
-if(!valid82){
-const err82 = {instancePath,schemaPath:"#/allOf/3/then/allOf/9/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err82];
-}
-else {
-vErrors.push(err82);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs159){
-}
-var valid54 = _errs159 === errors;
-if(valid54){
-const _errs165 = errors;
-const _errs166 = errors;
-let valid85 = true;
-const _errs167 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing51;
-if((data.type === undefined) && (missing51 = "type")){
-const err83 = {};
-if(vErrors === null){
-vErrors = [err83];
-}
-else {
-vErrors.push(err83);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data52 = data.type;
-const _errs168 = errors;
-if("domain:transfer" !== data52){
-const err84 = {};
-if(vErrors === null){
-vErrors = [err84];
-}
-else {
-vErrors.push(err84);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs168){
-}
-var valid86 = _errs168 === errors;
-}
-else {
-var valid86 = true;
-}
-if(valid86){
-}
-}
-}
-if(errors === _errs167){
-}
-var _valid28 = _errs167 === errors;
-errors = _errs166;
-if(vErrors !== null){
-if(_errs166){
-vErrors.length = _errs166;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid28){
-const _errs169 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing52;
-if((data.resource === undefined) && (missing52 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/3/then/allOf/10/then/required",keyword:"required",params:{missingProperty: missing52},message:"must have required property '"+missing52+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data53 = data.resource;
-const _errs170 = errors;
-if(!(validate399(data53, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate399.errors : vErrors.concat(validate399.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid87 = _errs170 === errors;
-}
-else {
-var valid87 = true;
-}
-if(valid87){
-}
-}
-}
-if(errors === _errs169){
-}
-var _valid28 = _errs169 === errors;
-valid85 = _valid28;
-}
-if(!valid85){
-const err85 = {instancePath,schemaPath:"#/allOf/3/then/allOf/10/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err85];
-}
-else {
-vErrors.push(err85);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs165){
-}
-var valid54 = _errs165 === errors;
-if(valid54){
-const _errs171 = errors;
-const _errs172 = errors;
-let valid88 = true;
-const _errs173 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing53;
-if((data.type === undefined) && (missing53 = "type")){
-const err86 = {};
-if(vErrors === null){
-vErrors = [err86];
-}
-else {
-vErrors.push(err86);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data54 = data.type;
-const _errs174 = errors;
-if("domain:trnData" !== data54){
-const err87 = {};
-if(vErrors === null){
-vErrors = [err87];
-}
-else {
-vErrors.push(err87);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs174){
-}
-var valid89 = _errs174 === errors;
-}
-else {
-var valid89 = true;
-}
-if(valid89){
-}
-}
-}
-if(errors === _errs173){
-}
-var _valid29 = _errs173 === errors;
-errors = _errs172;
-if(vErrors !== null){
-if(_errs172){
-vErrors.length = _errs172;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid29){
-const _errs175 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing54;
-if((data.resource === undefined) && (missing54 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/3/then/allOf/11/then/required",keyword:"required",params:{missingProperty: missing54},message:"must have required property '"+missing54+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data55 = data.resource;
-const _errs176 = errors;
-if(!(validate404(data55, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate404.errors : vErrors.concat(validate404.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid90 = _errs176 === errors;
-}
-else {
-var valid90 = true;
-}
-if(valid90){
-}
-}
-}
-if(errors === _errs175){
-}
-var _valid29 = _errs175 === errors;
-valid88 = _valid29;
-}
-if(!valid88){
-const err88 = {instancePath,schemaPath:"#/allOf/3/then/allOf/11/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err88];
-}
-else {
-vErrors.push(err88);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs171){
-}
-var valid54 = _errs171 === errors;
-if(valid54){
-const _errs177 = errors;
-const _errs178 = errors;
-let valid91 = true;
-const _errs179 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing55;
-if((data.type === undefined) && (missing55 = "type")){
-const err89 = {};
-if(vErrors === null){
-vErrors = [err89];
-}
-else {
-vErrors.push(err89);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data56 = data.type;
-const _errs180 = errors;
-if("domain:update" !== data56){
-const err90 = {};
-if(vErrors === null){
-vErrors = [err90];
-}
-else {
-vErrors.push(err90);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs180){
-}
-var valid92 = _errs180 === errors;
-}
-else {
-var valid92 = true;
-}
-if(valid92){
-}
-}
-}
-if(errors === _errs179){
-}
-var _valid30 = _errs179 === errors;
-errors = _errs178;
-if(vErrors !== null){
-if(_errs178){
-vErrors.length = _errs178;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid30){
-const _errs181 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing56;
-if((data.resource === undefined) && (missing56 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/3/then/allOf/12/then/required",keyword:"required",params:{missingProperty: missing56},message:"must have required property '"+missing56+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data57 = data.resource;
-const _errs182 = errors;
-if(!(validate413(data57, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate413.errors : vErrors.concat(validate413.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid93 = _errs182 === errors;
-}
-else {
-var valid93 = true;
-}
-if(valid93){
-}
-}
-}
-if(errors === _errs181){
-}
-var _valid30 = _errs181 === errors;
-valid91 = _valid30;
-}
-if(!valid91){
-const err91 = {instancePath,schemaPath:"#/allOf/3/then/allOf/12/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err91];
-}
-else {
-vErrors.push(err91);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs177){
-}
-var valid54 = _errs177 === errors;
-if(valid54){
-}
-}
-}
-}
-}
-}
-}
-}
-}
-}
-}
-}
-}
-if(errors === _errs104){
-}
-var _valid17 = _errs104 === errors;
-valid52 = _valid17;
-}
-if(!valid52){
-const err92 = {instancePath,schemaPath:"#/allOf/3/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err92];
-}
-else {
-vErrors.push(err92);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs100){
-}
-var valid0 = _errs100 === errors;
-if(valid0){
-const _errs183 = errors;
-const _errs184 = errors;
-let valid94 = true;
-const _errs185 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing57;
-if((data.type === undefined) && (missing57 = "type")){
-const err93 = {};
-if(vErrors === null){
-vErrors = [err93];
-}
-else {
-vErrors.push(err93);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data58 = data.type;
-const _errs186 = errors;
-const vSchema4 = schema337.allOf[4].if.properties.type.enum;
-if(!(data58 === "ds:Signature")){
-const err94 = {};
-if(vErrors === null){
-vErrors = [err94];
-}
-else {
-vErrors.push(err94);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs186){
-}
-var valid95 = _errs186 === errors;
-}
-else {
-var valid95 = true;
-}
-if(valid95){
-}
-}
-}
-if(errors === _errs185){
-}
-var _valid31 = _errs185 === errors;
-errors = _errs184;
-if(vErrors !== null){
-if(_errs184){
-vErrors.length = _errs184;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid31){
-const _errs187 = errors;
-const _errs188 = errors;
-const _errs189 = errors;
-let valid97 = true;
-const _errs190 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing58;
-if((data.type === undefined) && (missing58 = "type")){
-const err95 = {};
-if(vErrors === null){
-vErrors = [err95];
-}
-else {
-vErrors.push(err95);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data59 = data.type;
-const _errs191 = errors;
-if("ds:Signature" !== data59){
-const err96 = {};
-if(vErrors === null){
-vErrors = [err96];
-}
-else {
-vErrors.push(err96);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs191){
-}
-var valid98 = _errs191 === errors;
-}
-else {
-var valid98 = true;
-}
-if(valid98){
-}
-}
-}
-if(errors === _errs190){
-}
-var _valid32 = _errs190 === errors;
-errors = _errs189;
-if(vErrors !== null){
-if(_errs189){
-vErrors.length = _errs189;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid32){
-const _errs192 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.resource !== undefined){
-let data60 = data.resource;
-const _errs193 = errors;
-if(!(validate1362(data60, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1362.errors : vErrors.concat(validate1362.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid99 = _errs193 === errors;
-}
-else {
-var valid99 = true;
-}
-if(valid99){
-}
-}
-if(errors === _errs192){
-}
-var _valid32 = _errs192 === errors;
-valid97 = _valid32;
-}
-if(!valid97){
-const err97 = {instancePath,schemaPath:"#/allOf/4/then/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err97];
-}
-else {
-vErrors.push(err97);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs188){
-}
-var valid96 = _errs188 === errors;
-if(valid96){
-}
-if(errors === _errs187){
-}
-var _valid31 = _errs187 === errors;
-valid94 = _valid31;
-}
-if(!valid94){
-const err98 = {instancePath,schemaPath:"#/allOf/4/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err98];
-}
-else {
-vErrors.push(err98);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs183){
-}
-var valid0 = _errs183 === errors;
-if(valid0){
-const _errs194 = errors;
-const _errs195 = errors;
-let valid100 = true;
-const _errs196 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing59;
-if((data.type === undefined) && (missing59 = "type")){
-const err99 = {};
-if(vErrors === null){
-vErrors = [err99];
-}
-else {
-vErrors.push(err99);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data61 = data.type;
-const _errs197 = errors;
-const vSchema5 = schema337.allOf[5].if.properties.type.enum;
-if(!(((((((((((data61 === "fee:check") || (data61 === "fee:chkData")) || (data61 === "fee:creData")) || (data61 === "fee:create")) || (data61 === "fee:delData")) || (data61 === "fee:renData")) || (data61 === "fee:renew")) || (data61 === "fee:transfer")) || (data61 === "fee:trnData")) || (data61 === "fee:updData")) || (data61 === "fee:update"))){
-const err100 = {};
-if(vErrors === null){
-vErrors = [err100];
-}
-else {
-vErrors.push(err100);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs197){
-}
-var valid101 = _errs197 === errors;
-}
-else {
-var valid101 = true;
-}
-if(valid101){
-}
-}
-}
-if(errors === _errs196){
-}
-var _valid33 = _errs196 === errors;
-errors = _errs195;
-if(vErrors !== null){
-if(_errs195){
-vErrors.length = _errs195;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid33){
-const _errs198 = errors;
-const _errs199 = errors;
-const _errs200 = errors;
-let valid103 = true;
-const _errs201 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing60;
-if((data.type === undefined) && (missing60 = "type")){
-const err101 = {};
-if(vErrors === null){
-vErrors = [err101];
-}
-else {
-vErrors.push(err101);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data62 = data.type;
-const _errs202 = errors;
-if("fee:check" !== data62){
-const err102 = {};
-if(vErrors === null){
-vErrors = [err102];
-}
-else {
-vErrors.push(err102);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs202){
-}
-var valid104 = _errs202 === errors;
-}
-else {
-var valid104 = true;
-}
-if(valid104){
-}
-}
-}
-if(errors === _errs201){
-}
-var _valid34 = _errs201 === errors;
-errors = _errs200;
-if(vErrors !== null){
-if(_errs200){
-vErrors.length = _errs200;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid34){
-const _errs203 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing61;
-if((data.resource === undefined) && (missing61 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/5/then/allOf/0/then/required",keyword:"required",params:{missingProperty: missing61},message:"must have required property '"+missing61+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data63 = data.resource;
-const _errs204 = errors;
-if(!(validate456(data63, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate456.errors : vErrors.concat(validate456.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid105 = _errs204 === errors;
-}
-else {
-var valid105 = true;
-}
-if(valid105){
-}
-}
-}
-if(errors === _errs203){
-}
-var _valid34 = _errs203 === errors;
-valid103 = _valid34;
-}
-if(!valid103){
-const err103 = {instancePath,schemaPath:"#/allOf/5/then/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err103];
-}
-else {
-vErrors.push(err103);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs199){
-}
-var valid102 = _errs199 === errors;
-if(valid102){
-const _errs205 = errors;
-const _errs206 = errors;
-let valid106 = true;
-const _errs207 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing62;
-if((data.type === undefined) && (missing62 = "type")){
-const err104 = {};
-if(vErrors === null){
-vErrors = [err104];
-}
-else {
-vErrors.push(err104);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data64 = data.type;
-const _errs208 = errors;
-if("fee:chkData" !== data64){
-const err105 = {};
-if(vErrors === null){
-vErrors = [err105];
-}
-else {
-vErrors.push(err105);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs208){
-}
-var valid107 = _errs208 === errors;
-}
-else {
-var valid107 = true;
-}
-if(valid107){
-}
-}
-}
-if(errors === _errs207){
-}
-var _valid35 = _errs207 === errors;
-errors = _errs206;
-if(vErrors !== null){
-if(_errs206){
-vErrors.length = _errs206;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid35){
-const _errs209 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing63;
-if((data.resource === undefined) && (missing63 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/5/then/allOf/1/then/required",keyword:"required",params:{missingProperty: missing63},message:"must have required property '"+missing63+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data65 = data.resource;
-const _errs210 = errors;
-if(!(validate502(data65, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate502.errors : vErrors.concat(validate502.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid108 = _errs210 === errors;
-}
-else {
-var valid108 = true;
-}
-if(valid108){
-}
-}
-}
-if(errors === _errs209){
-}
-var _valid35 = _errs209 === errors;
-valid106 = _valid35;
-}
-if(!valid106){
-const err106 = {instancePath,schemaPath:"#/allOf/5/then/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err106];
-}
-else {
-vErrors.push(err106);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs205){
-}
-var valid102 = _errs205 === errors;
-if(valid102){
-const _errs211 = errors;
-const _errs212 = errors;
-let valid109 = true;
-const _errs213 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing64;
-if((data.type === undefined) && (missing64 = "type")){
-const err107 = {};
-if(vErrors === null){
-vErrors = [err107];
-}
-else {
-vErrors.push(err107);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data66 = data.type;
-const _errs214 = errors;
-if("fee:creData" !== data66){
-const err108 = {};
-if(vErrors === null){
-vErrors = [err108];
-}
-else {
-vErrors.push(err108);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs214){
-}
-var valid110 = _errs214 === errors;
-}
-else {
-var valid110 = true;
-}
-if(valid110){
-}
-}
-}
-if(errors === _errs213){
-}
-var _valid36 = _errs213 === errors;
-errors = _errs212;
-if(vErrors !== null){
-if(_errs212){
-vErrors.length = _errs212;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid36){
-const _errs215 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.resource !== undefined){
-let data67 = data.resource;
-const _errs216 = errors;
-if(!(validate527(data67, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate527.errors : vErrors.concat(validate527.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid111 = _errs216 === errors;
-}
-else {
-var valid111 = true;
-}
-if(valid111){
-}
-}
-if(errors === _errs215){
-}
-var _valid36 = _errs215 === errors;
-valid109 = _valid36;
-}
-if(!valid109){
-const err109 = {instancePath,schemaPath:"#/allOf/5/then/allOf/2/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err109];
-}
-else {
-vErrors.push(err109);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs211){
-}
-var valid102 = _errs211 === errors;
-if(valid102){
-const _errs217 = errors;
-const _errs218 = errors;
-let valid112 = true;
-const _errs219 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing65;
-if((data.type === undefined) && (missing65 = "type")){
-const err110 = {};
-if(vErrors === null){
-vErrors = [err110];
-}
-else {
-vErrors.push(err110);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data68 = data.type;
-const _errs220 = errors;
-if("fee:create" !== data68){
-const err111 = {};
-if(vErrors === null){
-vErrors = [err111];
-}
-else {
-vErrors.push(err111);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs220){
-}
-var valid113 = _errs220 === errors;
-}
-else {
-var valid113 = true;
-}
-if(valid113){
-}
-}
-}
-if(errors === _errs219){
-}
-var _valid37 = _errs219 === errors;
-errors = _errs218;
-if(vErrors !== null){
-if(_errs218){
-vErrors.length = _errs218;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid37){
-const _errs221 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing66;
-if((data.resource === undefined) && (missing66 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/5/then/allOf/3/then/required",keyword:"required",params:{missingProperty: missing66},message:"must have required property '"+missing66+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data69 = data.resource;
-const _errs222 = errors;
-if(!(validate539(data69, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate539.errors : vErrors.concat(validate539.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid114 = _errs222 === errors;
-}
-else {
-var valid114 = true;
-}
-if(valid114){
-}
-}
-}
-if(errors === _errs221){
-}
-var _valid37 = _errs221 === errors;
-valid112 = _valid37;
-}
-if(!valid112){
-const err112 = {instancePath,schemaPath:"#/allOf/5/then/allOf/3/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err112];
-}
-else {
-vErrors.push(err112);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs217){
-}
-var valid102 = _errs217 === errors;
-if(valid102){
-const _errs223 = errors;
-const _errs224 = errors;
-let valid115 = true;
-const _errs225 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing67;
-if((data.type === undefined) && (missing67 = "type")){
-const err113 = {};
-if(vErrors === null){
-vErrors = [err113];
-}
-else {
-vErrors.push(err113);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data70 = data.type;
-const _errs226 = errors;
-if("fee:delData" !== data70){
-const err114 = {};
-if(vErrors === null){
-vErrors = [err114];
-}
-else {
-vErrors.push(err114);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs226){
-}
-var valid116 = _errs226 === errors;
-}
-else {
-var valid116 = true;
-}
-if(valid116){
-}
-}
-}
-if(errors === _errs225){
-}
-var _valid38 = _errs225 === errors;
-errors = _errs224;
-if(vErrors !== null){
-if(_errs224){
-vErrors.length = _errs224;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid38){
-const _errs227 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.resource !== undefined){
-let data71 = data.resource;
-const _errs228 = errors;
-if(!(validate544(data71, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate544.errors : vErrors.concat(validate544.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid117 = _errs228 === errors;
-}
-else {
-var valid117 = true;
-}
-if(valid117){
-}
-}
-if(errors === _errs227){
-}
-var _valid38 = _errs227 === errors;
-valid115 = _valid38;
-}
-if(!valid115){
-const err115 = {instancePath,schemaPath:"#/allOf/5/then/allOf/4/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err115];
-}
-else {
-vErrors.push(err115);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs223){
-}
-var valid102 = _errs223 === errors;
-if(valid102){
-const _errs229 = errors;
-const _errs230 = errors;
-let valid118 = true;
-const _errs231 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing68;
-if((data.type === undefined) && (missing68 = "type")){
-const err116 = {};
-if(vErrors === null){
-vErrors = [err116];
-}
-else {
-vErrors.push(err116);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data72 = data.type;
-const _errs232 = errors;
-if("fee:renData" !== data72){
-const err117 = {};
-if(vErrors === null){
-vErrors = [err117];
-}
-else {
-vErrors.push(err117);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs232){
-}
-var valid119 = _errs232 === errors;
-}
-else {
-var valid119 = true;
-}
-if(valid119){
-}
-}
-}
-if(errors === _errs231){
-}
-var _valid39 = _errs231 === errors;
-errors = _errs230;
-if(vErrors !== null){
-if(_errs230){
-vErrors.length = _errs230;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid39){
-const _errs233 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.resource !== undefined){
-let data73 = data.resource;
-const _errs234 = errors;
-if(!(validate552(data73, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate552.errors : vErrors.concat(validate552.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid120 = _errs234 === errors;
-}
-else {
-var valid120 = true;
-}
-if(valid120){
-}
-}
-if(errors === _errs233){
-}
-var _valid39 = _errs233 === errors;
-valid118 = _valid39;
-}
-if(!valid118){
-const err118 = {instancePath,schemaPath:"#/allOf/5/then/allOf/5/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err118];
-}
-else {
-vErrors.push(err118);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs229){
-}
-var valid102 = _errs229 === errors;
-if(valid102){
-const _errs235 = errors;
-const _errs236 = errors;
-let valid121 = true;
-const _errs237 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing69;
-if((data.type === undefined) && (missing69 = "type")){
-const err119 = {};
-if(vErrors === null){
-vErrors = [err119];
-}
-else {
-vErrors.push(err119);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data74 = data.type;
-const _errs238 = errors;
-if("fee:renew" !== data74){
-const err120 = {};
-if(vErrors === null){
-vErrors = [err120];
-}
-else {
-vErrors.push(err120);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs238){
-}
-var valid122 = _errs238 === errors;
-}
-else {
-var valid122 = true;
-}
-if(valid122){
-}
-}
-}
-if(errors === _errs237){
-}
-var _valid40 = _errs237 === errors;
-errors = _errs236;
-if(vErrors !== null){
-if(_errs236){
-vErrors.length = _errs236;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid40){
-const _errs239 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing70;
-if((data.resource === undefined) && (missing70 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/5/then/allOf/6/then/required",keyword:"required",params:{missingProperty: missing70},message:"must have required property '"+missing70+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data75 = data.resource;
-const _errs240 = errors;
-if(!(validate560(data75, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate560.errors : vErrors.concat(validate560.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid123 = _errs240 === errors;
-}
-else {
-var valid123 = true;
-}
-if(valid123){
-}
-}
-}
-if(errors === _errs239){
-}
-var _valid40 = _errs239 === errors;
-valid121 = _valid40;
-}
-if(!valid121){
-const err121 = {instancePath,schemaPath:"#/allOf/5/then/allOf/6/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err121];
-}
-else {
-vErrors.push(err121);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs235){
-}
-var valid102 = _errs235 === errors;
-if(valid102){
-const _errs241 = errors;
-const _errs242 = errors;
-let valid124 = true;
-const _errs243 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing71;
-if((data.type === undefined) && (missing71 = "type")){
-const err122 = {};
-if(vErrors === null){
-vErrors = [err122];
-}
-else {
-vErrors.push(err122);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data76 = data.type;
-const _errs244 = errors;
-if("fee:transfer" !== data76){
-const err123 = {};
-if(vErrors === null){
-vErrors = [err123];
-}
-else {
-vErrors.push(err123);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs244){
-}
-var valid125 = _errs244 === errors;
-}
-else {
-var valid125 = true;
-}
-if(valid125){
-}
-}
-}
-if(errors === _errs243){
-}
-var _valid41 = _errs243 === errors;
-errors = _errs242;
-if(vErrors !== null){
-if(_errs242){
-vErrors.length = _errs242;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid41){
-const _errs245 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing72;
-if((data.resource === undefined) && (missing72 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/5/then/allOf/7/then/required",keyword:"required",params:{missingProperty: missing72},message:"must have required property '"+missing72+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data77 = data.resource;
-const _errs246 = errors;
-if(!(validate565(data77, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate565.errors : vErrors.concat(validate565.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid126 = _errs246 === errors;
-}
-else {
-var valid126 = true;
-}
-if(valid126){
-}
-}
-}
-if(errors === _errs245){
-}
-var _valid41 = _errs245 === errors;
-valid124 = _valid41;
-}
-if(!valid124){
-const err124 = {instancePath,schemaPath:"#/allOf/5/then/allOf/7/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err124];
-}
-else {
-vErrors.push(err124);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs241){
-}
-var valid102 = _errs241 === errors;
-if(valid102){
-const _errs247 = errors;
-const _errs248 = errors;
-let valid127 = true;
-const _errs249 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing73;
-if((data.type === undefined) && (missing73 = "type")){
-const err125 = {};
-if(vErrors === null){
-vErrors = [err125];
-}
-else {
-vErrors.push(err125);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data78 = data.type;
-const _errs250 = errors;
-if("fee:trnData" !== data78){
-const err126 = {};
-if(vErrors === null){
-vErrors = [err126];
-}
-else {
-vErrors.push(err126);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs250){
-}
-var valid128 = _errs250 === errors;
-}
-else {
-var valid128 = true;
-}
-if(valid128){
-}
-}
-}
-if(errors === _errs249){
-}
-var _valid42 = _errs249 === errors;
-errors = _errs248;
-if(vErrors !== null){
-if(_errs248){
-vErrors.length = _errs248;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid42){
-const _errs251 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.resource !== undefined){
-let data79 = data.resource;
-const _errs252 = errors;
-if(!(validate570(data79, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate570.errors : vErrors.concat(validate570.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid129 = _errs252 === errors;
-}
-else {
-var valid129 = true;
-}
-if(valid129){
-}
-}
-if(errors === _errs251){
-}
-var _valid42 = _errs251 === errors;
-valid127 = _valid42;
-}
-if(!valid127){
-const err127 = {instancePath,schemaPath:"#/allOf/5/then/allOf/8/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err127];
-}
-else {
-vErrors.push(err127);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs247){
-}
-var valid102 = _errs247 === errors;
-if(valid102){
-const _errs253 = errors;
-const _errs254 = errors;
-let valid130 = true;
-const _errs255 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing74;
-if((data.type === undefined) && (missing74 = "type")){
-const err128 = {};
-if(vErrors === null){
-vErrors = [err128];
-}
-else {
-vErrors.push(err128);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data80 = data.type;
-const _errs256 = errors;
-if("fee:updData" !== data80){
-const err129 = {};
-if(vErrors === null){
-vErrors = [err129];
-}
-else {
-vErrors.push(err129);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs256){
-}
-var valid131 = _errs256 === errors;
-}
-else {
-var valid131 = true;
-}
-if(valid131){
-}
-}
-}
-if(errors === _errs255){
-}
-var _valid43 = _errs255 === errors;
-errors = _errs254;
-if(vErrors !== null){
-if(_errs254){
-vErrors.length = _errs254;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid43){
-const _errs257 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.resource !== undefined){
-let data81 = data.resource;
-const _errs258 = errors;
-if(!(validate578(data81, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate578.errors : vErrors.concat(validate578.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid132 = _errs258 === errors;
-}
-else {
-var valid132 = true;
-}
-if(valid132){
-}
-}
-if(errors === _errs257){
-}
-var _valid43 = _errs257 === errors;
-valid130 = _valid43;
-}
-if(!valid130){
-const err130 = {instancePath,schemaPath:"#/allOf/5/then/allOf/9/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err130];
-}
-else {
-vErrors.push(err130);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs253){
-}
-var valid102 = _errs253 === errors;
-if(valid102){
-const _errs259 = errors;
-const _errs260 = errors;
-let valid133 = true;
-const _errs261 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing75;
-if((data.type === undefined) && (missing75 = "type")){
-const err131 = {};
-if(vErrors === null){
-vErrors = [err131];
-}
-else {
-vErrors.push(err131);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data82 = data.type;
-const _errs262 = errors;
-if("fee:update" !== data82){
-const err132 = {};
-if(vErrors === null){
-vErrors = [err132];
-}
-else {
-vErrors.push(err132);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs262){
-}
-var valid134 = _errs262 === errors;
-}
-else {
-var valid134 = true;
-}
-if(valid134){
-}
-}
-}
-if(errors === _errs261){
-}
-var _valid44 = _errs261 === errors;
-errors = _errs260;
-if(vErrors !== null){
-if(_errs260){
-vErrors.length = _errs260;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid44){
-const _errs263 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing76;
-if((data.resource === undefined) && (missing76 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/5/then/allOf/10/then/required",keyword:"required",params:{missingProperty: missing76},message:"must have required property '"+missing76+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data83 = data.resource;
-const _errs264 = errors;
-if(!(validate586(data83, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate586.errors : vErrors.concat(validate586.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid135 = _errs264 === errors;
-}
-else {
-var valid135 = true;
-}
-if(valid135){
-}
-}
-}
-if(errors === _errs263){
-}
-var _valid44 = _errs263 === errors;
-valid133 = _valid44;
-}
-if(!valid133){
-const err133 = {instancePath,schemaPath:"#/allOf/5/then/allOf/10/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err133];
-}
-else {
-vErrors.push(err133);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs259){
-}
-var valid102 = _errs259 === errors;
-if(valid102){
-}
-}
-}
-}
-}
-}
-}
-}
-}
-}
-}
-if(errors === _errs198){
-}
-var _valid33 = _errs198 === errors;
-valid100 = _valid33;
-}
-if(!valid100){
-const err134 = {instancePath,schemaPath:"#/allOf/5/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err134];
-}
-else {
-vErrors.push(err134);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs194){
-}
-var valid0 = _errs194 === errors;
-if(valid0){
-const _errs265 = errors;
-const _errs266 = errors;
-let valid136 = true;
-const _errs267 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing77;
-if((data.type === undefined) && (missing77 = "type")){
-const err135 = {};
-if(vErrors === null){
-vErrors = [err135];
-}
-else {
-vErrors.push(err135);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data84 = data.type;
-const _errs268 = errors;
-const vSchema6 = schema337.allOf[6].if.properties.type.enum;
-if(!(((((((((data84 === "host:check") || (data84 === "host:chkData")) || (data84 === "host:creData")) || (data84 === "host:create")) || (data84 === "host:delete")) || (data84 === "host:infData")) || (data84 === "host:info")) || (data84 === "host:panData")) || (data84 === "host:update"))){
-const err136 = {};
-if(vErrors === null){
-vErrors = [err136];
-}
-else {
-vErrors.push(err136);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs268){
-}
-var valid137 = _errs268 === errors;
-}
-else {
-var valid137 = true;
-}
-if(valid137){
-}
-}
-}
-if(errors === _errs267){
-}
-var _valid45 = _errs267 === errors;
-errors = _errs266;
-if(vErrors !== null){
-if(_errs266){
-vErrors.length = _errs266;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid45){
-const _errs269 = errors;
-const _errs270 = errors;
-const _errs271 = errors;
-let valid139 = true;
-const _errs272 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing78;
-if((data.type === undefined) && (missing78 = "type")){
-const err137 = {};
-if(vErrors === null){
-vErrors = [err137];
-}
-else {
-vErrors.push(err137);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data85 = data.type;
-const _errs273 = errors;
-if("host:check" !== data85){
-const err138 = {};
-if(vErrors === null){
-vErrors = [err138];
-}
-else {
-vErrors.push(err138);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs273){
-}
-var valid140 = _errs273 === errors;
-}
-else {
-var valid140 = true;
-}
-if(valid140){
-}
-}
-}
-if(errors === _errs272){
-}
-var _valid46 = _errs272 === errors;
-errors = _errs271;
-if(vErrors !== null){
-if(_errs271){
-vErrors.length = _errs271;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid46){
-const _errs274 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing79;
-if((data.resource === undefined) && (missing79 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/6/then/allOf/0/then/required",keyword:"required",params:{missingProperty: missing79},message:"must have required property '"+missing79+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data86 = data.resource;
-const _errs275 = errors;
-if(!(validate604(data86, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate604.errors : vErrors.concat(validate604.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid141 = _errs275 === errors;
-}
-else {
-var valid141 = true;
-}
-if(valid141){
-}
-}
-}
-if(errors === _errs274){
-}
-var _valid46 = _errs274 === errors;
-valid139 = _valid46;
-}
-if(!valid139){
-const err139 = {instancePath,schemaPath:"#/allOf/6/then/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err139];
-}
-else {
-vErrors.push(err139);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs270){
-}
-var valid138 = _errs270 === errors;
-if(valid138){
-const _errs276 = errors;
-const _errs277 = errors;
-let valid142 = true;
-const _errs278 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing80;
-if((data.type === undefined) && (missing80 = "type")){
-const err140 = {};
-if(vErrors === null){
-vErrors = [err140];
-}
-else {
-vErrors.push(err140);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data87 = data.type;
-const _errs279 = errors;
-if("host:chkData" !== data87){
-const err141 = {};
-if(vErrors === null){
-vErrors = [err141];
-}
-else {
-vErrors.push(err141);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs279){
-}
-var valid143 = _errs279 === errors;
-}
-else {
-var valid143 = true;
-}
-if(valid143){
-}
-}
-}
-if(errors === _errs278){
-}
-var _valid47 = _errs278 === errors;
-errors = _errs277;
-if(vErrors !== null){
-if(_errs277){
-vErrors.length = _errs277;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid47){
-const _errs280 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing81;
-if((data.resource === undefined) && (missing81 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/6/then/allOf/1/then/required",keyword:"required",params:{missingProperty: missing81},message:"must have required property '"+missing81+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data88 = data.resource;
-const _errs281 = errors;
-if(!(validate607(data88, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate607.errors : vErrors.concat(validate607.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid144 = _errs281 === errors;
-}
-else {
-var valid144 = true;
-}
-if(valid144){
-}
-}
-}
-if(errors === _errs280){
-}
-var _valid47 = _errs280 === errors;
-valid142 = _valid47;
-}
-if(!valid142){
-const err142 = {instancePath,schemaPath:"#/allOf/6/then/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err142];
-}
-else {
-vErrors.push(err142);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs276){
-}
-var valid138 = _errs276 === errors;
-if(valid138){
-const _errs282 = errors;
-const _errs283 = errors;
-let valid145 = true;
-const _errs284 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing82;
-if((data.type === undefined) && (missing82 = "type")){
-const err143 = {};
-if(vErrors === null){
-vErrors = [err143];
-}
-else {
-vErrors.push(err143);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data89 = data.type;
-const _errs285 = errors;
-if("host:creData" !== data89){
-const err144 = {};
-if(vErrors === null){
-vErrors = [err144];
-}
-else {
-vErrors.push(err144);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs285){
-}
-var valid146 = _errs285 === errors;
-}
-else {
-var valid146 = true;
-}
-if(valid146){
-}
-}
-}
-if(errors === _errs284){
-}
-var _valid48 = _errs284 === errors;
-errors = _errs283;
-if(vErrors !== null){
-if(_errs283){
-vErrors.length = _errs283;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid48){
-const _errs286 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing83;
-if((data.resource === undefined) && (missing83 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/6/then/allOf/2/then/required",keyword:"required",params:{missingProperty: missing83},message:"must have required property '"+missing83+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data90 = data.resource;
-const _errs287 = errors;
-if(!(validate616(data90, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate616.errors : vErrors.concat(validate616.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid147 = _errs287 === errors;
-}
-else {
-var valid147 = true;
-}
-if(valid147){
-}
-}
-}
-if(errors === _errs286){
-}
-var _valid48 = _errs286 === errors;
-valid145 = _valid48;
-}
-if(!valid145){
-const err145 = {instancePath,schemaPath:"#/allOf/6/then/allOf/2/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err145];
-}
-else {
-vErrors.push(err145);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs282){
-}
-var valid138 = _errs282 === errors;
-if(valid138){
-const _errs288 = errors;
-const _errs289 = errors;
-let valid148 = true;
-const _errs290 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing84;
-if((data.type === undefined) && (missing84 = "type")){
-const err146 = {};
-if(vErrors === null){
-vErrors = [err146];
-}
-else {
-vErrors.push(err146);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data91 = data.type;
-const _errs291 = errors;
-if("host:create" !== data91){
-const err147 = {};
-if(vErrors === null){
-vErrors = [err147];
-}
-else {
-vErrors.push(err147);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs291){
-}
-var valid149 = _errs291 === errors;
-}
-else {
-var valid149 = true;
-}
-if(valid149){
-}
-}
-}
-if(errors === _errs290){
-}
-var _valid49 = _errs290 === errors;
-errors = _errs289;
-if(vErrors !== null){
-if(_errs289){
-vErrors.length = _errs289;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid49){
-const _errs292 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing85;
-if((data.resource === undefined) && (missing85 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/6/then/allOf/3/then/required",keyword:"required",params:{missingProperty: missing85},message:"must have required property '"+missing85+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data92 = data.resource;
-const _errs293 = errors;
-if(!(validate620(data92, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate620.errors : vErrors.concat(validate620.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid150 = _errs293 === errors;
-}
-else {
-var valid150 = true;
-}
-if(valid150){
-}
-}
-}
-if(errors === _errs292){
-}
-var _valid49 = _errs292 === errors;
-valid148 = _valid49;
-}
-if(!valid148){
-const err148 = {instancePath,schemaPath:"#/allOf/6/then/allOf/3/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err148];
-}
-else {
-vErrors.push(err148);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs288){
-}
-var valid138 = _errs288 === errors;
-if(valid138){
-const _errs294 = errors;
-const _errs295 = errors;
-let valid151 = true;
-const _errs296 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing86;
-if((data.type === undefined) && (missing86 = "type")){
-const err149 = {};
-if(vErrors === null){
-vErrors = [err149];
-}
-else {
-vErrors.push(err149);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data93 = data.type;
-const _errs297 = errors;
-if("host:delete" !== data93){
-const err150 = {};
-if(vErrors === null){
-vErrors = [err150];
-}
-else {
-vErrors.push(err150);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs297){
-}
-var valid152 = _errs297 === errors;
-}
-else {
-var valid152 = true;
-}
-if(valid152){
-}
-}
-}
-if(errors === _errs296){
-}
-var _valid50 = _errs296 === errors;
-errors = _errs295;
-if(vErrors !== null){
-if(_errs295){
-vErrors.length = _errs295;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid50){
-const _errs298 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing87;
-if((data.resource === undefined) && (missing87 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/6/then/allOf/4/then/required",keyword:"required",params:{missingProperty: missing87},message:"must have required property '"+missing87+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data94 = data.resource;
-const _errs299 = errors;
-if(!(validate624(data94, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate624.errors : vErrors.concat(validate624.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid153 = _errs299 === errors;
-}
-else {
-var valid153 = true;
-}
-if(valid153){
-}
-}
-}
-if(errors === _errs298){
-}
-var _valid50 = _errs298 === errors;
-valid151 = _valid50;
-}
-if(!valid151){
-const err151 = {instancePath,schemaPath:"#/allOf/6/then/allOf/4/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err151];
-}
-else {
-vErrors.push(err151);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs294){
-}
-var valid138 = _errs294 === errors;
-if(valid138){
-const _errs300 = errors;
-const _errs301 = errors;
-let valid154 = true;
-const _errs302 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing88;
-if((data.type === undefined) && (missing88 = "type")){
-const err152 = {};
-if(vErrors === null){
-vErrors = [err152];
-}
-else {
-vErrors.push(err152);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data95 = data.type;
-const _errs303 = errors;
-if("host:infData" !== data95){
-const err153 = {};
-if(vErrors === null){
-vErrors = [err153];
-}
-else {
-vErrors.push(err153);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs303){
-}
-var valid155 = _errs303 === errors;
-}
-else {
-var valid155 = true;
-}
-if(valid155){
-}
-}
-}
-if(errors === _errs302){
-}
-var _valid51 = _errs302 === errors;
-errors = _errs301;
-if(vErrors !== null){
-if(_errs301){
-vErrors.length = _errs301;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid51){
-const _errs304 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing89;
-if((data.resource === undefined) && (missing89 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/6/then/allOf/5/then/required",keyword:"required",params:{missingProperty: missing89},message:"must have required property '"+missing89+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data96 = data.resource;
-const _errs305 = errors;
-if(!(validate627(data96, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate627.errors : vErrors.concat(validate627.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid156 = _errs305 === errors;
-}
-else {
-var valid156 = true;
-}
-if(valid156){
-}
-}
-}
-if(errors === _errs304){
-}
-var _valid51 = _errs304 === errors;
-valid154 = _valid51;
-}
-if(!valid154){
-const err154 = {instancePath,schemaPath:"#/allOf/6/then/allOf/5/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err154];
-}
-else {
-vErrors.push(err154);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs300){
-}
-var valid138 = _errs300 === errors;
-if(valid138){
-const _errs306 = errors;
-const _errs307 = errors;
-let valid157 = true;
-const _errs308 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing90;
-if((data.type === undefined) && (missing90 = "type")){
-const err155 = {};
-if(vErrors === null){
-vErrors = [err155];
-}
-else {
-vErrors.push(err155);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data97 = data.type;
-const _errs309 = errors;
-if("host:info" !== data97){
-const err156 = {};
-if(vErrors === null){
-vErrors = [err156];
-}
-else {
-vErrors.push(err156);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs309){
-}
-var valid158 = _errs309 === errors;
-}
-else {
-var valid158 = true;
-}
-if(valid158){
-}
-}
-}
-if(errors === _errs308){
-}
-var _valid52 = _errs308 === errors;
-errors = _errs307;
-if(vErrors !== null){
-if(_errs307){
-vErrors.length = _errs307;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid52){
-const _errs310 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing91;
-if((data.resource === undefined) && (missing91 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/6/then/allOf/6/then/required",keyword:"required",params:{missingProperty: missing91},message:"must have required property '"+missing91+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data98 = data.resource;
-const _errs311 = errors;
-if(!(validate644(data98, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate644.errors : vErrors.concat(validate644.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid159 = _errs311 === errors;
-}
-else {
-var valid159 = true;
-}
-if(valid159){
-}
-}
-}
-if(errors === _errs310){
-}
-var _valid52 = _errs310 === errors;
-valid157 = _valid52;
-}
-if(!valid157){
-const err157 = {instancePath,schemaPath:"#/allOf/6/then/allOf/6/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err157];
-}
-else {
-vErrors.push(err157);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs306){
-}
-var valid138 = _errs306 === errors;
-if(valid138){
-const _errs312 = errors;
-const _errs313 = errors;
-let valid160 = true;
-const _errs314 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing92;
-if((data.type === undefined) && (missing92 = "type")){
-const err158 = {};
-if(vErrors === null){
-vErrors = [err158];
-}
-else {
-vErrors.push(err158);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data99 = data.type;
-const _errs315 = errors;
-if("host:panData" !== data99){
-const err159 = {};
-if(vErrors === null){
-vErrors = [err159];
-}
-else {
-vErrors.push(err159);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs315){
-}
-var valid161 = _errs315 === errors;
-}
-else {
-var valid161 = true;
-}
-if(valid161){
-}
-}
-}
-if(errors === _errs314){
-}
-var _valid53 = _errs314 === errors;
-errors = _errs313;
-if(vErrors !== null){
-if(_errs313){
-vErrors.length = _errs313;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid53){
-const _errs316 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing93;
-if((data.resource === undefined) && (missing93 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/6/then/allOf/7/then/required",keyword:"required",params:{missingProperty: missing93},message:"must have required property '"+missing93+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data100 = data.resource;
-const _errs317 = errors;
-if(!(validate647(data100, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate647.errors : vErrors.concat(validate647.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid162 = _errs317 === errors;
-}
-else {
-var valid162 = true;
-}
-if(valid162){
-}
-}
-}
-if(errors === _errs316){
-}
-var _valid53 = _errs316 === errors;
-valid160 = _valid53;
-}
-if(!valid160){
-const err160 = {instancePath,schemaPath:"#/allOf/6/then/allOf/7/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err160];
-}
-else {
-vErrors.push(err160);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs312){
-}
-var valid138 = _errs312 === errors;
-if(valid138){
-const _errs318 = errors;
-const _errs319 = errors;
-let valid163 = true;
-const _errs320 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing94;
-if((data.type === undefined) && (missing94 = "type")){
-const err161 = {};
-if(vErrors === null){
-vErrors = [err161];
-}
-else {
-vErrors.push(err161);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data101 = data.type;
-const _errs321 = errors;
-if("host:update" !== data101){
-const err162 = {};
-if(vErrors === null){
-vErrors = [err162];
-}
-else {
-vErrors.push(err162);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs321){
-}
-var valid164 = _errs321 === errors;
-}
-else {
-var valid164 = true;
-}
-if(valid164){
-}
-}
-}
-if(errors === _errs320){
-}
-var _valid54 = _errs320 === errors;
-errors = _errs319;
-if(vErrors !== null){
-if(_errs319){
-vErrors.length = _errs319;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid54){
-const _errs322 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing95;
-if((data.resource === undefined) && (missing95 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/6/then/allOf/8/then/required",keyword:"required",params:{missingProperty: missing95},message:"must have required property '"+missing95+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data102 = data.resource;
-const _errs323 = errors;
-if(!(validate655(data102, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate655.errors : vErrors.concat(validate655.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid165 = _errs323 === errors;
-}
-else {
-var valid165 = true;
-}
-if(valid165){
-}
-}
-}
-if(errors === _errs322){
-}
-var _valid54 = _errs322 === errors;
-valid163 = _valid54;
-}
-if(!valid163){
-const err163 = {instancePath,schemaPath:"#/allOf/6/then/allOf/8/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err163];
-}
-else {
-vErrors.push(err163);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs318){
-}
-var valid138 = _errs318 === errors;
-if(valid138){
-}
-}
-}
-}
-}
-}
-}
-}
-}
-if(errors === _errs269){
-}
-var _valid45 = _errs269 === errors;
-valid136 = _valid45;
-}
-if(!valid136){
-const err164 = {instancePath,schemaPath:"#/allOf/6/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err164];
-}
-else {
-vErrors.push(err164);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs265){
-}
-var valid0 = _errs265 === errors;
-if(valid0){
-const _errs324 = errors;
-const _errs325 = errors;
-let valid166 = true;
-const _errs326 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing96;
-if((data.type === undefined) && (missing96 = "type")){
-const err165 = {};
-if(vErrors === null){
-vErrors = [err165];
-}
-else {
-vErrors.push(err165);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data103 = data.type;
-const _errs327 = errors;
-const vSchema7 = schema337.allOf[7].if.properties.type.enum;
-if(!(((data103 === "keyrelay:create") || (data103 === "keyrelay:infData")) || (data103 === "keyrelay:keyRelayData"))){
-const err166 = {};
-if(vErrors === null){
-vErrors = [err166];
-}
-else {
-vErrors.push(err166);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs327){
-}
-var valid167 = _errs327 === errors;
-}
-else {
-var valid167 = true;
-}
-if(valid167){
-}
-}
-}
-if(errors === _errs326){
-}
-var _valid55 = _errs326 === errors;
-errors = _errs325;
-if(vErrors !== null){
-if(_errs325){
-vErrors.length = _errs325;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid55){
-const _errs328 = errors;
-const _errs329 = errors;
-const _errs330 = errors;
-let valid169 = true;
-const _errs331 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing97;
-if((data.type === undefined) && (missing97 = "type")){
-const err167 = {};
-if(vErrors === null){
-vErrors = [err167];
-}
-else {
-vErrors.push(err167);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data104 = data.type;
-const _errs332 = errors;
-if("keyrelay:create" !== data104){
-const err168 = {};
-if(vErrors === null){
-vErrors = [err168];
-}
-else {
-vErrors.push(err168);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs332){
-}
-var valid170 = _errs332 === errors;
-}
-else {
-var valid170 = true;
-}
-if(valid170){
-}
-}
-}
-if(errors === _errs331){
-}
-var _valid56 = _errs331 === errors;
-errors = _errs330;
-if(vErrors !== null){
-if(_errs330){
-vErrors.length = _errs330;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid56){
-const _errs333 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing98;
-if((data.resource === undefined) && (missing98 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/7/then/allOf/0/then/required",keyword:"required",params:{missingProperty: missing98},message:"must have required property '"+missing98+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data105 = data.resource;
-const _errs334 = errors;
-if(!(validate677(data105, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate677.errors : vErrors.concat(validate677.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid171 = _errs334 === errors;
-}
-else {
-var valid171 = true;
-}
-if(valid171){
-}
-}
-}
-if(errors === _errs333){
-}
-var _valid56 = _errs333 === errors;
-valid169 = _valid56;
-}
-if(!valid169){
-const err169 = {instancePath,schemaPath:"#/allOf/7/then/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err169];
-}
-else {
-vErrors.push(err169);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs329){
-}
-var valid168 = _errs329 === errors;
-if(valid168){
-const _errs335 = errors;
-const _errs336 = errors;
-let valid172 = true;
-const _errs337 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing99;
-if((data.type === undefined) && (missing99 = "type")){
-const err170 = {};
-if(vErrors === null){
-vErrors = [err170];
-}
-else {
-vErrors.push(err170);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data106 = data.type;
-const _errs338 = errors;
-if("keyrelay:infData" !== data106){
-const err171 = {};
-if(vErrors === null){
-vErrors = [err171];
-}
-else {
-vErrors.push(err171);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs338){
-}
-var valid173 = _errs338 === errors;
-}
-else {
-var valid173 = true;
-}
-if(valid173){
-}
-}
-}
-if(errors === _errs337){
-}
-var _valid57 = _errs337 === errors;
-errors = _errs336;
-if(vErrors !== null){
-if(_errs336){
-vErrors.length = _errs336;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid57){
-const _errs339 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing100;
-if((data.resource === undefined) && (missing100 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/7/then/allOf/1/then/required",keyword:"required",params:{missingProperty: missing100},message:"must have required property '"+missing100+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data107 = data.resource;
-const _errs340 = errors;
-if(!(validate698(data107, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate698.errors : vErrors.concat(validate698.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid174 = _errs340 === errors;
-}
-else {
-var valid174 = true;
-}
-if(valid174){
-}
-}
-}
-if(errors === _errs339){
-}
-var _valid57 = _errs339 === errors;
-valid172 = _valid57;
-}
-if(!valid172){
-const err172 = {instancePath,schemaPath:"#/allOf/7/then/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err172];
-}
-else {
-vErrors.push(err172);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs335){
-}
-var valid168 = _errs335 === errors;
-if(valid168){
-const _errs341 = errors;
-const _errs342 = errors;
-let valid175 = true;
-const _errs343 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing101;
-if((data.type === undefined) && (missing101 = "type")){
-const err173 = {};
-if(vErrors === null){
-vErrors = [err173];
-}
-else {
-vErrors.push(err173);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data108 = data.type;
-const _errs344 = errors;
-if("keyrelay:keyRelayData" !== data108){
-const err174 = {};
-if(vErrors === null){
-vErrors = [err174];
-}
-else {
-vErrors.push(err174);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs344){
-}
-var valid176 = _errs344 === errors;
-}
-else {
-var valid176 = true;
-}
-if(valid176){
-}
-}
-}
-if(errors === _errs343){
-}
-var _valid58 = _errs343 === errors;
-errors = _errs342;
-if(vErrors !== null){
-if(_errs342){
-vErrors.length = _errs342;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid58){
-const _errs345 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing102;
-if((data.resource === undefined) && (missing102 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/7/then/allOf/2/then/required",keyword:"required",params:{missingProperty: missing102},message:"must have required property '"+missing102+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data109 = data.resource;
-const _errs346 = errors;
-if(!(validate706(data109, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate706.errors : vErrors.concat(validate706.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid177 = _errs346 === errors;
-}
-else {
-var valid177 = true;
-}
-if(valid177){
-}
-}
-}
-if(errors === _errs345){
-}
-var _valid58 = _errs345 === errors;
-valid175 = _valid58;
-}
-if(!valid175){
-const err175 = {instancePath,schemaPath:"#/allOf/7/then/allOf/2/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err175];
-}
-else {
-vErrors.push(err175);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs341){
-}
-var valid168 = _errs341 === errors;
-if(valid168){
-}
-}
-}
-if(errors === _errs328){
-}
-var _valid55 = _errs328 === errors;
-valid166 = _valid55;
-}
-if(!valid166){
-const err176 = {instancePath,schemaPath:"#/allOf/7/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err176];
-}
-else {
-vErrors.push(err176);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs324){
-}
-var valid0 = _errs324 === errors;
-if(valid0){
-const _errs347 = errors;
-const _errs348 = errors;
-let valid178 = true;
-const _errs349 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing103;
-if((data.type === undefined) && (missing103 = "type")){
-const err177 = {};
-if(vErrors === null){
-vErrors = [err177];
-}
-else {
-vErrors.push(err177);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data110 = data.type;
-const _errs350 = errors;
-const vSchema8 = schema337.allOf[8].if.properties.type.enum;
-if(!((((((((data110 === "launch:check") || (data110 === "launch:chkData")) || (data110 === "launch:creData")) || (data110 === "launch:create")) || (data110 === "launch:delete")) || (data110 === "launch:infData")) || (data110 === "launch:info")) || (data110 === "launch:update"))){
-const err178 = {};
-if(vErrors === null){
-vErrors = [err178];
-}
-else {
-vErrors.push(err178);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs350){
-}
-var valid179 = _errs350 === errors;
-}
-else {
-var valid179 = true;
-}
-if(valid179){
-}
-}
-}
-if(errors === _errs349){
-}
-var _valid59 = _errs349 === errors;
-errors = _errs348;
-if(vErrors !== null){
-if(_errs348){
-vErrors.length = _errs348;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid59){
-const _errs351 = errors;
-const _errs352 = errors;
-const _errs353 = errors;
-let valid181 = true;
-const _errs354 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing104;
-if((data.type === undefined) && (missing104 = "type")){
-const err179 = {};
-if(vErrors === null){
-vErrors = [err179];
-}
-else {
-vErrors.push(err179);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data111 = data.type;
-const _errs355 = errors;
-if("launch:check" !== data111){
-const err180 = {};
-if(vErrors === null){
-vErrors = [err180];
-}
-else {
-vErrors.push(err180);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs355){
-}
-var valid182 = _errs355 === errors;
-}
-else {
-var valid182 = true;
-}
-if(valid182){
-}
-}
-}
-if(errors === _errs354){
-}
-var _valid60 = _errs354 === errors;
-errors = _errs353;
-if(vErrors !== null){
-if(_errs353){
-vErrors.length = _errs353;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid60){
-const _errs356 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.resource !== undefined){
-let data112 = data.resource;
-const _errs357 = errors;
-if(!(validate715(data112, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate715.errors : vErrors.concat(validate715.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid183 = _errs357 === errors;
-}
-else {
-var valid183 = true;
-}
-if(valid183){
-}
-}
-if(errors === _errs356){
-}
-var _valid60 = _errs356 === errors;
-valid181 = _valid60;
-}
-if(!valid181){
-const err181 = {instancePath,schemaPath:"#/allOf/8/then/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err181];
-}
-else {
-vErrors.push(err181);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs352){
-}
-var valid180 = _errs352 === errors;
-if(valid180){
-const _errs358 = errors;
-const _errs359 = errors;
-let valid184 = true;
-const _errs360 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing105;
-if((data.type === undefined) && (missing105 = "type")){
-const err182 = {};
-if(vErrors === null){
-vErrors = [err182];
-}
-else {
-vErrors.push(err182);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data113 = data.type;
-const _errs361 = errors;
-if("launch:chkData" !== data113){
-const err183 = {};
-if(vErrors === null){
-vErrors = [err183];
-}
-else {
-vErrors.push(err183);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs361){
-}
-var valid185 = _errs361 === errors;
-}
-else {
-var valid185 = true;
-}
-if(valid185){
-}
-}
-}
-if(errors === _errs360){
-}
-var _valid61 = _errs360 === errors;
-errors = _errs359;
-if(vErrors !== null){
-if(_errs359){
-vErrors.length = _errs359;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid61){
-const _errs362 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing106;
-if((data.resource === undefined) && (missing106 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/8/then/allOf/1/then/required",keyword:"required",params:{missingProperty: missing106},message:"must have required property '"+missing106+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data114 = data.resource;
-const _errs363 = errors;
-if(!(validate725(data114, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate725.errors : vErrors.concat(validate725.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid186 = _errs363 === errors;
-}
-else {
-var valid186 = true;
-}
-if(valid186){
-}
-}
-}
-if(errors === _errs362){
-}
-var _valid61 = _errs362 === errors;
-valid184 = _valid61;
-}
-if(!valid184){
-const err184 = {instancePath,schemaPath:"#/allOf/8/then/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err184];
-}
-else {
-vErrors.push(err184);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs358){
-}
-var valid180 = _errs358 === errors;
-if(valid180){
-const _errs364 = errors;
-const _errs365 = errors;
-let valid187 = true;
-const _errs366 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing107;
-if((data.type === undefined) && (missing107 = "type")){
-const err185 = {};
-if(vErrors === null){
-vErrors = [err185];
-}
-else {
-vErrors.push(err185);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data115 = data.type;
-const _errs367 = errors;
-if("launch:creData" !== data115){
-const err186 = {};
-if(vErrors === null){
-vErrors = [err186];
-}
-else {
-vErrors.push(err186);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs367){
-}
-var valid188 = _errs367 === errors;
-}
-else {
-var valid188 = true;
-}
-if(valid188){
-}
-}
-}
-if(errors === _errs366){
-}
-var _valid62 = _errs366 === errors;
-errors = _errs365;
-if(vErrors !== null){
-if(_errs365){
-vErrors.length = _errs365;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid62){
-const _errs368 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing108;
-if((data.resource === undefined) && (missing108 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/8/then/allOf/2/then/required",keyword:"required",params:{missingProperty: missing108},message:"must have required property '"+missing108+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data116 = data.resource;
-const _errs369 = errors;
-if(!(validate741(data116, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate741.errors : vErrors.concat(validate741.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid189 = _errs369 === errors;
-}
-else {
-var valid189 = true;
-}
-if(valid189){
-}
-}
-}
-if(errors === _errs368){
-}
-var _valid62 = _errs368 === errors;
-valid187 = _valid62;
-}
-if(!valid187){
-const err187 = {instancePath,schemaPath:"#/allOf/8/then/allOf/2/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err187];
-}
-else {
-vErrors.push(err187);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs364){
-}
-var valid180 = _errs364 === errors;
-if(valid180){
-const _errs370 = errors;
-const _errs371 = errors;
-let valid190 = true;
-const _errs372 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing109;
-if((data.type === undefined) && (missing109 = "type")){
-const err188 = {};
-if(vErrors === null){
-vErrors = [err188];
-}
-else {
-vErrors.push(err188);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data117 = data.type;
-const _errs373 = errors;
-if("launch:create" !== data117){
-const err189 = {};
-if(vErrors === null){
-vErrors = [err189];
-}
-else {
-vErrors.push(err189);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs373){
-}
-var valid191 = _errs373 === errors;
-}
-else {
-var valid191 = true;
-}
-if(valid191){
-}
-}
-}
-if(errors === _errs372){
-}
-var _valid63 = _errs372 === errors;
-errors = _errs371;
-if(vErrors !== null){
-if(_errs371){
-vErrors.length = _errs371;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid63){
-const _errs374 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing110;
-if((data.resource === undefined) && (missing110 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/8/then/allOf/3/then/required",keyword:"required",params:{missingProperty: missing110},message:"must have required property '"+missing110+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data118 = data.resource;
-const _errs375 = errors;
-if(!(validate747(data118, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate747.errors : vErrors.concat(validate747.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid192 = _errs375 === errors;
-}
-else {
-var valid192 = true;
-}
-if(valid192){
-}
-}
-}
-if(errors === _errs374){
-}
-var _valid63 = _errs374 === errors;
-valid190 = _valid63;
-}
-if(!valid190){
-const err190 = {instancePath,schemaPath:"#/allOf/8/then/allOf/3/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err190];
-}
-else {
-vErrors.push(err190);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs370){
-}
-var valid180 = _errs370 === errors;
-if(valid180){
-const _errs376 = errors;
-const _errs377 = errors;
-let valid193 = true;
-const _errs378 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing111;
-if((data.type === undefined) && (missing111 = "type")){
-const err191 = {};
-if(vErrors === null){
-vErrors = [err191];
-}
-else {
-vErrors.push(err191);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data119 = data.type;
-const _errs379 = errors;
-if("launch:delete" !== data119){
-const err192 = {};
-if(vErrors === null){
-vErrors = [err192];
-}
-else {
-vErrors.push(err192);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs379){
-}
-var valid194 = _errs379 === errors;
-}
-else {
-var valid194 = true;
-}
-if(valid194){
-}
-}
-}
-if(errors === _errs378){
-}
-var _valid64 = _errs378 === errors;
-errors = _errs377;
-if(vErrors !== null){
-if(_errs377){
-vErrors.length = _errs377;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid64){
-const _errs380 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing112;
-if((data.resource === undefined) && (missing112 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/8/then/allOf/4/then/required",keyword:"required",params:{missingProperty: missing112},message:"must have required property '"+missing112+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data120 = data.resource;
-const _errs381 = errors;
-if(!(validate868(data120, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate868.errors : vErrors.concat(validate868.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid195 = _errs381 === errors;
-}
-else {
-var valid195 = true;
-}
-if(valid195){
-}
-}
-}
-if(errors === _errs380){
-}
-var _valid64 = _errs380 === errors;
-valid193 = _valid64;
-}
-if(!valid193){
-const err193 = {instancePath,schemaPath:"#/allOf/8/then/allOf/4/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err193];
-}
-else {
-vErrors.push(err193);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs376){
-}
-var valid180 = _errs376 === errors;
-if(valid180){
-const _errs382 = errors;
-const _errs383 = errors;
-let valid196 = true;
-const _errs384 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing113;
-if((data.type === undefined) && (missing113 = "type")){
-const err194 = {};
-if(vErrors === null){
-vErrors = [err194];
-}
-else {
-vErrors.push(err194);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data121 = data.type;
-const _errs385 = errors;
-if("launch:infData" !== data121){
-const err195 = {};
-if(vErrors === null){
-vErrors = [err195];
-}
-else {
-vErrors.push(err195);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs385){
-}
-var valid197 = _errs385 === errors;
-}
-else {
-var valid197 = true;
-}
-if(valid197){
-}
-}
-}
-if(errors === _errs384){
-}
-var _valid65 = _errs384 === errors;
-errors = _errs383;
-if(vErrors !== null){
-if(_errs383){
-vErrors.length = _errs383;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid65){
-const _errs386 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing114;
-if((data.resource === undefined) && (missing114 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/8/then/allOf/5/then/required",keyword:"required",params:{missingProperty: missing114},message:"must have required property '"+missing114+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data122 = data.resource;
-const _errs387 = errors;
-if(!(validate872(data122, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate872.errors : vErrors.concat(validate872.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid198 = _errs387 === errors;
-}
-else {
-var valid198 = true;
-}
-if(valid198){
-}
-}
-}
-if(errors === _errs386){
-}
-var _valid65 = _errs386 === errors;
-valid196 = _valid65;
-}
-if(!valid196){
-const err196 = {instancePath,schemaPath:"#/allOf/8/then/allOf/5/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err196];
-}
-else {
-vErrors.push(err196);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs382){
-}
-var valid180 = _errs382 === errors;
-if(valid180){
-const _errs388 = errors;
-const _errs389 = errors;
-let valid199 = true;
-const _errs390 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing115;
-if((data.type === undefined) && (missing115 = "type")){
-const err197 = {};
-if(vErrors === null){
-vErrors = [err197];
-}
-else {
-vErrors.push(err197);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data123 = data.type;
-const _errs391 = errors;
-if("launch:info" !== data123){
-const err198 = {};
-if(vErrors === null){
-vErrors = [err198];
-}
-else {
-vErrors.push(err198);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs391){
-}
-var valid200 = _errs391 === errors;
-}
-else {
-var valid200 = true;
-}
-if(valid200){
-}
-}
-}
-if(errors === _errs390){
-}
-var _valid66 = _errs390 === errors;
-errors = _errs389;
-if(vErrors !== null){
-if(_errs389){
-vErrors.length = _errs389;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid66){
-const _errs392 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing116;
-if((data.resource === undefined) && (missing116 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/8/then/allOf/6/then/required",keyword:"required",params:{missingProperty: missing116},message:"must have required property '"+missing116+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data124 = data.resource;
-const _errs393 = errors;
-if(!(validate884(data124, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate884.errors : vErrors.concat(validate884.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid201 = _errs393 === errors;
-}
-else {
-var valid201 = true;
-}
-if(valid201){
-}
-}
-}
-if(errors === _errs392){
-}
-var _valid66 = _errs392 === errors;
-valid199 = _valid66;
-}
-if(!valid199){
-const err199 = {instancePath,schemaPath:"#/allOf/8/then/allOf/6/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err199];
-}
-else {
-vErrors.push(err199);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs388){
-}
-var valid180 = _errs388 === errors;
-if(valid180){
-const _errs394 = errors;
-const _errs395 = errors;
-let valid202 = true;
-const _errs396 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing117;
-if((data.type === undefined) && (missing117 = "type")){
-const err200 = {};
-if(vErrors === null){
-vErrors = [err200];
-}
-else {
-vErrors.push(err200);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data125 = data.type;
-const _errs397 = errors;
-if("launch:update" !== data125){
-const err201 = {};
-if(vErrors === null){
-vErrors = [err201];
-}
-else {
-vErrors.push(err201);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs397){
-}
-var valid203 = _errs397 === errors;
-}
-else {
-var valid203 = true;
-}
-if(valid203){
-}
-}
-}
-if(errors === _errs396){
-}
-var _valid67 = _errs396 === errors;
-errors = _errs395;
-if(vErrors !== null){
-if(_errs395){
-vErrors.length = _errs395;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid67){
-const _errs398 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing118;
-if((data.resource === undefined) && (missing118 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/8/then/allOf/7/then/required",keyword:"required",params:{missingProperty: missing118},message:"must have required property '"+missing118+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data126 = data.resource;
-const _errs399 = errors;
-if(!(validate889(data126, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate889.errors : vErrors.concat(validate889.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid204 = _errs399 === errors;
-}
-else {
-var valid204 = true;
-}
-if(valid204){
-}
-}
-}
-if(errors === _errs398){
-}
-var _valid67 = _errs398 === errors;
-valid202 = _valid67;
-}
-if(!valid202){
-const err202 = {instancePath,schemaPath:"#/allOf/8/then/allOf/7/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err202];
-}
-else {
-vErrors.push(err202);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs394){
-}
-var valid180 = _errs394 === errors;
-if(valid180){
-}
-}
-}
-}
-}
-}
-}
-}
-if(errors === _errs351){
-}
-var _valid59 = _errs351 === errors;
-valid178 = _valid59;
-}
-if(!valid178){
-const err203 = {instancePath,schemaPath:"#/allOf/8/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err203];
-}
-else {
-vErrors.push(err203);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs347){
-}
-var valid0 = _errs347 === errors;
-if(valid0){
-const _errs400 = errors;
-const _errs401 = errors;
-let valid205 = true;
-const _errs402 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing119;
-if((data.type === undefined) && (missing119 = "type")){
-const err204 = {};
-if(vErrors === null){
-vErrors = [err204];
-}
-else {
-vErrors.push(err204);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data127 = data.type;
-const _errs403 = errors;
-const vSchema9 = schema337.allOf[9].if.properties.type.enum;
-if(!((data127 === "loginSec:loginSec") || (data127 === "loginSec:loginSecData"))){
-const err205 = {};
-if(vErrors === null){
-vErrors = [err205];
-}
-else {
-vErrors.push(err205);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs403){
-}
-var valid206 = _errs403 === errors;
-}
-else {
-var valid206 = true;
-}
-if(valid206){
-}
-}
-}
-if(errors === _errs402){
-}
-var _valid68 = _errs402 === errors;
-errors = _errs401;
-if(vErrors !== null){
-if(_errs401){
-vErrors.length = _errs401;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid68){
-const _errs404 = errors;
-const _errs405 = errors;
-const _errs406 = errors;
-let valid208 = true;
-const _errs407 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing120;
-if((data.type === undefined) && (missing120 = "type")){
-const err206 = {};
-if(vErrors === null){
-vErrors = [err206];
-}
-else {
-vErrors.push(err206);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data128 = data.type;
-const _errs408 = errors;
-if("loginSec:loginSec" !== data128){
-const err207 = {};
-if(vErrors === null){
-vErrors = [err207];
-}
-else {
-vErrors.push(err207);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs408){
-}
-var valid209 = _errs408 === errors;
-}
-else {
-var valid209 = true;
-}
-if(valid209){
-}
-}
-}
-if(errors === _errs407){
-}
-var _valid69 = _errs407 === errors;
-errors = _errs406;
-if(vErrors !== null){
-if(_errs406){
-vErrors.length = _errs406;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid69){
-const _errs409 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.resource !== undefined){
-let data129 = data.resource;
-const _errs410 = errors;
-if(!(validate903(data129, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate903.errors : vErrors.concat(validate903.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid210 = _errs410 === errors;
-}
-else {
-var valid210 = true;
-}
-if(valid210){
-}
-}
-if(errors === _errs409){
-}
-var _valid69 = _errs409 === errors;
-valid208 = _valid69;
-}
-if(!valid208){
-const err208 = {instancePath,schemaPath:"#/allOf/9/then/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err208];
-}
-else {
-vErrors.push(err208);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs405){
-}
-var valid207 = _errs405 === errors;
-if(valid207){
-const _errs411 = errors;
-const _errs412 = errors;
-let valid211 = true;
-const _errs413 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing121;
-if((data.type === undefined) && (missing121 = "type")){
-const err209 = {};
-if(vErrors === null){
-vErrors = [err209];
-}
-else {
-vErrors.push(err209);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data130 = data.type;
-const _errs414 = errors;
-if("loginSec:loginSecData" !== data130){
-const err210 = {};
-if(vErrors === null){
-vErrors = [err210];
-}
-else {
-vErrors.push(err210);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs414){
-}
-var valid212 = _errs414 === errors;
-}
-else {
-var valid212 = true;
-}
-if(valid212){
-}
-}
-}
-if(errors === _errs413){
-}
-var _valid70 = _errs413 === errors;
-errors = _errs412;
-if(vErrors !== null){
-if(_errs412){
-vErrors.length = _errs412;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid70){
-const _errs415 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing122;
-if((data.resource === undefined) && (missing122 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/9/then/allOf/1/then/required",keyword:"required",params:{missingProperty: missing122},message:"must have required property '"+missing122+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data131 = data.resource;
-const _errs416 = errors;
-if(!(validate914(data131, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate914.errors : vErrors.concat(validate914.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid213 = _errs416 === errors;
-}
-else {
-var valid213 = true;
-}
-if(valid213){
-}
-}
-}
-if(errors === _errs415){
-}
-var _valid70 = _errs415 === errors;
-valid211 = _valid70;
-}
-if(!valid211){
-const err211 = {instancePath,schemaPath:"#/allOf/9/then/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err211];
-}
-else {
-vErrors.push(err211);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs411){
-}
-var valid207 = _errs411 === errors;
-if(valid207){
-}
-}
-if(errors === _errs404){
-}
-var _valid68 = _errs404 === errors;
-valid205 = _valid68;
-}
-if(!valid205){
-const err212 = {instancePath,schemaPath:"#/allOf/9/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err212];
-}
-else {
-vErrors.push(err212);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs400){
-}
-var valid0 = _errs400 === errors;
-if(valid0){
-const _errs417 = errors;
-const _errs418 = errors;
-let valid214 = true;
-const _errs419 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing123;
-if((data.type === undefined) && (missing123 = "type")){
-const err213 = {};
-if(vErrors === null){
-vErrors = [err213];
-}
-else {
-vErrors.push(err213);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data132 = data.type;
-const _errs420 = errors;
-const vSchema10 = schema337.allOf[10].if.properties.type.enum;
-if(!((data132 === "maint:infData") || (data132 === "maint:info"))){
-const err214 = {};
-if(vErrors === null){
-vErrors = [err214];
-}
-else {
-vErrors.push(err214);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs420){
-}
-var valid215 = _errs420 === errors;
-}
-else {
-var valid215 = true;
-}
-if(valid215){
-}
-}
-}
-if(errors === _errs419){
-}
-var _valid71 = _errs419 === errors;
-errors = _errs418;
-if(vErrors !== null){
-if(_errs418){
-vErrors.length = _errs418;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid71){
-const _errs421 = errors;
-const _errs422 = errors;
-const _errs423 = errors;
-let valid217 = true;
-const _errs424 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing124;
-if((data.type === undefined) && (missing124 = "type")){
-const err215 = {};
-if(vErrors === null){
-vErrors = [err215];
-}
-else {
-vErrors.push(err215);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data133 = data.type;
-const _errs425 = errors;
-if("maint:infData" !== data133){
-const err216 = {};
-if(vErrors === null){
-vErrors = [err216];
-}
-else {
-vErrors.push(err216);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs425){
-}
-var valid218 = _errs425 === errors;
-}
-else {
-var valid218 = true;
-}
-if(valid218){
-}
-}
-}
-if(errors === _errs424){
-}
-var _valid72 = _errs424 === errors;
-errors = _errs423;
-if(vErrors !== null){
-if(_errs423){
-vErrors.length = _errs423;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid72){
-const _errs426 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing125;
-if((data.resource === undefined) && (missing125 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/10/then/allOf/0/then/required",keyword:"required",params:{missingProperty: missing125},message:"must have required property '"+missing125+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data134 = data.resource;
-const _errs427 = errors;
-if(!(validate932(data134, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate932.errors : vErrors.concat(validate932.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid219 = _errs427 === errors;
-}
-else {
-var valid219 = true;
-}
-if(valid219){
-}
-}
-}
-if(errors === _errs426){
-}
-var _valid72 = _errs426 === errors;
-valid217 = _valid72;
-}
-if(!valid217){
-const err217 = {instancePath,schemaPath:"#/allOf/10/then/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err217];
-}
-else {
-vErrors.push(err217);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs422){
-}
-var valid216 = _errs422 === errors;
-if(valid216){
-const _errs428 = errors;
-const _errs429 = errors;
-let valid220 = true;
-const _errs430 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing126;
-if((data.type === undefined) && (missing126 = "type")){
-const err218 = {};
-if(vErrors === null){
-vErrors = [err218];
-}
-else {
-vErrors.push(err218);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data135 = data.type;
-const _errs431 = errors;
-if("maint:info" !== data135){
-const err219 = {};
-if(vErrors === null){
-vErrors = [err219];
-}
-else {
-vErrors.push(err219);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs431){
-}
-var valid221 = _errs431 === errors;
-}
-else {
-var valid221 = true;
-}
-if(valid221){
-}
-}
-}
-if(errors === _errs430){
-}
-var _valid73 = _errs430 === errors;
-errors = _errs429;
-if(vErrors !== null){
-if(_errs429){
-vErrors.length = _errs429;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid73){
-const _errs432 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing127;
-if((data.resource === undefined) && (missing127 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/10/then/allOf/1/then/required",keyword:"required",params:{missingProperty: missing127},message:"must have required property '"+missing127+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data136 = data.resource;
-const _errs433 = errors;
-if(!(validate993(data136, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate993.errors : vErrors.concat(validate993.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid222 = _errs433 === errors;
-}
-else {
-var valid222 = true;
-}
-if(valid222){
-}
-}
-}
-if(errors === _errs432){
-}
-var _valid73 = _errs432 === errors;
-valid220 = _valid73;
-}
-if(!valid220){
-const err220 = {instancePath,schemaPath:"#/allOf/10/then/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err220];
-}
-else {
-vErrors.push(err220);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs428){
-}
-var valid216 = _errs428 === errors;
-if(valid216){
-}
-}
-if(errors === _errs421){
-}
-var _valid71 = _errs421 === errors;
-valid214 = _valid71;
-}
-if(!valid214){
-const err221 = {instancePath,schemaPath:"#/allOf/10/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err221];
-}
-else {
-vErrors.push(err221);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs417){
-}
-var valid0 = _errs417 === errors;
-if(valid0){
-const _errs434 = errors;
-const _errs435 = errors;
-let valid223 = true;
-const _errs436 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing128;
-if((data.type === undefined) && (missing128 = "type")){
-const err222 = {};
-if(vErrors === null){
-vErrors = [err222];
-}
-else {
-vErrors.push(err222);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data137 = data.type;
-const _errs437 = errors;
-const vSchema11 = schema337.allOf[11].if.properties.type.enum;
-if(!(data137 === "mark:mark")){
-const err223 = {};
-if(vErrors === null){
-vErrors = [err223];
-}
-else {
-vErrors.push(err223);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs437){
-}
-var valid224 = _errs437 === errors;
-}
-else {
-var valid224 = true;
-}
-if(valid224){
-}
-}
-}
-if(errors === _errs436){
-}
-var _valid74 = _errs436 === errors;
-errors = _errs435;
-if(vErrors !== null){
-if(_errs435){
-vErrors.length = _errs435;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid74){
-const _errs438 = errors;
-const _errs439 = errors;
-const _errs440 = errors;
-let valid226 = true;
-const _errs441 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing129;
-if((data.type === undefined) && (missing129 = "type")){
-const err224 = {};
-if(vErrors === null){
-vErrors = [err224];
-}
-else {
-vErrors.push(err224);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data138 = data.type;
-const _errs442 = errors;
-if("mark:mark" !== data138){
-const err225 = {};
-if(vErrors === null){
-vErrors = [err225];
-}
-else {
-vErrors.push(err225);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs442){
-}
-var valid227 = _errs442 === errors;
-}
-else {
-var valid227 = true;
-}
-if(valid227){
-}
-}
-}
-if(errors === _errs441){
-}
-var _valid75 = _errs441 === errors;
-errors = _errs440;
-if(vErrors !== null){
-if(_errs440){
-vErrors.length = _errs440;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid75){
-const _errs443 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.resource !== undefined){
-let data139 = data.resource;
-const _errs444 = errors;
-if(!(validate1001(data139, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1001.errors : vErrors.concat(validate1001.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid228 = _errs444 === errors;
-}
-else {
-var valid228 = true;
-}
-if(valid228){
-}
-}
-if(errors === _errs443){
-}
-var _valid75 = _errs443 === errors;
-valid226 = _valid75;
-}
-if(!valid226){
-const err226 = {instancePath,schemaPath:"#/allOf/11/then/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err226];
-}
-else {
-vErrors.push(err226);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs439){
-}
-var valid225 = _errs439 === errors;
-if(valid225){
-}
-if(errors === _errs438){
-}
-var _valid74 = _errs438 === errors;
-valid223 = _valid74;
-}
-if(!valid223){
-const err227 = {instancePath,schemaPath:"#/allOf/11/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err227];
-}
-else {
-vErrors.push(err227);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs434){
-}
-var valid0 = _errs434 === errors;
-if(valid0){
-const _errs445 = errors;
-const _errs446 = errors;
-let valid229 = true;
-const _errs447 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing130;
-if((data.type === undefined) && (missing130 = "type")){
-const err228 = {};
-if(vErrors === null){
-vErrors = [err228];
-}
-else {
-vErrors.push(err228);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data140 = data.type;
-const _errs448 = errors;
-const vSchema12 = schema337.allOf[12].if.properties.type.enum;
-if(!(((((((((data140 === "org:check") || (data140 === "org:chkData")) || (data140 === "org:creData")) || (data140 === "org:create")) || (data140 === "org:delete")) || (data140 === "org:infData")) || (data140 === "org:info")) || (data140 === "org:panData")) || (data140 === "org:update"))){
-const err229 = {};
-if(vErrors === null){
-vErrors = [err229];
-}
-else {
-vErrors.push(err229);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs448){
-}
-var valid230 = _errs448 === errors;
-}
-else {
-var valid230 = true;
-}
-if(valid230){
-}
-}
-}
-if(errors === _errs447){
-}
-var _valid76 = _errs447 === errors;
-errors = _errs446;
-if(vErrors !== null){
-if(_errs446){
-vErrors.length = _errs446;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid76){
-const _errs449 = errors;
-const _errs450 = errors;
-const _errs451 = errors;
-let valid232 = true;
-const _errs452 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing131;
-if((data.type === undefined) && (missing131 = "type")){
-const err230 = {};
-if(vErrors === null){
-vErrors = [err230];
-}
-else {
-vErrors.push(err230);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data141 = data.type;
-const _errs453 = errors;
-if("org:check" !== data141){
-const err231 = {};
-if(vErrors === null){
-vErrors = [err231];
-}
-else {
-vErrors.push(err231);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs453){
-}
-var valid233 = _errs453 === errors;
-}
-else {
-var valid233 = true;
-}
-if(valid233){
-}
-}
-}
-if(errors === _errs452){
-}
-var _valid77 = _errs452 === errors;
-errors = _errs451;
-if(vErrors !== null){
-if(_errs451){
-vErrors.length = _errs451;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid77){
-const _errs454 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing132;
-if((data.resource === undefined) && (missing132 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/12/then/allOf/0/then/required",keyword:"required",params:{missingProperty: missing132},message:"must have required property '"+missing132+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data142 = data.resource;
-const _errs455 = errors;
-if(!(validate1009(data142, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1009.errors : vErrors.concat(validate1009.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid234 = _errs455 === errors;
-}
-else {
-var valid234 = true;
-}
-if(valid234){
-}
-}
-}
-if(errors === _errs454){
-}
-var _valid77 = _errs454 === errors;
-valid232 = _valid77;
-}
-if(!valid232){
-const err232 = {instancePath,schemaPath:"#/allOf/12/then/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err232];
-}
-else {
-vErrors.push(err232);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs450){
-}
-var valid231 = _errs450 === errors;
-if(valid231){
-const _errs456 = errors;
-const _errs457 = errors;
-let valid235 = true;
-const _errs458 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing133;
-if((data.type === undefined) && (missing133 = "type")){
-const err233 = {};
-if(vErrors === null){
-vErrors = [err233];
-}
-else {
-vErrors.push(err233);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data143 = data.type;
-const _errs459 = errors;
-if("org:chkData" !== data143){
-const err234 = {};
-if(vErrors === null){
-vErrors = [err234];
-}
-else {
-vErrors.push(err234);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs459){
-}
-var valid236 = _errs459 === errors;
-}
-else {
-var valid236 = true;
-}
-if(valid236){
-}
-}
-}
-if(errors === _errs458){
-}
-var _valid78 = _errs458 === errors;
-errors = _errs457;
-if(vErrors !== null){
-if(_errs457){
-vErrors.length = _errs457;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid78){
-const _errs460 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing134;
-if((data.resource === undefined) && (missing134 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/12/then/allOf/1/then/required",keyword:"required",params:{missingProperty: missing134},message:"must have required property '"+missing134+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data144 = data.resource;
-const _errs461 = errors;
-if(!(validate1012(data144, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1012.errors : vErrors.concat(validate1012.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid237 = _errs461 === errors;
-}
-else {
-var valid237 = true;
-}
-if(valid237){
-}
-}
-}
-if(errors === _errs460){
-}
-var _valid78 = _errs460 === errors;
-valid235 = _valid78;
-}
-if(!valid235){
-const err235 = {instancePath,schemaPath:"#/allOf/12/then/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err235];
-}
-else {
-vErrors.push(err235);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs456){
-}
-var valid231 = _errs456 === errors;
-if(valid231){
-const _errs462 = errors;
-const _errs463 = errors;
-let valid238 = true;
-const _errs464 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing135;
-if((data.type === undefined) && (missing135 = "type")){
-const err236 = {};
-if(vErrors === null){
-vErrors = [err236];
-}
-else {
-vErrors.push(err236);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data145 = data.type;
-const _errs465 = errors;
-if("org:creData" !== data145){
-const err237 = {};
-if(vErrors === null){
-vErrors = [err237];
-}
-else {
-vErrors.push(err237);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs465){
-}
-var valid239 = _errs465 === errors;
-}
-else {
-var valid239 = true;
-}
-if(valid239){
-}
-}
-}
-if(errors === _errs464){
-}
-var _valid79 = _errs464 === errors;
-errors = _errs463;
-if(vErrors !== null){
-if(_errs463){
-vErrors.length = _errs463;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid79){
-const _errs466 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing136;
-if((data.resource === undefined) && (missing136 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/12/then/allOf/2/then/required",keyword:"required",params:{missingProperty: missing136},message:"must have required property '"+missing136+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data146 = data.resource;
-const _errs467 = errors;
-if(!(validate1021(data146, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1021.errors : vErrors.concat(validate1021.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid240 = _errs467 === errors;
-}
-else {
-var valid240 = true;
-}
-if(valid240){
-}
-}
-}
-if(errors === _errs466){
-}
-var _valid79 = _errs466 === errors;
-valid238 = _valid79;
-}
-if(!valid238){
-const err238 = {instancePath,schemaPath:"#/allOf/12/then/allOf/2/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err238];
-}
-else {
-vErrors.push(err238);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs462){
-}
-var valid231 = _errs462 === errors;
-if(valid231){
-const _errs468 = errors;
-const _errs469 = errors;
-let valid241 = true;
-const _errs470 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing137;
-if((data.type === undefined) && (missing137 = "type")){
-const err239 = {};
-if(vErrors === null){
-vErrors = [err239];
-}
-else {
-vErrors.push(err239);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data147 = data.type;
-const _errs471 = errors;
-if("org:create" !== data147){
-const err240 = {};
-if(vErrors === null){
-vErrors = [err240];
-}
-else {
-vErrors.push(err240);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs471){
-}
-var valid242 = _errs471 === errors;
-}
-else {
-var valid242 = true;
-}
-if(valid242){
-}
-}
-}
-if(errors === _errs470){
-}
-var _valid80 = _errs470 === errors;
-errors = _errs469;
-if(vErrors !== null){
-if(_errs469){
-vErrors.length = _errs469;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid80){
-const _errs472 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing138;
-if((data.resource === undefined) && (missing138 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/12/then/allOf/3/then/required",keyword:"required",params:{missingProperty: missing138},message:"must have required property '"+missing138+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data148 = data.resource;
-const _errs473 = errors;
-if(!(validate1025(data148, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1025.errors : vErrors.concat(validate1025.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid243 = _errs473 === errors;
-}
-else {
-var valid243 = true;
-}
-if(valid243){
-}
-}
-}
-if(errors === _errs472){
-}
-var _valid80 = _errs472 === errors;
-valid241 = _valid80;
-}
-if(!valid241){
-const err241 = {instancePath,schemaPath:"#/allOf/12/then/allOf/3/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err241];
-}
-else {
-vErrors.push(err241);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs468){
-}
-var valid231 = _errs468 === errors;
-if(valid231){
-const _errs474 = errors;
-const _errs475 = errors;
-let valid244 = true;
-const _errs476 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing139;
-if((data.type === undefined) && (missing139 = "type")){
-const err242 = {};
-if(vErrors === null){
-vErrors = [err242];
-}
-else {
-vErrors.push(err242);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data149 = data.type;
-const _errs477 = errors;
-if("org:delete" !== data149){
-const err243 = {};
-if(vErrors === null){
-vErrors = [err243];
-}
-else {
-vErrors.push(err243);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs477){
-}
-var valid245 = _errs477 === errors;
-}
-else {
-var valid245 = true;
-}
-if(valid245){
-}
-}
-}
-if(errors === _errs476){
-}
-var _valid81 = _errs476 === errors;
-errors = _errs475;
-if(vErrors !== null){
-if(_errs475){
-vErrors.length = _errs475;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid81){
-const _errs478 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing140;
-if((data.resource === undefined) && (missing140 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/12/then/allOf/4/then/required",keyword:"required",params:{missingProperty: missing140},message:"must have required property '"+missing140+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data150 = data.resource;
-const _errs479 = errors;
-if(!(validate1073(data150, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1073.errors : vErrors.concat(validate1073.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid246 = _errs479 === errors;
-}
-else {
-var valid246 = true;
-}
-if(valid246){
-}
-}
-}
-if(errors === _errs478){
-}
-var _valid81 = _errs478 === errors;
-valid244 = _valid81;
-}
-if(!valid244){
-const err244 = {instancePath,schemaPath:"#/allOf/12/then/allOf/4/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err244];
-}
-else {
-vErrors.push(err244);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs474){
-}
-var valid231 = _errs474 === errors;
-if(valid231){
-const _errs480 = errors;
-const _errs481 = errors;
-let valid247 = true;
-const _errs482 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing141;
-if((data.type === undefined) && (missing141 = "type")){
-const err245 = {};
-if(vErrors === null){
-vErrors = [err245];
-}
-else {
-vErrors.push(err245);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data151 = data.type;
-const _errs483 = errors;
-if("org:infData" !== data151){
-const err246 = {};
-if(vErrors === null){
-vErrors = [err246];
-}
-else {
-vErrors.push(err246);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs483){
-}
-var valid248 = _errs483 === errors;
-}
-else {
-var valid248 = true;
-}
-if(valid248){
-}
-}
-}
-if(errors === _errs482){
-}
-var _valid82 = _errs482 === errors;
-errors = _errs481;
-if(vErrors !== null){
-if(_errs481){
-vErrors.length = _errs481;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid82){
-const _errs484 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing142;
-if((data.resource === undefined) && (missing142 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/12/then/allOf/5/then/required",keyword:"required",params:{missingProperty: missing142},message:"must have required property '"+missing142+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data152 = data.resource;
-const _errs485 = errors;
-if(!(validate1076(data152, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1076.errors : vErrors.concat(validate1076.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid249 = _errs485 === errors;
-}
-else {
-var valid249 = true;
-}
-if(valid249){
-}
-}
-}
-if(errors === _errs484){
-}
-var _valid82 = _errs484 === errors;
-valid247 = _valid82;
-}
-if(!valid247){
-const err247 = {instancePath,schemaPath:"#/allOf/12/then/allOf/5/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err247];
-}
-else {
-vErrors.push(err247);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs480){
-}
-var valid231 = _errs480 === errors;
-if(valid231){
-const _errs486 = errors;
-const _errs487 = errors;
-let valid250 = true;
-const _errs488 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing143;
-if((data.type === undefined) && (missing143 = "type")){
-const err248 = {};
-if(vErrors === null){
-vErrors = [err248];
-}
-else {
-vErrors.push(err248);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data153 = data.type;
-const _errs489 = errors;
-if("org:info" !== data153){
-const err249 = {};
-if(vErrors === null){
-vErrors = [err249];
-}
-else {
-vErrors.push(err249);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs489){
-}
-var valid251 = _errs489 === errors;
-}
-else {
-var valid251 = true;
-}
-if(valid251){
-}
-}
-}
-if(errors === _errs488){
-}
-var _valid83 = _errs488 === errors;
-errors = _errs487;
-if(vErrors !== null){
-if(_errs487){
-vErrors.length = _errs487;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid83){
-const _errs490 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing144;
-if((data.resource === undefined) && (missing144 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/12/then/allOf/6/then/required",keyword:"required",params:{missingProperty: missing144},message:"must have required property '"+missing144+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data154 = data.resource;
-const _errs491 = errors;
-if(!(validate1094(data154, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1094.errors : vErrors.concat(validate1094.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid252 = _errs491 === errors;
-}
-else {
-var valid252 = true;
-}
-if(valid252){
-}
-}
-}
-if(errors === _errs490){
-}
-var _valid83 = _errs490 === errors;
-valid250 = _valid83;
-}
-if(!valid250){
-const err250 = {instancePath,schemaPath:"#/allOf/12/then/allOf/6/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err250];
-}
-else {
-vErrors.push(err250);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs486){
-}
-var valid231 = _errs486 === errors;
-if(valid231){
-const _errs492 = errors;
-const _errs493 = errors;
-let valid253 = true;
-const _errs494 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing145;
-if((data.type === undefined) && (missing145 = "type")){
-const err251 = {};
-if(vErrors === null){
-vErrors = [err251];
-}
-else {
-vErrors.push(err251);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data155 = data.type;
-const _errs495 = errors;
-if("org:panData" !== data155){
-const err252 = {};
-if(vErrors === null){
-vErrors = [err252];
-}
-else {
-vErrors.push(err252);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs495){
-}
-var valid254 = _errs495 === errors;
-}
-else {
-var valid254 = true;
-}
-if(valid254){
-}
-}
-}
-if(errors === _errs494){
-}
-var _valid84 = _errs494 === errors;
-errors = _errs493;
-if(vErrors !== null){
-if(_errs493){
-vErrors.length = _errs493;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid84){
-const _errs496 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing146;
-if((data.resource === undefined) && (missing146 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/12/then/allOf/7/then/required",keyword:"required",params:{missingProperty: missing146},message:"must have required property '"+missing146+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data156 = data.resource;
-const _errs497 = errors;
-if(!(validate1097(data156, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1097.errors : vErrors.concat(validate1097.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid255 = _errs497 === errors;
-}
-else {
-var valid255 = true;
-}
-if(valid255){
-}
-}
-}
-if(errors === _errs496){
-}
-var _valid84 = _errs496 === errors;
-valid253 = _valid84;
-}
-if(!valid253){
-const err253 = {instancePath,schemaPath:"#/allOf/12/then/allOf/7/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err253];
-}
-else {
-vErrors.push(err253);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs492){
-}
-var valid231 = _errs492 === errors;
-if(valid231){
-const _errs498 = errors;
-const _errs499 = errors;
-let valid256 = true;
-const _errs500 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing147;
-if((data.type === undefined) && (missing147 = "type")){
-const err254 = {};
-if(vErrors === null){
-vErrors = [err254];
-}
-else {
-vErrors.push(err254);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data157 = data.type;
-const _errs501 = errors;
-if("org:update" !== data157){
-const err255 = {};
-if(vErrors === null){
-vErrors = [err255];
-}
-else {
-vErrors.push(err255);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs501){
-}
-var valid257 = _errs501 === errors;
-}
-else {
-var valid257 = true;
-}
-if(valid257){
-}
-}
-}
-if(errors === _errs500){
-}
-var _valid85 = _errs500 === errors;
-errors = _errs499;
-if(vErrors !== null){
-if(_errs499){
-vErrors.length = _errs499;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid85){
-const _errs502 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing148;
-if((data.resource === undefined) && (missing148 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/12/then/allOf/8/then/required",keyword:"required",params:{missingProperty: missing148},message:"must have required property '"+missing148+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data158 = data.resource;
-const _errs503 = errors;
-if(!(validate1105(data158, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1105.errors : vErrors.concat(validate1105.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid258 = _errs503 === errors;
-}
-else {
-var valid258 = true;
-}
-if(valid258){
-}
-}
-}
-if(errors === _errs502){
-}
-var _valid85 = _errs502 === errors;
-valid256 = _valid85;
-}
-if(!valid256){
-const err256 = {instancePath,schemaPath:"#/allOf/12/then/allOf/8/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err256];
-}
-else {
-vErrors.push(err256);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs498){
-}
-var valid231 = _errs498 === errors;
-if(valid231){
-}
-}
-}
-}
-}
-}
-}
-}
-}
-if(errors === _errs449){
-}
-var _valid76 = _errs449 === errors;
-valid229 = _valid76;
-}
-if(!valid229){
-const err257 = {instancePath,schemaPath:"#/allOf/12/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err257];
-}
-else {
-vErrors.push(err257);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs445){
-}
-var valid0 = _errs445 === errors;
-if(valid0){
-const _errs504 = errors;
-const _errs505 = errors;
-let valid259 = true;
-const _errs506 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing149;
-if((data.type === undefined) && (missing149 = "type")){
-const err258 = {};
-if(vErrors === null){
-vErrors = [err258];
-}
-else {
-vErrors.push(err258);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data159 = data.type;
-const _errs507 = errors;
-const vSchema13 = schema337.allOf[13].if.properties.type.enum;
-if(!(((data159 === "orgext:create") || (data159 === "orgext:infData")) || (data159 === "orgext:update"))){
-const err259 = {};
-if(vErrors === null){
-vErrors = [err259];
-}
-else {
-vErrors.push(err259);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs507){
-}
-var valid260 = _errs507 === errors;
-}
-else {
-var valid260 = true;
-}
-if(valid260){
-}
-}
-}
-if(errors === _errs506){
-}
-var _valid86 = _errs506 === errors;
-errors = _errs505;
-if(vErrors !== null){
-if(_errs505){
-vErrors.length = _errs505;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid86){
-const _errs508 = errors;
-const _errs509 = errors;
-const _errs510 = errors;
-let valid262 = true;
-const _errs511 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing150;
-if((data.type === undefined) && (missing150 = "type")){
-const err260 = {};
-if(vErrors === null){
-vErrors = [err260];
-}
-else {
-vErrors.push(err260);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data160 = data.type;
-const _errs512 = errors;
-if("orgext:create" !== data160){
-const err261 = {};
-if(vErrors === null){
-vErrors = [err261];
-}
-else {
-vErrors.push(err261);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs512){
-}
-var valid263 = _errs512 === errors;
-}
-else {
-var valid263 = true;
-}
-if(valid263){
-}
-}
-}
-if(errors === _errs511){
-}
-var _valid87 = _errs511 === errors;
-errors = _errs510;
-if(vErrors !== null){
-if(_errs510){
-vErrors.length = _errs510;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid87){
-const _errs513 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing151;
-if((data.resource === undefined) && (missing151 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/13/then/allOf/0/then/required",keyword:"required",params:{missingProperty: missing151},message:"must have required property '"+missing151+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data161 = data.resource;
-const _errs514 = errors;
-if(!(validate1137(data161, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1137.errors : vErrors.concat(validate1137.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid264 = _errs514 === errors;
-}
-else {
-var valid264 = true;
-}
-if(valid264){
-}
-}
-}
-if(errors === _errs513){
-}
-var _valid87 = _errs513 === errors;
-valid262 = _valid87;
-}
-if(!valid262){
-const err262 = {instancePath,schemaPath:"#/allOf/13/then/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err262];
-}
-else {
-vErrors.push(err262);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs509){
-}
-var valid261 = _errs509 === errors;
-if(valid261){
-const _errs515 = errors;
-const _errs516 = errors;
-let valid265 = true;
-const _errs517 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing152;
-if((data.type === undefined) && (missing152 = "type")){
-const err263 = {};
-if(vErrors === null){
-vErrors = [err263];
-}
-else {
-vErrors.push(err263);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data162 = data.type;
-const _errs518 = errors;
-if("orgext:infData" !== data162){
-const err264 = {};
-if(vErrors === null){
-vErrors = [err264];
-}
-else {
-vErrors.push(err264);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs518){
-}
-var valid266 = _errs518 === errors;
-}
-else {
-var valid266 = true;
-}
-if(valid266){
-}
-}
-}
-if(errors === _errs517){
-}
-var _valid88 = _errs517 === errors;
-errors = _errs516;
-if(vErrors !== null){
-if(_errs516){
-vErrors.length = _errs516;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid88){
-const _errs519 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.resource !== undefined){
-let data163 = data.resource;
-const _errs520 = errors;
-if(!(validate1143(data163, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1143.errors : vErrors.concat(validate1143.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid267 = _errs520 === errors;
-}
-else {
-var valid267 = true;
-}
-if(valid267){
-}
-}
-if(errors === _errs519){
-}
-var _valid88 = _errs519 === errors;
-valid265 = _valid88;
-}
-if(!valid265){
-const err265 = {instancePath,schemaPath:"#/allOf/13/then/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err265];
-}
-else {
-vErrors.push(err265);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs515){
-}
-var valid261 = _errs515 === errors;
-if(valid261){
-const _errs521 = errors;
-const _errs522 = errors;
-let valid268 = true;
-const _errs523 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing153;
-if((data.type === undefined) && (missing153 = "type")){
-const err266 = {};
-if(vErrors === null){
-vErrors = [err266];
-}
-else {
-vErrors.push(err266);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data164 = data.type;
-const _errs524 = errors;
-if("orgext:update" !== data164){
-const err267 = {};
-if(vErrors === null){
-vErrors = [err267];
-}
-else {
-vErrors.push(err267);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs524){
-}
-var valid269 = _errs524 === errors;
-}
-else {
-var valid269 = true;
-}
-if(valid269){
-}
-}
-}
-if(errors === _errs523){
-}
-var _valid89 = _errs523 === errors;
-errors = _errs522;
-if(vErrors !== null){
-if(_errs522){
-vErrors.length = _errs522;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid89){
-const _errs525 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.resource !== undefined){
-let data165 = data.resource;
-const _errs526 = errors;
-if(!(validate1146(data165, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1146.errors : vErrors.concat(validate1146.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid270 = _errs526 === errors;
-}
-else {
-var valid270 = true;
-}
-if(valid270){
-}
-}
-if(errors === _errs525){
-}
-var _valid89 = _errs525 === errors;
-valid268 = _valid89;
-}
-if(!valid268){
-const err268 = {instancePath,schemaPath:"#/allOf/13/then/allOf/2/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err268];
-}
-else {
-vErrors.push(err268);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs521){
-}
-var valid261 = _errs521 === errors;
-if(valid261){
-}
-}
-}
-if(errors === _errs508){
-}
-var _valid86 = _errs508 === errors;
-valid259 = _valid86;
-}
-if(!valid259){
-const err269 = {instancePath,schemaPath:"#/allOf/13/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err269];
-}
-else {
-vErrors.push(err269);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs504){
-}
-var valid0 = _errs504 === errors;
-if(valid0){
-const _errs527 = errors;
-const _errs528 = errors;
-let valid271 = true;
-const _errs529 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing154;
-if((data.type === undefined) && (missing154 = "type")){
-const err270 = {};
-if(vErrors === null){
-vErrors = [err270];
-}
-else {
-vErrors.push(err270);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data166 = data.type;
-const _errs530 = errors;
-const vSchema14 = schema337.allOf[14].if.properties.type.enum;
-if(!(((data166 === "rgp:infData") || (data166 === "rgp:upData")) || (data166 === "rgp:update"))){
-const err271 = {};
-if(vErrors === null){
-vErrors = [err271];
-}
-else {
-vErrors.push(err271);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs530){
-}
-var valid272 = _errs530 === errors;
-}
-else {
-var valid272 = true;
-}
-if(valid272){
-}
-}
-}
-if(errors === _errs529){
-}
-var _valid90 = _errs529 === errors;
-errors = _errs528;
-if(vErrors !== null){
-if(_errs528){
-vErrors.length = _errs528;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid90){
-const _errs531 = errors;
-const _errs532 = errors;
-const _errs533 = errors;
-let valid274 = true;
-const _errs534 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing155;
-if((data.type === undefined) && (missing155 = "type")){
-const err272 = {};
-if(vErrors === null){
-vErrors = [err272];
-}
-else {
-vErrors.push(err272);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data167 = data.type;
-const _errs535 = errors;
-if("rgp:infData" !== data167){
-const err273 = {};
-if(vErrors === null){
-vErrors = [err273];
-}
-else {
-vErrors.push(err273);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs535){
-}
-var valid275 = _errs535 === errors;
-}
-else {
-var valid275 = true;
-}
-if(valid275){
-}
-}
-}
-if(errors === _errs534){
-}
-var _valid91 = _errs534 === errors;
-errors = _errs533;
-if(vErrors !== null){
-if(_errs533){
-vErrors.length = _errs533;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid91){
-const _errs536 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing156;
-if((data.resource === undefined) && (missing156 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/14/then/allOf/0/then/required",keyword:"required",params:{missingProperty: missing156},message:"must have required property '"+missing156+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data168 = data.resource;
-const _errs537 = errors;
-if(!(validate1158(data168, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1158.errors : vErrors.concat(validate1158.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid276 = _errs537 === errors;
-}
-else {
-var valid276 = true;
-}
-if(valid276){
-}
-}
-}
-if(errors === _errs536){
-}
-var _valid91 = _errs536 === errors;
-valid274 = _valid91;
-}
-if(!valid274){
-const err274 = {instancePath,schemaPath:"#/allOf/14/then/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err274];
-}
-else {
-vErrors.push(err274);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs532){
-}
-var valid273 = _errs532 === errors;
-if(valid273){
-const _errs538 = errors;
-const _errs539 = errors;
-let valid277 = true;
-const _errs540 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing157;
-if((data.type === undefined) && (missing157 = "type")){
-const err275 = {};
-if(vErrors === null){
-vErrors = [err275];
-}
-else {
-vErrors.push(err275);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data169 = data.type;
-const _errs541 = errors;
-if("rgp:upData" !== data169){
-const err276 = {};
-if(vErrors === null){
-vErrors = [err276];
-}
-else {
-vErrors.push(err276);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs541){
-}
-var valid278 = _errs541 === errors;
-}
-else {
-var valid278 = true;
-}
-if(valid278){
-}
-}
-}
-if(errors === _errs540){
-}
-var _valid92 = _errs540 === errors;
-errors = _errs539;
-if(vErrors !== null){
-if(_errs539){
-vErrors.length = _errs539;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid92){
-const _errs542 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing158;
-if((data.resource === undefined) && (missing158 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/14/then/allOf/1/then/required",keyword:"required",params:{missingProperty: missing158},message:"must have required property '"+missing158+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data170 = data.resource;
-const _errs543 = errors;
-if(!(validate1166(data170, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1166.errors : vErrors.concat(validate1166.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid279 = _errs543 === errors;
-}
-else {
-var valid279 = true;
-}
-if(valid279){
-}
-}
-}
-if(errors === _errs542){
-}
-var _valid92 = _errs542 === errors;
-valid277 = _valid92;
-}
-if(!valid277){
-const err277 = {instancePath,schemaPath:"#/allOf/14/then/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err277];
-}
-else {
-vErrors.push(err277);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs538){
-}
-var valid273 = _errs538 === errors;
-if(valid273){
-const _errs544 = errors;
-const _errs545 = errors;
-let valid280 = true;
-const _errs546 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing159;
-if((data.type === undefined) && (missing159 = "type")){
-const err278 = {};
-if(vErrors === null){
-vErrors = [err278];
-}
-else {
-vErrors.push(err278);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data171 = data.type;
-const _errs547 = errors;
-if("rgp:update" !== data171){
-const err279 = {};
-if(vErrors === null){
-vErrors = [err279];
-}
-else {
-vErrors.push(err279);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs547){
-}
-var valid281 = _errs547 === errors;
-}
-else {
-var valid281 = true;
-}
-if(valid281){
-}
-}
-}
-if(errors === _errs546){
-}
-var _valid93 = _errs546 === errors;
-errors = _errs545;
-if(vErrors !== null){
-if(_errs545){
-vErrors.length = _errs545;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid93){
-const _errs548 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing160;
-if((data.resource === undefined) && (missing160 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/14/then/allOf/2/then/required",keyword:"required",params:{missingProperty: missing160},message:"must have required property '"+missing160+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data172 = data.resource;
-const _errs549 = errors;
-if(!(validate1169(data172, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1169.errors : vErrors.concat(validate1169.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid282 = _errs549 === errors;
-}
-else {
-var valid282 = true;
-}
-if(valid282){
-}
-}
-}
-if(errors === _errs548){
-}
-var _valid93 = _errs548 === errors;
-valid280 = _valid93;
-}
-if(!valid280){
-const err280 = {instancePath,schemaPath:"#/allOf/14/then/allOf/2/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err280];
-}
-else {
-vErrors.push(err280);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs544){
-}
-var valid273 = _errs544 === errors;
-if(valid273){
-}
-}
-}
-if(errors === _errs531){
-}
-var _valid90 = _errs531 === errors;
-valid271 = _valid90;
-}
-if(!valid271){
-const err281 = {instancePath,schemaPath:"#/allOf/14/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err281];
-}
-else {
-vErrors.push(err281);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs527){
-}
-var valid0 = _errs527 === errors;
-if(valid0){
-const _errs550 = errors;
-const _errs551 = errors;
-let valid283 = true;
-const _errs552 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing161;
-if((data.type === undefined) && (missing161 = "type")){
-const err282 = {};
-if(vErrors === null){
-vErrors = [err282];
-}
-else {
-vErrors.push(err282);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data173 = data.type;
-const _errs553 = errors;
-const vSchema15 = schema337.allOf[15].if.properties.type.enum;
-if(!(((data173 === "secDNS:create") || (data173 === "secDNS:infData")) || (data173 === "secDNS:update"))){
-const err283 = {};
-if(vErrors === null){
-vErrors = [err283];
-}
-else {
-vErrors.push(err283);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs553){
-}
-var valid284 = _errs553 === errors;
-}
-else {
-var valid284 = true;
-}
-if(valid284){
-}
-}
-}
-if(errors === _errs552){
-}
-var _valid94 = _errs552 === errors;
-errors = _errs551;
-if(vErrors !== null){
-if(_errs551){
-vErrors.length = _errs551;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid94){
-const _errs554 = errors;
-const _errs555 = errors;
-const _errs556 = errors;
-let valid286 = true;
-const _errs557 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing162;
-if((data.type === undefined) && (missing162 = "type")){
-const err284 = {};
-if(vErrors === null){
-vErrors = [err284];
-}
-else {
-vErrors.push(err284);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data174 = data.type;
-const _errs558 = errors;
-if("secDNS:create" !== data174){
-const err285 = {};
-if(vErrors === null){
-vErrors = [err285];
-}
-else {
-vErrors.push(err285);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs558){
-}
-var valid287 = _errs558 === errors;
-}
-else {
-var valid287 = true;
-}
-if(valid287){
-}
-}
-}
-if(errors === _errs557){
-}
-var _valid95 = _errs557 === errors;
-errors = _errs556;
-if(vErrors !== null){
-if(_errs556){
-vErrors.length = _errs556;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid95){
-const _errs559 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing163;
-if((data.resource === undefined) && (missing163 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/15/then/allOf/0/then/required",keyword:"required",params:{missingProperty: missing163},message:"must have required property '"+missing163+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data175 = data.resource;
-const _errs560 = errors;
-if(!(validate1204(data175, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1204.errors : vErrors.concat(validate1204.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid288 = _errs560 === errors;
-}
-else {
-var valid288 = true;
-}
-if(valid288){
-}
-}
-}
-if(errors === _errs559){
-}
-var _valid95 = _errs559 === errors;
-valid286 = _valid95;
-}
-if(!valid286){
-const err286 = {instancePath,schemaPath:"#/allOf/15/then/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err286];
-}
-else {
-vErrors.push(err286);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs555){
-}
-var valid285 = _errs555 === errors;
-if(valid285){
-const _errs561 = errors;
-const _errs562 = errors;
-let valid289 = true;
-const _errs563 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing164;
-if((data.type === undefined) && (missing164 = "type")){
-const err287 = {};
-if(vErrors === null){
-vErrors = [err287];
-}
-else {
-vErrors.push(err287);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data176 = data.type;
-const _errs564 = errors;
-if("secDNS:infData" !== data176){
-const err288 = {};
-if(vErrors === null){
-vErrors = [err288];
-}
-else {
-vErrors.push(err288);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs564){
-}
-var valid290 = _errs564 === errors;
-}
-else {
-var valid290 = true;
-}
-if(valid290){
-}
-}
-}
-if(errors === _errs563){
-}
-var _valid96 = _errs563 === errors;
-errors = _errs562;
-if(vErrors !== null){
-if(_errs562){
-vErrors.length = _errs562;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid96){
-const _errs565 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing165;
-if((data.resource === undefined) && (missing165 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/15/then/allOf/1/then/required",keyword:"required",params:{missingProperty: missing165},message:"must have required property '"+missing165+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data177 = data.resource;
-const _errs566 = errors;
-if(!(validate1217(data177, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1217.errors : vErrors.concat(validate1217.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid291 = _errs566 === errors;
-}
-else {
-var valid291 = true;
-}
-if(valid291){
-}
-}
-}
-if(errors === _errs565){
-}
-var _valid96 = _errs565 === errors;
-valid289 = _valid96;
-}
-if(!valid289){
-const err289 = {instancePath,schemaPath:"#/allOf/15/then/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err289];
-}
-else {
-vErrors.push(err289);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs561){
-}
-var valid285 = _errs561 === errors;
-if(valid285){
-const _errs567 = errors;
-const _errs568 = errors;
-let valid292 = true;
-const _errs569 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing166;
-if((data.type === undefined) && (missing166 = "type")){
-const err290 = {};
-if(vErrors === null){
-vErrors = [err290];
-}
-else {
-vErrors.push(err290);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data178 = data.type;
-const _errs570 = errors;
-if("secDNS:update" !== data178){
-const err291 = {};
-if(vErrors === null){
-vErrors = [err291];
-}
-else {
-vErrors.push(err291);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs570){
-}
-var valid293 = _errs570 === errors;
-}
-else {
-var valid293 = true;
-}
-if(valid293){
-}
-}
-}
-if(errors === _errs569){
-}
-var _valid97 = _errs569 === errors;
-errors = _errs568;
-if(vErrors !== null){
-if(_errs568){
-vErrors.length = _errs568;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid97){
-const _errs571 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.resource !== undefined){
-let data179 = data.resource;
-const _errs572 = errors;
-if(!(validate1222(data179, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1222.errors : vErrors.concat(validate1222.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid294 = _errs572 === errors;
-}
-else {
-var valid294 = true;
-}
-if(valid294){
-}
-}
-if(errors === _errs571){
-}
-var _valid97 = _errs571 === errors;
-valid292 = _valid97;
-}
-if(!valid292){
-const err292 = {instancePath,schemaPath:"#/allOf/15/then/allOf/2/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err292];
-}
-else {
-vErrors.push(err292);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs567){
-}
-var valid285 = _errs567 === errors;
-if(valid285){
-}
-}
-}
-if(errors === _errs554){
-}
-var _valid94 = _errs554 === errors;
-valid283 = _valid94;
-}
-if(!valid283){
-const err293 = {instancePath,schemaPath:"#/allOf/15/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err293];
-}
-else {
-vErrors.push(err293);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs550){
-}
-var valid0 = _errs550 === errors;
-if(valid0){
-const _errs573 = errors;
-const _errs574 = errors;
-let valid295 = true;
-const _errs575 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing167;
-if((data.type === undefined) && (missing167 = "type")){
-const err294 = {};
-if(vErrors === null){
-vErrors = [err294];
-}
-else {
-vErrors.push(err294);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data180 = data.type;
-const _errs576 = errors;
-const vSchema16 = schema337.allOf[16].if.properties.type.enum;
-if(!((data180 === "smd:encodedSignedMark") || (data180 === "smd:signedMark"))){
-const err295 = {};
-if(vErrors === null){
-vErrors = [err295];
-}
-else {
-vErrors.push(err295);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs576){
-}
-var valid296 = _errs576 === errors;
-}
-else {
-var valid296 = true;
-}
-if(valid296){
-}
-}
-}
-if(errors === _errs575){
-}
-var _valid98 = _errs575 === errors;
-errors = _errs574;
-if(vErrors !== null){
-if(_errs574){
-vErrors.length = _errs574;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid98){
-const _errs577 = errors;
-const _errs578 = errors;
-const _errs579 = errors;
-let valid298 = true;
-const _errs580 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing168;
-if((data.type === undefined) && (missing168 = "type")){
-const err296 = {};
-if(vErrors === null){
-vErrors = [err296];
-}
-else {
-vErrors.push(err296);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data181 = data.type;
-const _errs581 = errors;
-if("smd:encodedSignedMark" !== data181){
-const err297 = {};
-if(vErrors === null){
-vErrors = [err297];
-}
-else {
-vErrors.push(err297);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs581){
-}
-var valid299 = _errs581 === errors;
-}
-else {
-var valid299 = true;
-}
-if(valid299){
-}
-}
-}
-if(errors === _errs580){
-}
-var _valid99 = _errs580 === errors;
-errors = _errs579;
-if(vErrors !== null){
-if(_errs579){
-vErrors.length = _errs579;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid99){
-const _errs582 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.resource !== undefined){
-let data182 = data.resource;
-const _errs583 = errors;
-if(!(validate1423(data182, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1423.errors : vErrors.concat(validate1423.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid300 = _errs583 === errors;
-}
-else {
-var valid300 = true;
-}
-if(valid300){
-}
-}
-if(errors === _errs582){
-}
-var _valid99 = _errs582 === errors;
-valid298 = _valid99;
-}
-if(!valid298){
-const err298 = {instancePath,schemaPath:"#/allOf/16/then/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err298];
-}
-else {
-vErrors.push(err298);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs578){
-}
-var valid297 = _errs578 === errors;
-if(valid297){
-const _errs584 = errors;
-const _errs585 = errors;
-let valid301 = true;
-const _errs586 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing169;
-if((data.type === undefined) && (missing169 = "type")){
-const err299 = {};
-if(vErrors === null){
-vErrors = [err299];
-}
-else {
-vErrors.push(err299);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data183 = data.type;
-const _errs587 = errors;
-if("smd:signedMark" !== data183){
-const err300 = {};
-if(vErrors === null){
-vErrors = [err300];
-}
-else {
-vErrors.push(err300);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs587){
-}
-var valid302 = _errs587 === errors;
-}
-else {
-var valid302 = true;
-}
-if(valid302){
-}
-}
-}
-if(errors === _errs586){
-}
-var _valid100 = _errs586 === errors;
-errors = _errs585;
-if(vErrors !== null){
-if(_errs585){
-vErrors.length = _errs585;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid100){
-const _errs588 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing170;
-if((data.resource === undefined) && (missing170 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/16/then/allOf/1/then/required",keyword:"required",params:{missingProperty: missing170},message:"must have required property '"+missing170+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data184 = data.resource;
-const _errs589 = errors;
-if(!(validate1244(data184, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1244.errors : vErrors.concat(validate1244.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid303 = _errs589 === errors;
-}
-else {
-var valid303 = true;
-}
-if(valid303){
-}
-}
-}
-if(errors === _errs588){
-}
-var _valid100 = _errs588 === errors;
-valid301 = _valid100;
-}
-if(!valid301){
-const err301 = {instancePath,schemaPath:"#/allOf/16/then/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err301];
-}
-else {
-vErrors.push(err301);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs584){
-}
-var valid297 = _errs584 === errors;
-if(valid297){
-}
-}
-if(errors === _errs577){
-}
-var _valid98 = _errs577 === errors;
-valid295 = _valid98;
-}
-if(!valid295){
-const err302 = {instancePath,schemaPath:"#/allOf/16/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err302];
-}
-else {
-vErrors.push(err302);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs573){
-}
-var valid0 = _errs573 === errors;
-if(valid0){
-const _errs590 = errors;
-const _errs591 = errors;
-let valid304 = true;
-const _errs592 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing171;
-if((data.type === undefined) && (missing171 = "type")){
-const err303 = {};
-if(vErrors === null){
-vErrors = [err303];
-}
-else {
-vErrors.push(err303);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data185 = data.type;
-const _errs593 = errors;
-const vSchema17 = schema337.allOf[17].if.properties.type.enum;
-if(!((((data185 === "ttl:create") || (data185 === "ttl:infData")) || (data185 === "ttl:info")) || (data185 === "ttl:update"))){
-const err304 = {};
-if(vErrors === null){
-vErrors = [err304];
-}
-else {
-vErrors.push(err304);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs593){
-}
-var valid305 = _errs593 === errors;
-}
-else {
-var valid305 = true;
-}
-if(valid305){
-}
-}
-}
-if(errors === _errs592){
-}
-var _valid101 = _errs592 === errors;
-errors = _errs591;
-if(vErrors !== null){
-if(_errs591){
-vErrors.length = _errs591;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid101){
-const _errs594 = errors;
-const _errs595 = errors;
-const _errs596 = errors;
-let valid307 = true;
-const _errs597 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing172;
-if((data.type === undefined) && (missing172 = "type")){
-const err305 = {};
-if(vErrors === null){
-vErrors = [err305];
-}
-else {
-vErrors.push(err305);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data186 = data.type;
-const _errs598 = errors;
-if("ttl:create" !== data186){
-const err306 = {};
-if(vErrors === null){
-vErrors = [err306];
-}
-else {
-vErrors.push(err306);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs598){
-}
-var valid308 = _errs598 === errors;
-}
-else {
-var valid308 = true;
-}
-if(valid308){
-}
-}
-}
-if(errors === _errs597){
-}
-var _valid102 = _errs597 === errors;
-errors = _errs596;
-if(vErrors !== null){
-if(_errs596){
-vErrors.length = _errs596;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid102){
-const _errs599 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing173;
-if((data.resource === undefined) && (missing173 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/17/then/allOf/0/then/required",keyword:"required",params:{missingProperty: missing173},message:"must have required property '"+missing173+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data187 = data.resource;
-const _errs600 = errors;
-if(!(validate1251(data187, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1251.errors : vErrors.concat(validate1251.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid309 = _errs600 === errors;
-}
-else {
-var valid309 = true;
-}
-if(valid309){
-}
-}
-}
-if(errors === _errs599){
-}
-var _valid102 = _errs599 === errors;
-valid307 = _valid102;
-}
-if(!valid307){
-const err307 = {instancePath,schemaPath:"#/allOf/17/then/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err307];
-}
-else {
-vErrors.push(err307);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs595){
-}
-var valid306 = _errs595 === errors;
-if(valid306){
-const _errs601 = errors;
-const _errs602 = errors;
-let valid310 = true;
-const _errs603 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing174;
-if((data.type === undefined) && (missing174 = "type")){
-const err308 = {};
-if(vErrors === null){
-vErrors = [err308];
-}
-else {
-vErrors.push(err308);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data188 = data.type;
-const _errs604 = errors;
-if("ttl:infData" !== data188){
-const err309 = {};
-if(vErrors === null){
-vErrors = [err309];
-}
-else {
-vErrors.push(err309);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs604){
-}
-var valid311 = _errs604 === errors;
-}
-else {
-var valid311 = true;
-}
-if(valid311){
-}
-}
-}
-if(errors === _errs603){
-}
-var _valid103 = _errs603 === errors;
-errors = _errs602;
-if(vErrors !== null){
-if(_errs602){
-vErrors.length = _errs602;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid103){
-const _errs605 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing175;
-if((data.resource === undefined) && (missing175 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/17/then/allOf/1/then/required",keyword:"required",params:{missingProperty: missing175},message:"must have required property '"+missing175+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data189 = data.resource;
-const _errs606 = errors;
-if(!(validate1263(data189, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1263.errors : vErrors.concat(validate1263.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid312 = _errs606 === errors;
-}
-else {
-var valid312 = true;
-}
-if(valid312){
-}
-}
-}
-if(errors === _errs605){
-}
-var _valid103 = _errs605 === errors;
-valid310 = _valid103;
-}
-if(!valid310){
-const err310 = {instancePath,schemaPath:"#/allOf/17/then/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err310];
-}
-else {
-vErrors.push(err310);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs601){
-}
-var valid306 = _errs601 === errors;
-if(valid306){
-const _errs607 = errors;
-const _errs608 = errors;
-let valid313 = true;
-const _errs609 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing176;
-if((data.type === undefined) && (missing176 = "type")){
-const err311 = {};
-if(vErrors === null){
-vErrors = [err311];
-}
-else {
-vErrors.push(err311);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data190 = data.type;
-const _errs610 = errors;
-if("ttl:info" !== data190){
-const err312 = {};
-if(vErrors === null){
-vErrors = [err312];
-}
-else {
-vErrors.push(err312);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs610){
-}
-var valid314 = _errs610 === errors;
-}
-else {
-var valid314 = true;
-}
-if(valid314){
-}
-}
-}
-if(errors === _errs609){
-}
-var _valid104 = _errs609 === errors;
-errors = _errs608;
-if(vErrors !== null){
-if(_errs608){
-vErrors.length = _errs608;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid104){
-const _errs611 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.resource !== undefined){
-let data191 = data.resource;
-const _errs612 = errors;
-if(!(validate1431(data191, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1431.errors : vErrors.concat(validate1431.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid315 = _errs612 === errors;
-}
-else {
-var valid315 = true;
-}
-if(valid315){
-}
-}
-if(errors === _errs611){
-}
-var _valid104 = _errs611 === errors;
-valid313 = _valid104;
-}
-if(!valid313){
-const err313 = {instancePath,schemaPath:"#/allOf/17/then/allOf/2/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err313];
-}
-else {
-vErrors.push(err313);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs607){
-}
-var valid306 = _errs607 === errors;
-if(valid306){
-const _errs613 = errors;
-const _errs614 = errors;
-let valid316 = true;
-const _errs615 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing177;
-if((data.type === undefined) && (missing177 = "type")){
-const err314 = {};
-if(vErrors === null){
-vErrors = [err314];
-}
-else {
-vErrors.push(err314);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data192 = data.type;
-const _errs616 = errors;
-if("ttl:update" !== data192){
-const err315 = {};
-if(vErrors === null){
-vErrors = [err315];
-}
-else {
-vErrors.push(err315);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs616){
-}
-var valid317 = _errs616 === errors;
-}
-else {
-var valid317 = true;
-}
-if(valid317){
-}
-}
-}
-if(errors === _errs615){
-}
-var _valid105 = _errs615 === errors;
-errors = _errs614;
-if(vErrors !== null){
-if(_errs614){
-vErrors.length = _errs614;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid105){
-const _errs617 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing178;
-if((data.resource === undefined) && (missing178 = "resource")){
-validate1329.errors = [{instancePath,schemaPath:"#/allOf/17/then/allOf/3/then/required",keyword:"required",params:{missingProperty: missing178},message:"must have required property '"+missing178+"'"}];
-return false;
-}
-else {
-if(data.resource !== undefined){
-let data193 = data.resource;
-const _errs618 = errors;
-if(!(validate1277(data193, {instancePath:instancePath+"/resource",parentData:data,parentDataProperty:"resource",rootData}))){
-vErrors = vErrors === null ? validate1277.errors : vErrors.concat(validate1277.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid318 = _errs618 === errors;
-}
-else {
-var valid318 = true;
-}
-if(valid318){
-}
-}
-}
-if(errors === _errs617){
-}
-var _valid105 = _errs617 === errors;
-valid316 = _valid105;
-}
-if(!valid316){
-const err316 = {instancePath,schemaPath:"#/allOf/17/then/allOf/3/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err316];
-}
-else {
-vErrors.push(err316);
-}
-errors++;
-validate1329.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs613){
-}
-var valid306 = _errs613 === errors;
-if(valid306){
-}
-}
-}
-}
-if(errors === _errs594){
-}
-var _valid101 = _errs594 === errors;
-valid304 = _valid101;
-}
-if(!valid304){
-const err317 = {instancePath,schemaPath:"#/allOf/17/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err317];
-}
-else {
-vErrors.push(err317);
-}
-errors++;
-validate1329.errors = vErrors;
+validate1331.errors = vErrors;
 return false;
 }
 else {
 }
-if(errors === _errs590){
+if(errors === _errs86){
 }
-var valid0 = _errs590 === errors;
+var valid0 = _errs86 === errors;
 if(valid0){
 }
 }
@@ -54852,28 +55350,28 @@ if(valid0){
 }
 if(errors === 0){
 }
-validate1329.errors = vErrors;
+validate1331.errors = vErrors;
 return errors === 0;
 }
-const schema343 = {"type":"string","enum":["request","query","approve","reject","cancel"]};
-function validate1437(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+const schema362 = {"type":"string","enum":["request","query","approve","reject","cancel"]};
+function validate1475(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
-validate1437.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate1475.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 const _errs0 = errors;
-const vSchema0 = schema343.enum;
+const vSchema0 = schema362.enum;
 if(!(((((data === "request") || (data === "query")) || (data === "approve")) || (data === "reject")) || (data === "cancel"))){
-validate1437.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema343.enum},message:"must be equal to one of the allowed values"}];
+validate1475.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema362.enum},message:"must be equal to one of the allowed values"}];
 return false;
 }
 else {
 }
 if(errors === 0){
 }
-validate1437.errors = vErrors;
+validate1475.errors = vErrors;
 return errors === 0;
 }
 const pattern50 = new RegExp("(?:^|[:}])(?:check|create|delete|info|renew|transfer|update)$", "u");
@@ -54884,13 +55382,13 @@ const pattern54 = new RegExp("(?:^|[:}])(?:info)$", "u");
 const pattern55 = new RegExp("(?:^|[:}])(?:renew)$", "u");
 const pattern56 = new RegExp("(?:^|[:}])(?:transfer)$", "u");
 const pattern58 = new RegExp("(?:^|[:}])(?:update)$", "u");
-function validate1328(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+function validate1330(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 const _errs1 = errors;
-if(!(validate1329(data, {instancePath,parentData,parentDataProperty,rootData}))){
-vErrors = vErrors === null ? validate1329.errors : vErrors.concat(validate1329.errors);
+if(!(validate1331(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1331.errors : vErrors.concat(validate1331.errors);
 errors = vErrors.length;
 }
 else {
@@ -54998,7 +55496,7 @@ const _errs9 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing1;
 if((data.verb === undefined) && (missing1 = "verb")){
-validate1328.errors = [{instancePath,schemaPath:"#/allOf/1/then/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
+validate1330.errors = [{instancePath,schemaPath:"#/allOf/1/then/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
 return false;
 }
 else {
@@ -55018,7 +55516,7 @@ else {
 vErrors.push(err4);
 }
 errors++;
-validate1328.errors = vErrors;
+validate1330.errors = vErrors;
 return false;
 }
 else {
@@ -55121,7 +55619,7 @@ if(errors === _errs18){
 }
 var valid7 = _errs18 === errors;
 if(valid7){
-validate1328.errors = [{instancePath:instancePath+"/verb",schemaPath:"#/allOf/2/then/properties/verb/not",keyword:"not",params:{},message:"must NOT be valid"}];
+validate1330.errors = [{instancePath:instancePath+"/verb",schemaPath:"#/allOf/2/then/properties/verb/not",keyword:"not",params:{},message:"must NOT be valid"}];
 return false;
 }
 else {
@@ -55159,7 +55657,7 @@ else {
 vErrors.push(err9);
 }
 errors++;
-validate1328.errors = vErrors;
+validate1330.errors = vErrors;
 return false;
 }
 else {
@@ -55262,7 +55760,7 @@ if(errors === _errs27){
 }
 var valid11 = _errs27 === errors;
 if(valid11){
-validate1328.errors = [{instancePath:instancePath+"/verb",schemaPath:"#/allOf/3/then/properties/verb/not",keyword:"not",params:{},message:"must NOT be valid"}];
+validate1330.errors = [{instancePath:instancePath+"/verb",schemaPath:"#/allOf/3/then/properties/verb/not",keyword:"not",params:{},message:"must NOT be valid"}];
 return false;
 }
 else {
@@ -55300,7 +55798,7 @@ else {
 vErrors.push(err14);
 }
 errors++;
-validate1328.errors = vErrors;
+validate1330.errors = vErrors;
 return false;
 }
 else {
@@ -55403,7 +55901,7 @@ if(errors === _errs36){
 }
 var valid15 = _errs36 === errors;
 if(valid15){
-validate1328.errors = [{instancePath:instancePath+"/verb",schemaPath:"#/allOf/4/then/properties/verb/not",keyword:"not",params:{},message:"must NOT be valid"}];
+validate1330.errors = [{instancePath:instancePath+"/verb",schemaPath:"#/allOf/4/then/properties/verb/not",keyword:"not",params:{},message:"must NOT be valid"}];
 return false;
 }
 else {
@@ -55441,7 +55939,7 @@ else {
 vErrors.push(err19);
 }
 errors++;
-validate1328.errors = vErrors;
+validate1330.errors = vErrors;
 return false;
 }
 else {
@@ -55544,7 +56042,7 @@ if(errors === _errs45){
 }
 var valid19 = _errs45 === errors;
 if(valid19){
-validate1328.errors = [{instancePath:instancePath+"/verb",schemaPath:"#/allOf/5/then/properties/verb/not",keyword:"not",params:{},message:"must NOT be valid"}];
+validate1330.errors = [{instancePath:instancePath+"/verb",schemaPath:"#/allOf/5/then/properties/verb/not",keyword:"not",params:{},message:"must NOT be valid"}];
 return false;
 }
 else {
@@ -55582,7 +56080,7 @@ else {
 vErrors.push(err24);
 }
 errors++;
-validate1328.errors = vErrors;
+validate1330.errors = vErrors;
 return false;
 }
 else {
@@ -55685,7 +56183,7 @@ if(errors === _errs54){
 }
 var valid23 = _errs54 === errors;
 if(valid23){
-validate1328.errors = [{instancePath:instancePath+"/verb",schemaPath:"#/allOf/6/then/properties/verb/not",keyword:"not",params:{},message:"must NOT be valid"}];
+validate1330.errors = [{instancePath:instancePath+"/verb",schemaPath:"#/allOf/6/then/properties/verb/not",keyword:"not",params:{},message:"must NOT be valid"}];
 return false;
 }
 else {
@@ -55723,7 +56221,7 @@ else {
 vErrors.push(err29);
 }
 errors++;
-validate1328.errors = vErrors;
+validate1330.errors = vErrors;
 return false;
 }
 else {
@@ -55826,7 +56324,7 @@ if(errors === _errs63){
 }
 var valid27 = _errs63 === errors;
 if(valid27){
-validate1328.errors = [{instancePath:instancePath+"/verb",schemaPath:"#/allOf/7/then/properties/verb/not",keyword:"not",params:{},message:"must NOT be valid"}];
+validate1330.errors = [{instancePath:instancePath+"/verb",schemaPath:"#/allOf/7/then/properties/verb/not",keyword:"not",params:{},message:"must NOT be valid"}];
 return false;
 }
 else {
@@ -55864,7 +56362,7 @@ else {
 vErrors.push(err34);
 }
 errors++;
-validate1328.errors = vErrors;
+validate1330.errors = vErrors;
 return false;
 }
 else {
@@ -56067,15 +56565,15 @@ const _errs75 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing11;
 if((data.op === undefined) && (missing11 = "op")){
-validate1328.errors = [{instancePath,schemaPath:"#/allOf/8/then/required",keyword:"required",params:{missingProperty: missing11},message:"must have required property '"+missing11+"'"}];
+validate1330.errors = [{instancePath,schemaPath:"#/allOf/8/then/required",keyword:"required",params:{missingProperty: missing11},message:"must have required property '"+missing11+"'"}];
 return false;
 }
 else {
 if(data.op !== undefined){
 let data15 = data.op;
 const _errs76 = errors;
-if(!(validate1437(data15, {instancePath:instancePath+"/op",parentData:data,parentDataProperty:"op",rootData}))){
-vErrors = vErrors === null ? validate1437.errors : vErrors.concat(validate1437.errors);
+if(!(validate1475(data15, {instancePath:instancePath+"/op",parentData:data,parentDataProperty:"op",rootData}))){
+vErrors = vErrors === null ? validate1475.errors : vErrors.concat(validate1475.errors);
 errors = vErrors.length;
 }
 else {
@@ -56103,7 +56601,7 @@ else {
 vErrors.push(err43);
 }
 errors++;
-validate1328.errors = vErrors;
+validate1330.errors = vErrors;
 return false;
 }
 else {
@@ -56206,7 +56704,7 @@ if(errors === _errs85){
 }
 var valid37 = _errs85 === errors;
 if(valid37){
-validate1328.errors = [{instancePath:instancePath+"/verb",schemaPath:"#/allOf/9/then/properties/verb/not",keyword:"not",params:{},message:"must NOT be valid"}];
+validate1330.errors = [{instancePath:instancePath+"/verb",schemaPath:"#/allOf/9/then/properties/verb/not",keyword:"not",params:{},message:"must NOT be valid"}];
 return false;
 }
 else {
@@ -56244,7 +56742,7 @@ else {
 vErrors.push(err48);
 }
 errors++;
-validate1328.errors = vErrors;
+validate1330.errors = vErrors;
 return false;
 }
 else {
@@ -56504,7 +57002,7 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.op !== undefined){
 let data20 = data.op;
 var valid45 = false;
-validate1328.errors = [{instancePath:instancePath+"/op",schemaPath:"#/allOf/10/then/properties/op/false schema",keyword:"false schema",params:{},message:"boolean schema is false"}];
+validate1330.errors = [{instancePath:instancePath+"/op",schemaPath:"#/allOf/10/then/properties/op/false schema",keyword:"false schema",params:{},message:"boolean schema is false"}];
 return false;
 }
 else {
@@ -56527,7 +57025,7 @@ else {
 vErrors.push(err59);
 }
 errors++;
-validate1328.errors = vErrors;
+validate1330.errors = vErrors;
 return false;
 }
 else {
@@ -56551,14 +57049,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing16;
 if(((data.kind === undefined) && (missing16 = "kind")) || ((data.type === undefined) && (missing16 = "type"))){
-validate1328.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing16},message:"must have required property '"+missing16+"'"}];
+validate1330.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing16},message:"must have required property '"+missing16+"'"}];
 return false;
 }
 else {
 const _errs102 = errors;
 for(const key0 in data){
 if(!(((((((key0 === "kind") || (key0 === "type")) || (key0 === "verb")) || (key0 === "op")) || (key0 === "resource")) || (key0 === "clTRID")) || (key0 === "more"))){
-validate1328.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate1330.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -56568,12 +57066,12 @@ if(data.kind !== undefined){
 let data21 = data.kind;
 const _errs103 = errors;
 if(typeof data21 !== "string"){
-validate1328.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate1330.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 const _errs104 = errors;
 if("command" !== data21){
-validate1328.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "command"},message:"must be equal to constant"}];
+validate1330.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "command"},message:"must be equal to constant"}];
 return false;
 }
 else {
@@ -56590,13 +57088,13 @@ if(data.type !== undefined){
 let data22 = data.type;
 const _errs105 = errors;
 if(typeof data22 !== "string"){
-validate1328.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate1330.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 const _errs106 = errors;
-const vSchema0 = schema336.properties.type.enum;
+const vSchema0 = schema337.properties.type.enum;
 if(!((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((data22 === "allocationToken:allocationToken") || (data22 === "allocationToken:info")) || (data22 === "changePoll:changeData")) || (data22 === "contact:check")) || (data22 === "contact:chkData")) || (data22 === "contact:creData")) || (data22 === "contact:create")) || (data22 === "contact:delete")) || (data22 === "contact:infData")) || (data22 === "contact:info")) || (data22 === "contact:panData")) || (data22 === "contact:transfer")) || (data22 === "contact:trnData")) || (data22 === "contact:update")) || (data22 === "domain:check")) || (data22 === "domain:chkData")) || (data22 === "domain:creData")) || (data22 === "domain:create")) || (data22 === "domain:delete")) || (data22 === "domain:infData")) || (data22 === "domain:info")) || (data22 === "domain:panData")) || (data22 === "domain:renData")) || (data22 === "domain:renew")) || (data22 === "domain:transfer")) || (data22 === "domain:trnData")) || (data22 === "domain:update")) || (data22 === "ds:Signature")) || (data22 === "fee:check")) || (data22 === "fee:chkData")) || (data22 === "fee:creData")) || (data22 === "fee:create")) || (data22 === "fee:delData")) || (data22 === "fee:renData")) || (data22 === "fee:renew")) || (data22 === "fee:transfer")) || (data22 === "fee:trnData")) || (data22 === "fee:updData")) || (data22 === "fee:update")) || (data22 === "host:check")) || (data22 === "host:chkData")) || (data22 === "host:creData")) || (data22 === "host:create")) || (data22 === "host:delete")) || (data22 === "host:infData")) || (data22 === "host:info")) || (data22 === "host:panData")) || (data22 === "host:update")) || (data22 === "keyrelay:create")) || (data22 === "keyrelay:infData")) || (data22 === "keyrelay:keyRelayData")) || (data22 === "launch:check")) || (data22 === "launch:chkData")) || (data22 === "launch:creData")) || (data22 === "launch:create")) || (data22 === "launch:delete")) || (data22 === "launch:infData")) || (data22 === "launch:info")) || (data22 === "launch:update")) || (data22 === "loginSec:loginSec")) || (data22 === "loginSec:loginSecData")) || (data22 === "maint:infData")) || (data22 === "maint:info")) || (data22 === "mark:mark")) || (data22 === "org:check")) || (data22 === "org:chkData")) || (data22 === "org:creData")) || (data22 === "org:create")) || (data22 === "org:delete")) || (data22 === "org:infData")) || (data22 === "org:info")) || (data22 === "org:panData")) || (data22 === "org:update")) || (data22 === "orgext:create")) || (data22 === "orgext:infData")) || (data22 === "orgext:update")) || (data22 === "rgp:infData")) || (data22 === "rgp:upData")) || (data22 === "rgp:update")) || (data22 === "secDNS:create")) || (data22 === "secDNS:infData")) || (data22 === "secDNS:update")) || (data22 === "smd:encodedSignedMark")) || (data22 === "smd:signedMark")) || (data22 === "ttl:create")) || (data22 === "ttl:infData")) || (data22 === "ttl:info")) || (data22 === "ttl:update"))){
-validate1328.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/enum",keyword:"enum",params:{allowedValues: schema336.properties.type.enum},message:"must be equal to one of the allowed values"}];
+validate1330.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/enum",keyword:"enum",params:{allowedValues: schema337.properties.type.enum},message:"must be equal to one of the allowed values"}];
 return false;
 }
 else {
@@ -56613,13 +57111,13 @@ if(data.verb !== undefined){
 let data23 = data.verb;
 const _errs107 = errors;
 if(typeof data23 !== "string"){
-validate1328.errors = [{instancePath:instancePath+"/verb",schemaPath:"#/properties/verb/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate1330.errors = [{instancePath:instancePath+"/verb",schemaPath:"#/properties/verb/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 const _errs108 = errors;
-const vSchema1 = schema336.properties.verb.enum;
+const vSchema1 = schema337.properties.verb.enum;
 if(!(((((((data23 === "check") || (data23 === "create")) || (data23 === "delete")) || (data23 === "info")) || (data23 === "renew")) || (data23 === "transfer")) || (data23 === "update"))){
-validate1328.errors = [{instancePath:instancePath+"/verb",schemaPath:"#/properties/verb/enum",keyword:"enum",params:{allowedValues: schema336.properties.verb.enum},message:"must be equal to one of the allowed values"}];
+validate1330.errors = [{instancePath:instancePath+"/verb",schemaPath:"#/properties/verb/enum",keyword:"enum",params:{allowedValues: schema337.properties.verb.enum},message:"must be equal to one of the allowed values"}];
 return false;
 }
 else {
@@ -56636,7 +57134,7 @@ if(data.op !== undefined){
 let data24 = data.op;
 const _errs109 = errors;
 if(typeof data24 !== "string"){
-validate1328.errors = [{instancePath:instancePath+"/op",schemaPath:"#/properties/op/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate1330.errors = [{instancePath:instancePath+"/op",schemaPath:"#/properties/op/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 const _errs110 = errors;
@@ -56652,7 +57150,7 @@ if(data.resource !== undefined){
 let data25 = data.resource;
 const _errs111 = errors;
 if(!(data25 && typeof data25 == "object" && !Array.isArray(data25))){
-validate1328.errors = [{instancePath:instancePath+"/resource",schemaPath:"#/properties/resource/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1330.errors = [{instancePath:instancePath+"/resource",schemaPath:"#/properties/resource/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 const _errs112 = errors;
@@ -56686,14 +57184,14 @@ const _errs115 = errors;
 if(errors === _errs114){
 if(Array.isArray(data27)){
 if(data27.length > 0){
-validate1328.errors = [{instancePath:instancePath+"/more",schemaPath:"#/properties/more/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"}];
+validate1330.errors = [{instancePath:instancePath+"/more",schemaPath:"#/properties/more/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"}];
 return false;
 }
 else {
 }
 }
 else {
-validate1328.errors = [{instancePath:instancePath+"/more",schemaPath:"#/properties/more/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate1330.errors = [{instancePath:instancePath+"/more",schemaPath:"#/properties/more/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 if(errors === _errs114){
@@ -56716,17 +57214,17 @@ if(valid46){
 }
 }
 else {
-validate1328.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1330.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 if(errors === 0){
 }
 }
-validate1328.errors = vErrors;
+validate1330.errors = vErrors;
 return errors === 0;
 }
 function validate1287(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 if(!(data && typeof data == "object" && !Array.isArray(data))){
 validate1287.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
@@ -56791,286 +57289,35 @@ vErrors = null;
 let ifClause0;
 if(_valid0){
 const _errs4 = errors;
-const _errs5 = errors;
-const _errs6 = errors;
-let valid3 = true;
-const _errs7 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing1;
-if((data.type === undefined) && (missing1 = "type")){
-const err2 = {};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data1 = data.type;
-const _errs8 = errors;
-if("login" !== data1){
-const err3 = {};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs8){
-}
-var valid4 = _errs8 === errors;
-}
-else {
-var valid4 = true;
-}
-if(valid4){
-}
-}
-}
-if(errors === _errs7){
-}
-var _valid1 = _errs7 === errors;
-errors = _errs6;
-if(vErrors !== null){
-if(_errs6){
-vErrors.length = _errs6;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid1){
-const _errs9 = errors;
 if(!(validate1288(data, {instancePath,parentData,parentDataProperty,rootData}))){
 vErrors = vErrors === null ? validate1288.errors : vErrors.concat(validate1288.errors);
 errors = vErrors.length;
 }
 else {
 }
-var _valid1 = _errs9 === errors;
-valid3 = _valid1;
-}
-if(!valid3){
-const err4 = {instancePath,schemaPath:"#/then/allOf/0/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-validate1287.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs5){
-}
-var valid2 = _errs5 === errors;
-if(valid2){
-const _errs10 = errors;
-const _errs11 = errors;
-let valid5 = true;
-const _errs12 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing2;
-if((data.type === undefined) && (missing2 = "type")){
-const err5 = {};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data2 = data.type;
-const _errs13 = errors;
-if("logout" !== data2){
-const err6 = {};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs13){
-}
-var valid6 = _errs13 === errors;
-}
-else {
-var valid6 = true;
-}
-if(valid6){
-}
-}
-}
-if(errors === _errs12){
-}
-var _valid2 = _errs12 === errors;
-errors = _errs11;
-if(vErrors !== null){
-if(_errs11){
-vErrors.length = _errs11;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid2){
-const _errs14 = errors;
-if(!(validate1307(data, {instancePath,parentData,parentDataProperty,rootData}))){
-vErrors = vErrors === null ? validate1307.errors : vErrors.concat(validate1307.errors);
-errors = vErrors.length;
-}
-else {
-}
-var _valid2 = _errs14 === errors;
-valid5 = _valid2;
-}
-if(!valid5){
-const err7 = {instancePath,schemaPath:"#/then/allOf/1/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
-errors++;
-validate1287.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs10){
-}
-var valid2 = _errs10 === errors;
-if(valid2){
-const _errs15 = errors;
-const _errs16 = errors;
-let valid7 = true;
-const _errs17 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing3;
-if((data.type === undefined) && (missing3 = "type")){
-const err8 = {};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
-errors++;
-}
-else {
-if(data.type !== undefined){
-let data3 = data.type;
-const _errs18 = errors;
-if("poll" !== data3){
-const err9 = {};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
-errors++;
-}
-else {
-}
-if(errors === _errs18){
-}
-var valid8 = _errs18 === errors;
-}
-else {
-var valid8 = true;
-}
-if(valid8){
-}
-}
-}
-if(errors === _errs17){
-}
-var _valid3 = _errs17 === errors;
-errors = _errs16;
-if(vErrors !== null){
-if(_errs16){
-vErrors.length = _errs16;
-}
-else {
-vErrors = null;
-}
-}
-if(_valid3){
-const _errs19 = errors;
-if(!(validate1319(data, {instancePath,parentData,parentDataProperty,rootData}))){
-vErrors = vErrors === null ? validate1319.errors : vErrors.concat(validate1319.errors);
-errors = vErrors.length;
-}
-else {
-}
-var _valid3 = _errs19 === errors;
-valid7 = _valid3;
-}
-if(!valid7){
-const err10 = {instancePath,schemaPath:"#/then/allOf/2/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
-errors++;
-validate1287.errors = vErrors;
-return false;
-}
-else {
-}
-if(errors === _errs15){
-}
-var valid2 = _errs15 === errors;
-if(valid2){
-}
-}
-}
-if(errors === _errs4){
-}
 var _valid0 = _errs4 === errors;
 valid0 = _valid0;
 ifClause0 = "then";
 }
 else {
-const _errs20 = errors;
-if(!(validate1328(data, {instancePath,parentData,parentDataProperty,rootData}))){
-vErrors = vErrors === null ? validate1328.errors : vErrors.concat(validate1328.errors);
+const _errs5 = errors;
+if(!(validate1330(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1330.errors : vErrors.concat(validate1330.errors);
 errors = vErrors.length;
 }
 else {
 }
-var _valid0 = _errs20 === errors;
+var _valid0 = _errs5 === errors;
 valid0 = _valid0;
 ifClause0 = "else";
 }
 if(!valid0){
-const err11 = {instancePath,schemaPath:"#/if",keyword:"if",params:{failingKeyword: ifClause0},message:"must match \""+ifClause0+"\" schema"};
+const err2 = {instancePath,schemaPath:"#/if",keyword:"if",params:{failingKeyword: ifClause0},message:"must match \""+ifClause0+"\" schema"};
 if(vErrors === null){
-vErrors = [err11];
+vErrors = [err2];
 }
 else {
-vErrors.push(err11);
+vErrors.push(err2);
 }
 errors++;
 validate1287.errors = vErrors;
@@ -57083,25 +57330,25 @@ if(errors === 0){
 validate1287.errors = vErrors;
 return errors === 0;
 }
-const schema344 = {"type":"object","if":{"properties":{"type":true},"required":["type"]},"then":{"$ref":"DataResponse"},"else":{"$ref":"PlainResponse"}};
-const schema345 = {"type":"object","properties":{"kind":{"type":"string","const":"response"},"type":{"type":"string","enum":["allocationToken:allocationToken","allocationToken:info","changePoll:changeData","contact:check","contact:chkData","contact:creData","contact:create","contact:delete","contact:infData","contact:info","contact:panData","contact:transfer","contact:trnData","contact:update","domain:check","domain:chkData","domain:creData","domain:create","domain:delete","domain:infData","domain:info","domain:panData","domain:renData","domain:renew","domain:transfer","domain:trnData","domain:update","ds:Signature","fee:check","fee:chkData","fee:creData","fee:create","fee:delData","fee:renData","fee:renew","fee:transfer","fee:trnData","fee:updData","fee:update","host:check","host:chkData","host:creData","host:create","host:delete","host:infData","host:info","host:panData","host:update","keyrelay:create","keyrelay:infData","keyrelay:keyRelayData","launch:check","launch:chkData","launch:creData","launch:create","launch:delete","launch:infData","launch:info","launch:update","loginSec:loginSec","loginSec:loginSecData","maint:infData","maint:info","mark:mark","org:check","org:chkData","org:creData","org:create","org:delete","org:infData","org:info","org:panData","org:update","orgext:create","orgext:infData","orgext:update","rgp:infData","rgp:upData","rgp:update","secDNS:create","secDNS:infData","secDNS:update","smd:encodedSignedMark","smd:signedMark","ttl:create","ttl:infData","ttl:info","ttl:update"]},"resource":{"type":"object"},"result":{"type":"array","items":{"$ref":"EppResultType"},"minItems":1},"msgQ":{"$ref":"EppMsgQType"},"trID":{"$ref":"EppTrIDType"},"more":{"type":"array","items":{"$ref":"ResourceByType","type":"object","properties":{"type":{"type":"string","enum":["allocationToken:allocationToken","allocationToken:info","changePoll:changeData","contact:check","contact:chkData","contact:creData","contact:create","contact:delete","contact:infData","contact:info","contact:panData","contact:transfer","contact:trnData","contact:update","domain:check","domain:chkData","domain:creData","domain:create","domain:delete","domain:infData","domain:info","domain:panData","domain:renData","domain:renew","domain:transfer","domain:trnData","domain:update","ds:Signature","fee:check","fee:chkData","fee:creData","fee:create","fee:delData","fee:renData","fee:renew","fee:transfer","fee:trnData","fee:updData","fee:update","host:check","host:chkData","host:creData","host:create","host:delete","host:infData","host:info","host:panData","host:update","keyrelay:create","keyrelay:infData","keyrelay:keyRelayData","launch:check","launch:chkData","launch:creData","launch:create","launch:delete","launch:infData","launch:info","launch:update","loginSec:loginSec","loginSec:loginSecData","maint:infData","maint:info","mark:mark","org:check","org:chkData","org:creData","org:create","org:delete","org:infData","org:info","org:panData","org:update","orgext:create","orgext:infData","orgext:update","rgp:infData","rgp:upData","rgp:update","secDNS:create","secDNS:infData","secDNS:update","smd:encodedSignedMark","smd:signedMark","ttl:create","ttl:infData","ttl:info","ttl:update"]},"resource":{"type":"object","properties":{"extensions":false}}},"required":["type"],"additionalProperties":false}}},"required":["kind","type","result","trID"],"additionalProperties":false,"allOf":[{"$ref":"ResourceByType"}]};
-const schema346 = {"type":"object","properties":{"@code":{"$ref":"EppResultCodeType"},"msg":{"$ref":"EppMsgType"},"value":{"type":"array","items":{"$ref":"EppErrValueType"}},"extValue":{"type":"array","items":{"$ref":"EppExtErrValueType"}},"#order":{"type":"array","items":{"type":"string","enum":["msg","value","extValue"]}}},"required":["@code","msg"],"additionalProperties":false};
-const schema347 = {"type":"string","anyOf":[{"enum":["1000","1001","1300","1301","1500","2000","2001","2002","2003","2004","2005","2100","2101","2102","2103","2104","2105","2106","2200","2201","2202","2300","2301","2302","2303","2304","2305","2306","2307","2308","2400","2500","2501","2502"]},{"pattern":"^(?:\\+?0*(?:1000|1001|1300|1301|1500|2000|2001|2002|2003|2004|2005|2100|2101|2102|2103|2104|2105|2106|2200|2201|2202|2300|2301|2302|2303|2304|2305|2306|2307|2308|2400|2500|2501|2502))$"}]};
+const schema363 = {"type":"object","if":{"properties":{"type":true},"required":["type"]},"then":{"$ref":"DataResponse"},"else":{"$ref":"PlainResponse"}};
+const schema364 = {"type":"object","properties":{"kind":{"type":"string","const":"response"},"type":{"type":"string","enum":["allocationToken:allocationToken","allocationToken:info","changePoll:changeData","contact:check","contact:chkData","contact:creData","contact:create","contact:delete","contact:infData","contact:info","contact:panData","contact:transfer","contact:trnData","contact:update","domain:check","domain:chkData","domain:creData","domain:create","domain:delete","domain:infData","domain:info","domain:panData","domain:renData","domain:renew","domain:transfer","domain:trnData","domain:update","ds:Signature","fee:check","fee:chkData","fee:creData","fee:create","fee:delData","fee:renData","fee:renew","fee:transfer","fee:trnData","fee:updData","fee:update","host:check","host:chkData","host:creData","host:create","host:delete","host:infData","host:info","host:panData","host:update","keyrelay:create","keyrelay:infData","keyrelay:keyRelayData","launch:check","launch:chkData","launch:creData","launch:create","launch:delete","launch:infData","launch:info","launch:update","loginSec:loginSec","loginSec:loginSecData","maint:infData","maint:info","mark:mark","org:check","org:chkData","org:creData","org:create","org:delete","org:infData","org:info","org:panData","org:update","orgext:create","orgext:infData","orgext:update","rgp:infData","rgp:upData","rgp:update","secDNS:create","secDNS:infData","secDNS:update","smd:encodedSignedMark","smd:signedMark","ttl:create","ttl:infData","ttl:info","ttl:update"]},"resource":{"type":"object"},"result":{"type":"array","items":{"$ref":"EppResultType"},"minItems":1},"msgQ":{"$ref":"EppMsgQType"},"trID":{"$ref":"EppTrIDType"},"more":{"type":"array","items":{"$ref":"ResourceByType","type":"object","properties":{"type":{"type":"string","enum":["allocationToken:allocationToken","allocationToken:info","changePoll:changeData","contact:check","contact:chkData","contact:creData","contact:create","contact:delete","contact:infData","contact:info","contact:panData","contact:transfer","contact:trnData","contact:update","domain:check","domain:chkData","domain:creData","domain:create","domain:delete","domain:infData","domain:info","domain:panData","domain:renData","domain:renew","domain:transfer","domain:trnData","domain:update","ds:Signature","fee:check","fee:chkData","fee:creData","fee:create","fee:delData","fee:renData","fee:renew","fee:transfer","fee:trnData","fee:updData","fee:update","host:check","host:chkData","host:creData","host:create","host:delete","host:infData","host:info","host:panData","host:update","keyrelay:create","keyrelay:infData","keyrelay:keyRelayData","launch:check","launch:chkData","launch:creData","launch:create","launch:delete","launch:infData","launch:info","launch:update","loginSec:loginSec","loginSec:loginSecData","maint:infData","maint:info","mark:mark","org:check","org:chkData","org:creData","org:create","org:delete","org:infData","org:info","org:panData","org:update","orgext:create","orgext:infData","orgext:update","rgp:infData","rgp:upData","rgp:update","secDNS:create","secDNS:infData","secDNS:update","smd:encodedSignedMark","smd:signedMark","ttl:create","ttl:infData","ttl:info","ttl:update"]},"resource":{"type":"object","properties":{"extensions":false}}},"required":["type"],"additionalProperties":false}}},"required":["kind","type","result","trID"],"additionalProperties":false,"allOf":[{"$ref":"ResourceByType"}]};
+const schema365 = {"type":"object","properties":{"@code":{"$ref":"EppResultCodeType"},"msg":{"$ref":"EppMsgType"},"value":{"type":"array","items":{"$ref":"EppErrValueType"}},"extValue":{"type":"array","items":{"$ref":"EppExtErrValueType"}},"#order":{"type":"array","items":{"type":"string","enum":["msg","value","extValue"]}}},"required":["@code","msg"],"additionalProperties":false};
+const schema366 = {"type":"string","anyOf":[{"enum":["1000","1001","1300","1301","1500","2000","2001","2002","2003","2004","2005","2100","2101","2102","2103","2104","2105","2106","2200","2201","2202","2300","2301","2302","2303","2304","2305","2306","2307","2308","2400","2500","2501","2502"]},{"pattern":"^(?:\\+?0*(?:1000|1001|1300|1301|1500|2000|2001|2002|2003|2004|2005|2100|2101|2102|2103|2104|2105|2106|2200|2201|2202|2300|2301|2302|2303|2304|2305|2306|2307|2308|2400|2500|2501|2502))$"}]};
 const pattern60 = new RegExp("^(?:\\+?0*(?:1000|1001|1300|1301|1500|2000|2001|2002|2003|2004|2005|2100|2101|2102|2103|2104|2105|2106|2200|2201|2202|2300|2301|2302|2303|2304|2305|2306|2307|2308|2400|2500|2501|2502))$", "u");
-function validate1446(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+function validate1484(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 if(typeof data !== "string"){
-validate1446.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate1484.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 const _errs0 = errors;
 const _errs1 = errors;
 let valid0 = false;
 const _errs2 = errors;
-const vSchema0 = schema347.anyOf[0].enum;
+const vSchema0 = schema366.anyOf[0].enum;
 if(!((((((((((((((((((((((((((((((((((data === "1000") || (data === "1001")) || (data === "1300")) || (data === "1301")) || (data === "1500")) || (data === "2000")) || (data === "2001")) || (data === "2002")) || (data === "2003")) || (data === "2004")) || (data === "2005")) || (data === "2100")) || (data === "2101")) || (data === "2102")) || (data === "2103")) || (data === "2104")) || (data === "2105")) || (data === "2106")) || (data === "2200")) || (data === "2201")) || (data === "2202")) || (data === "2300")) || (data === "2301")) || (data === "2302")) || (data === "2303")) || (data === "2304")) || (data === "2305")) || (data === "2306")) || (data === "2307")) || (data === "2308")) || (data === "2400")) || (data === "2500")) || (data === "2501")) || (data === "2502"))){
-const err0 = {instancePath,schemaPath:"#/anyOf/0/enum",keyword:"enum",params:{allowedValues: schema347.anyOf[0].enum},message:"must be equal to one of the allowed values"};
+const err0 = {instancePath,schemaPath:"#/anyOf/0/enum",keyword:"enum",params:{allowedValues: schema366.anyOf[0].enum},message:"must be equal to one of the allowed values"};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -57148,7 +57395,7 @@ else {
 vErrors.push(err2);
 }
 errors++;
-validate1446.errors = vErrors;
+validate1484.errors = vErrors;
 return false;
 }
 else {
@@ -57164,12 +57411,12 @@ vErrors = null;
 }
 if(errors === 0){
 }
-validate1446.errors = vErrors;
+validate1484.errors = vErrors;
 return errors === 0;
 }
-const schema348 = {"anyOf":[{"$ref":"XsNormalizedString"},{"type":"object","properties":{"@lang":{"$ref":"XsLanguage"},"#text":{"$ref":"XsNormalizedString"}},"additionalProperties":false}]};
-function validate1448(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+const schema367 = {"anyOf":[{"$ref":"XsNormalizedString"},{"type":"object","properties":{"@lang":{"$ref":"XsLanguage"},"#text":{"$ref":"XsNormalizedString"}},"additionalProperties":false}]};
+function validate1486(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -57263,7 +57510,7 @@ else {
 vErrors.push(err2);
 }
 errors++;
-validate1448.errors = vErrors;
+validate1486.errors = vErrors;
 return false;
 }
 else {
@@ -57279,12 +57526,12 @@ vErrors = null;
 }
 if(errors === 0){
 }
-validate1448.errors = vErrors;
+validate1486.errors = vErrors;
 return errors === 0;
 }
-const schema349 = {"type":"object","properties":{"#text":{"anyOf":[{"$ref":"XsString"},{"type":"array","items":{"$ref":"XsString"}}]},"#order":{"type":"array","items":{"$ref":"XsString"}}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},{"enum":["#text","#order"]}]},"patternProperties":{"^@":{"$ref":"XsString"}},"allOf":[{"not":{"propertyNames":{"type":"string","pattern":"^[@#]"}}}]};
-function validate1453(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+const schema368 = {"type":"object","properties":{"#text":{"anyOf":[{"$ref":"XsString"},{"type":"array","items":{"$ref":"XsString"}}]},"#order":{"type":"array","items":{"$ref":"XsString"}}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},{"enum":["#text","#order"]}]},"patternProperties":{"^@":{"$ref":"XsString"}},"allOf":[{"not":{"propertyNames":{"type":"string","pattern":"^[@#]"}}}]};
+function validate1491(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 const _errs1 = errors;
@@ -57342,7 +57589,7 @@ if(errors === _errs3){
 }
 var valid1 = _errs3 === errors;
 if(valid1){
-validate1453.errors = [{instancePath,schemaPath:"#/allOf/0/not",keyword:"not",params:{},message:"must NOT be valid"}];
+validate1491.errors = [{instancePath,schemaPath:"#/allOf/0/not",keyword:"not",params:{},message:"must NOT be valid"}];
 return false;
 }
 else {
@@ -57401,9 +57648,9 @@ var _valid0 = _errs8 === errors;
 valid4 = valid4 || _valid0;
 if(!valid4){
 const _errs10 = errors;
-const vSchema0 = schema349.propertyNames.anyOf[1].enum;
+const vSchema0 = schema368.propertyNames.anyOf[1].enum;
 if(!((key1 === "#text") || (key1 === "#order"))){
-const err5 = {instancePath,schemaPath:"#/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema349.propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key1};
+const err5 = {instancePath,schemaPath:"#/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema368.propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key1};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -57454,7 +57701,7 @@ else {
 vErrors.push(err7);
 }
 errors++;
-validate1453.errors = vErrors;
+validate1491.errors = vErrors;
 return false;
 break;
 }
@@ -57527,7 +57774,7 @@ else {
 vErrors.push(err9);
 }
 errors++;
-validate1453.errors = vErrors;
+validate1491.errors = vErrors;
 return false;
 }
 else {
@@ -57615,7 +57862,7 @@ else {
 vErrors.push(err11);
 }
 errors++;
-validate1453.errors = vErrors;
+validate1491.errors = vErrors;
 return false;
 }
 else {
@@ -57663,7 +57910,7 @@ if(valid11){
 }
 }
 else {
-validate1453.errors = [{instancePath:instancePath+"/#order",schemaPath:"#/properties/%23order/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate1491.errors = [{instancePath:instancePath+"/#order",schemaPath:"#/properties/%23order/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 if(errors === _errs24){
@@ -57700,32 +57947,32 @@ if(valid12){
 }
 }
 else {
-validate1453.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1491.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 if(errors === 0){
 }
 }
-validate1453.errors = vErrors;
+validate1491.errors = vErrors;
 return errors === 0;
 }
-const schema350 = {"type":"object","properties":{"value":{"$ref":"EppErrValueType"},"reason":{"$ref":"EppMsgType"}},"required":["value","reason"],"additionalProperties":false};
-function validate1461(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+const schema369 = {"type":"object","properties":{"value":{"$ref":"EppErrValueType"},"reason":{"$ref":"EppMsgType"}},"required":["value","reason"],"additionalProperties":false};
+function validate1499(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.value === undefined) && (missing0 = "value")) || ((data.reason === undefined) && (missing0 = "reason"))){
-validate1461.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate1499.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "value") || (key0 === "reason"))){
-validate1461.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate1499.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -57734,8 +57981,8 @@ if(_errs1 === errors){
 if(data.value !== undefined){
 let data0 = data.value;
 const _errs2 = errors;
-if(!(validate1453(data0, {instancePath:instancePath+"/value",parentData:data,parentDataProperty:"value",rootData}))){
-vErrors = vErrors === null ? validate1453.errors : vErrors.concat(validate1453.errors);
+if(!(validate1491(data0, {instancePath:instancePath+"/value",parentData:data,parentDataProperty:"value",rootData}))){
+vErrors = vErrors === null ? validate1491.errors : vErrors.concat(validate1491.errors);
 errors = vErrors.length;
 }
 else {
@@ -57749,8 +57996,8 @@ if(valid0){
 if(data.reason !== undefined){
 let data1 = data.reason;
 const _errs3 = errors;
-if(!(validate1448(data1, {instancePath:instancePath+"/reason",parentData:data,parentDataProperty:"reason",rootData}))){
-vErrors = vErrors === null ? validate1448.errors : vErrors.concat(validate1448.errors);
+if(!(validate1486(data1, {instancePath:instancePath+"/reason",parentData:data,parentDataProperty:"reason",rootData}))){
+vErrors = vErrors === null ? validate1486.errors : vErrors.concat(validate1486.errors);
 errors = vErrors.length;
 }
 else {
@@ -57767,31 +58014,31 @@ if(valid0){
 }
 }
 else {
-validate1461.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1499.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 if(errors === 0){
 }
 }
-validate1461.errors = vErrors;
+validate1499.errors = vErrors;
 return errors === 0;
 }
-function validate1445(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+function validate1483(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data["@code"] === undefined) && (missing0 = "@code")) || ((data.msg === undefined) && (missing0 = "msg"))){
-validate1445.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate1483.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((((key0 === "@code") || (key0 === "msg")) || (key0 === "value")) || (key0 === "extValue")) || (key0 === "#order"))){
-validate1445.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate1483.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -57800,8 +58047,8 @@ if(_errs1 === errors){
 if(data["@code"] !== undefined){
 let data0 = data["@code"];
 const _errs2 = errors;
-if(!(validate1446(data0, {instancePath:instancePath+"/@code",parentData:data,parentDataProperty:"@code",rootData}))){
-vErrors = vErrors === null ? validate1446.errors : vErrors.concat(validate1446.errors);
+if(!(validate1484(data0, {instancePath:instancePath+"/@code",parentData:data,parentDataProperty:"@code",rootData}))){
+vErrors = vErrors === null ? validate1484.errors : vErrors.concat(validate1484.errors);
 errors = vErrors.length;
 }
 else {
@@ -57815,8 +58062,8 @@ if(valid0){
 if(data.msg !== undefined){
 let data1 = data.msg;
 const _errs3 = errors;
-if(!(validate1448(data1, {instancePath:instancePath+"/msg",parentData:data,parentDataProperty:"msg",rootData}))){
-vErrors = vErrors === null ? validate1448.errors : vErrors.concat(validate1448.errors);
+if(!(validate1486(data1, {instancePath:instancePath+"/msg",parentData:data,parentDataProperty:"msg",rootData}))){
+vErrors = vErrors === null ? validate1486.errors : vErrors.concat(validate1486.errors);
 errors = vErrors.length;
 }
 else {
@@ -57838,8 +58085,8 @@ const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
 let data3 = data2[i0];
 const _errs6 = errors;
-if(!(validate1453(data3, {instancePath:instancePath+"/value/" + i0,parentData:data2,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate1453.errors : vErrors.concat(validate1453.errors);
+if(!(validate1491(data3, {instancePath:instancePath+"/value/" + i0,parentData:data2,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate1491.errors : vErrors.concat(validate1491.errors);
 errors = vErrors.length;
 }
 else {
@@ -57853,7 +58100,7 @@ if(valid1){
 }
 }
 else {
-validate1445.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate1483.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 if(errors === _errs4){
@@ -57876,8 +58123,8 @@ const len1 = data4.length;
 for(let i1=0; i1<len1; i1++){
 let data5 = data4[i1];
 const _errs9 = errors;
-if(!(validate1461(data5, {instancePath:instancePath+"/extValue/" + i1,parentData:data4,parentDataProperty:i1,rootData}))){
-vErrors = vErrors === null ? validate1461.errors : vErrors.concat(validate1461.errors);
+if(!(validate1499(data5, {instancePath:instancePath+"/extValue/" + i1,parentData:data4,parentDataProperty:i1,rootData}))){
+vErrors = vErrors === null ? validate1499.errors : vErrors.concat(validate1499.errors);
 errors = vErrors.length;
 }
 else {
@@ -57891,7 +58138,7 @@ if(valid2){
 }
 }
 else {
-validate1445.errors = [{instancePath:instancePath+"/extValue",schemaPath:"#/properties/extValue/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate1483.errors = [{instancePath:instancePath+"/extValue",schemaPath:"#/properties/extValue/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 if(errors === _errs7){
@@ -57915,13 +58162,13 @@ for(let i2=0; i2<len2; i2++){
 let data7 = data6[i2];
 const _errs12 = errors;
 if(typeof data7 !== "string"){
-validate1445.errors = [{instancePath:instancePath+"/#order/" + i2,schemaPath:"#/properties/%23order/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate1483.errors = [{instancePath:instancePath+"/#order/" + i2,schemaPath:"#/properties/%23order/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 const _errs13 = errors;
-const vSchema0 = schema346.properties["#order"].items.enum;
+const vSchema0 = schema365.properties["#order"].items.enum;
 if(!(((data7 === "msg") || (data7 === "value")) || (data7 === "extValue"))){
-validate1445.errors = [{instancePath:instancePath+"/#order/" + i2,schemaPath:"#/properties/%23order/items/enum",keyword:"enum",params:{allowedValues: schema346.properties["#order"].items.enum},message:"must be equal to one of the allowed values"}];
+validate1483.errors = [{instancePath:instancePath+"/#order/" + i2,schemaPath:"#/properties/%23order/items/enum",keyword:"enum",params:{allowedValues: schema365.properties["#order"].items.enum},message:"must be equal to one of the allowed values"}];
 return false;
 }
 else {
@@ -57937,7 +58184,7 @@ if(valid3){
 }
 }
 else {
-validate1445.errors = [{instancePath:instancePath+"/#order",schemaPath:"#/properties/%23order/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate1483.errors = [{instancePath:instancePath+"/#order",schemaPath:"#/properties/%23order/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 if(errors === _errs10){
@@ -57958,44 +58205,44 @@ if(valid0){
 }
 }
 else {
-validate1445.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1483.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 if(errors === 0){
 }
 }
-validate1445.errors = vErrors;
+validate1483.errors = vErrors;
 return errors === 0;
 }
-const schema351 = {"type":"object","properties":{"@count":{"$ref":"XsUnsignedLong"},"@id":{"$ref":"EppcomMinTokenType"},"qDate":{"$ref":"XsDateTime"},"msg":{"$ref":"EppMixedMsgType"}},"required":["@count","@id"],"additionalProperties":false};
-const schema352 = {"type":"string","pattern":"^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,18}|1(?:[0-7][0-9]{18}|8(?:[0-3][0-9]{17}|4(?:[0-3][0-9]{16}|4(?:[0-5][0-9]{15}|6(?:[0-6][0-9]{14}|7(?:[0-3][0-9]{13}|4(?:[0-3][0-9]{12}|40(?:[0-6][0-9]{10}|7(?:[0-2][0-9]{9}|3(?:[0-6][0-9]{8}|70(?:[0-8][0-9]{6}|9(?:[0-4][0-9]{5}|5(?:[0-4][0-9]{4}|5(?:0[0-9]{3}|1(?:[0-5][0-9]{2}|6(?:0[0-9]|1[0-5])))))))))))))))))|-0*0))$"};
+const schema370 = {"type":"object","properties":{"@count":{"$ref":"XsUnsignedLong"},"@id":{"$ref":"EppcomMinTokenType"},"qDate":{"$ref":"XsDateTime"},"msg":{"$ref":"EppMixedMsgType"}},"required":["@count","@id"],"additionalProperties":false};
+const schema371 = {"type":"string","pattern":"^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,18}|1(?:[0-7][0-9]{18}|8(?:[0-3][0-9]{17}|4(?:[0-3][0-9]{16}|4(?:[0-5][0-9]{15}|6(?:[0-6][0-9]{14}|7(?:[0-3][0-9]{13}|4(?:[0-3][0-9]{12}|40(?:[0-6][0-9]{10}|7(?:[0-2][0-9]{9}|3(?:[0-6][0-9]{8}|70(?:[0-8][0-9]{6}|9(?:[0-4][0-9]{5}|5(?:[0-4][0-9]{4}|5(?:0[0-9]{3}|1(?:[0-5][0-9]{2}|6(?:0[0-9]|1[0-5])))))))))))))))))|-0*0))$"};
 const pattern65 = new RegExp("^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,18}|1(?:[0-7][0-9]{18}|8(?:[0-3][0-9]{17}|4(?:[0-3][0-9]{16}|4(?:[0-5][0-9]{15}|6(?:[0-6][0-9]{14}|7(?:[0-3][0-9]{13}|4(?:[0-3][0-9]{12}|40(?:[0-6][0-9]{10}|7(?:[0-2][0-9]{9}|3(?:[0-6][0-9]{8}|70(?:[0-8][0-9]{6}|9(?:[0-4][0-9]{5}|5(?:[0-4][0-9]{4}|5(?:0[0-9]{3}|1(?:[0-5][0-9]{2}|6(?:0[0-9]|1[0-5])))))))))))))))))|-0*0))$", "u");
-function validate1467(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+function validate1505(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
 if(typeof data === "string"){
 if(!pattern65.test(data)){
-validate1467.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,18}|1(?:[0-7][0-9]{18}|8(?:[0-3][0-9]{17}|4(?:[0-3][0-9]{16}|4(?:[0-5][0-9]{15}|6(?:[0-6][0-9]{14}|7(?:[0-3][0-9]{13}|4(?:[0-3][0-9]{12}|40(?:[0-6][0-9]{10}|7(?:[0-2][0-9]{9}|3(?:[0-6][0-9]{8}|70(?:[0-8][0-9]{6}|9(?:[0-4][0-9]{5}|5(?:[0-4][0-9]{4}|5(?:0[0-9]{3}|1(?:[0-5][0-9]{2}|6(?:0[0-9]|1[0-5])))))))))))))))))|-0*0))$"},message:"must match pattern \""+"^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,18}|1(?:[0-7][0-9]{18}|8(?:[0-3][0-9]{17}|4(?:[0-3][0-9]{16}|4(?:[0-5][0-9]{15}|6(?:[0-6][0-9]{14}|7(?:[0-3][0-9]{13}|4(?:[0-3][0-9]{12}|40(?:[0-6][0-9]{10}|7(?:[0-2][0-9]{9}|3(?:[0-6][0-9]{8}|70(?:[0-8][0-9]{6}|9(?:[0-4][0-9]{5}|5(?:[0-4][0-9]{4}|5(?:0[0-9]{3}|1(?:[0-5][0-9]{2}|6(?:0[0-9]|1[0-5])))))))))))))))))|-0*0))$"+"\""}];
+validate1505.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,18}|1(?:[0-7][0-9]{18}|8(?:[0-3][0-9]{17}|4(?:[0-3][0-9]{16}|4(?:[0-5][0-9]{15}|6(?:[0-6][0-9]{14}|7(?:[0-3][0-9]{13}|4(?:[0-3][0-9]{12}|40(?:[0-6][0-9]{10}|7(?:[0-2][0-9]{9}|3(?:[0-6][0-9]{8}|70(?:[0-8][0-9]{6}|9(?:[0-4][0-9]{5}|5(?:[0-4][0-9]{4}|5(?:0[0-9]{3}|1(?:[0-5][0-9]{2}|6(?:0[0-9]|1[0-5])))))))))))))))))|-0*0))$"},message:"must match pattern \""+"^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,18}|1(?:[0-7][0-9]{18}|8(?:[0-3][0-9]{17}|4(?:[0-3][0-9]{16}|4(?:[0-5][0-9]{15}|6(?:[0-6][0-9]{14}|7(?:[0-3][0-9]{13}|4(?:[0-3][0-9]{12}|40(?:[0-6][0-9]{10}|7(?:[0-2][0-9]{9}|3(?:[0-6][0-9]{8}|70(?:[0-8][0-9]{6}|9(?:[0-4][0-9]{5}|5(?:[0-4][0-9]{4}|5(?:0[0-9]{3}|1(?:[0-5][0-9]{2}|6(?:0[0-9]|1[0-5])))))))))))))))))|-0*0))$"+"\""}];
 return false;
 }
 else {
 }
 }
 else {
-validate1467.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate1505.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 if(errors === 0){
 }
 }
-validate1467.errors = vErrors;
+validate1505.errors = vErrors;
 return errors === 0;
 }
-const schema353 = {"anyOf":[{"$ref":"XsString"},{"type":"object","properties":{"@lang":{"$ref":"XsLanguage"},"#text":{"anyOf":[{"$ref":"XsString"},{"type":"array","items":{"$ref":"XsString"}}]},"#order":{"type":"array","items":{"$ref":"XsString"}}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},{"enum":["@lang","#text","#order"]}]}}]};
-function validate1471(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+const schema372 = {"anyOf":[{"$ref":"XsString"},{"type":"object","properties":{"@lang":{"$ref":"XsLanguage"},"#text":{"anyOf":[{"$ref":"XsString"},{"type":"array","items":{"$ref":"XsString"}}]},"#order":{"type":"array","items":{"$ref":"XsString"}}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},{"enum":["@lang","#text","#order"]}]}}]};
+function validate1509(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 let valid0 = false;
@@ -58051,9 +58298,9 @@ var _valid1 = _errs6 === errors;
 valid2 = valid2 || _valid1;
 if(!valid2){
 const _errs8 = errors;
-const vSchema0 = schema353.anyOf[1].propertyNames.anyOf[1].enum;
+const vSchema0 = schema372.anyOf[1].propertyNames.anyOf[1].enum;
 if(!(((key0 === "@lang") || (key0 === "#text")) || (key0 === "#order"))){
-const err2 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema353.anyOf[1].propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key0};
+const err2 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema372.anyOf[1].propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -58373,7 +58620,7 @@ else {
 vErrors.push(err11);
 }
 errors++;
-validate1471.errors = vErrors;
+validate1509.errors = vErrors;
 return false;
 }
 else {
@@ -58389,25 +58636,25 @@ vErrors = null;
 }
 if(errors === 0){
 }
-validate1471.errors = vErrors;
+validate1509.errors = vErrors;
 return errors === 0;
 }
-function validate1466(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+function validate1504(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data["@count"] === undefined) && (missing0 = "@count")) || ((data["@id"] === undefined) && (missing0 = "@id"))){
-validate1466.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate1504.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((((key0 === "@count") || (key0 === "@id")) || (key0 === "qDate")) || (key0 === "msg"))){
-validate1466.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate1504.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -58416,8 +58663,8 @@ if(_errs1 === errors){
 if(data["@count"] !== undefined){
 let data0 = data["@count"];
 const _errs2 = errors;
-if(!(validate1467(data0, {instancePath:instancePath+"/@count",parentData:data,parentDataProperty:"@count",rootData}))){
-vErrors = vErrors === null ? validate1467.errors : vErrors.concat(validate1467.errors);
+if(!(validate1505(data0, {instancePath:instancePath+"/@count",parentData:data,parentDataProperty:"@count",rootData}))){
+vErrors = vErrors === null ? validate1505.errors : vErrors.concat(validate1505.errors);
 errors = vErrors.length;
 }
 else {
@@ -58461,8 +58708,8 @@ if(valid0){
 if(data.msg !== undefined){
 let data3 = data.msg;
 const _errs5 = errors;
-if(!(validate1471(data3, {instancePath:instancePath+"/msg",parentData:data,parentDataProperty:"msg",rootData}))){
-vErrors = vErrors === null ? validate1471.errors : vErrors.concat(validate1471.errors);
+if(!(validate1509(data3, {instancePath:instancePath+"/msg",parentData:data,parentDataProperty:"msg",rootData}))){
+vErrors = vErrors === null ? validate1509.errors : vErrors.concat(validate1509.errors);
 errors = vErrors.length;
 }
 else {
@@ -58481,22 +58728,22 @@ if(valid0){
 }
 }
 else {
-validate1466.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1504.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 if(errors === 0){
 }
 }
-validate1466.errors = vErrors;
+validate1504.errors = vErrors;
 return errors === 0;
 }
-function validate1443(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+function validate1481(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 const _errs1 = errors;
-if(!(validate1329(data, {instancePath,parentData,parentDataProperty,rootData}))){
-vErrors = vErrors === null ? validate1329.errors : vErrors.concat(validate1329.errors);
+if(!(validate1331(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1331.errors : vErrors.concat(validate1331.errors);
 errors = vErrors.length;
 }
 else {
@@ -58508,14 +58755,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((((data.kind === undefined) && (missing0 = "kind")) || ((data.type === undefined) && (missing0 = "type"))) || ((data.result === undefined) && (missing0 = "result"))) || ((data.trID === undefined) && (missing0 = "trID"))){
-validate1443.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate1481.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs2 = errors;
 for(const key0 in data){
 if(!(((((((key0 === "kind") || (key0 === "type")) || (key0 === "resource")) || (key0 === "result")) || (key0 === "msgQ")) || (key0 === "trID")) || (key0 === "more"))){
-validate1443.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate1481.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -58525,12 +58772,12 @@ if(data.kind !== undefined){
 let data0 = data.kind;
 const _errs3 = errors;
 if(typeof data0 !== "string"){
-validate1443.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate1481.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 const _errs4 = errors;
 if("response" !== data0){
-validate1443.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "response"},message:"must be equal to constant"}];
+validate1481.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "response"},message:"must be equal to constant"}];
 return false;
 }
 else {
@@ -58547,13 +58794,13 @@ if(data.type !== undefined){
 let data1 = data.type;
 const _errs5 = errors;
 if(typeof data1 !== "string"){
-validate1443.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate1481.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 const _errs6 = errors;
-const vSchema0 = schema345.properties.type.enum;
+const vSchema0 = schema364.properties.type.enum;
 if(!((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((data1 === "allocationToken:allocationToken") || (data1 === "allocationToken:info")) || (data1 === "changePoll:changeData")) || (data1 === "contact:check")) || (data1 === "contact:chkData")) || (data1 === "contact:creData")) || (data1 === "contact:create")) || (data1 === "contact:delete")) || (data1 === "contact:infData")) || (data1 === "contact:info")) || (data1 === "contact:panData")) || (data1 === "contact:transfer")) || (data1 === "contact:trnData")) || (data1 === "contact:update")) || (data1 === "domain:check")) || (data1 === "domain:chkData")) || (data1 === "domain:creData")) || (data1 === "domain:create")) || (data1 === "domain:delete")) || (data1 === "domain:infData")) || (data1 === "domain:info")) || (data1 === "domain:panData")) || (data1 === "domain:renData")) || (data1 === "domain:renew")) || (data1 === "domain:transfer")) || (data1 === "domain:trnData")) || (data1 === "domain:update")) || (data1 === "ds:Signature")) || (data1 === "fee:check")) || (data1 === "fee:chkData")) || (data1 === "fee:creData")) || (data1 === "fee:create")) || (data1 === "fee:delData")) || (data1 === "fee:renData")) || (data1 === "fee:renew")) || (data1 === "fee:transfer")) || (data1 === "fee:trnData")) || (data1 === "fee:updData")) || (data1 === "fee:update")) || (data1 === "host:check")) || (data1 === "host:chkData")) || (data1 === "host:creData")) || (data1 === "host:create")) || (data1 === "host:delete")) || (data1 === "host:infData")) || (data1 === "host:info")) || (data1 === "host:panData")) || (data1 === "host:update")) || (data1 === "keyrelay:create")) || (data1 === "keyrelay:infData")) || (data1 === "keyrelay:keyRelayData")) || (data1 === "launch:check")) || (data1 === "launch:chkData")) || (data1 === "launch:creData")) || (data1 === "launch:create")) || (data1 === "launch:delete")) || (data1 === "launch:infData")) || (data1 === "launch:info")) || (data1 === "launch:update")) || (data1 === "loginSec:loginSec")) || (data1 === "loginSec:loginSecData")) || (data1 === "maint:infData")) || (data1 === "maint:info")) || (data1 === "mark:mark")) || (data1 === "org:check")) || (data1 === "org:chkData")) || (data1 === "org:creData")) || (data1 === "org:create")) || (data1 === "org:delete")) || (data1 === "org:infData")) || (data1 === "org:info")) || (data1 === "org:panData")) || (data1 === "org:update")) || (data1 === "orgext:create")) || (data1 === "orgext:infData")) || (data1 === "orgext:update")) || (data1 === "rgp:infData")) || (data1 === "rgp:upData")) || (data1 === "rgp:update")) || (data1 === "secDNS:create")) || (data1 === "secDNS:infData")) || (data1 === "secDNS:update")) || (data1 === "smd:encodedSignedMark")) || (data1 === "smd:signedMark")) || (data1 === "ttl:create")) || (data1 === "ttl:infData")) || (data1 === "ttl:info")) || (data1 === "ttl:update"))){
-validate1443.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/enum",keyword:"enum",params:{allowedValues: schema345.properties.type.enum},message:"must be equal to one of the allowed values"}];
+validate1481.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/enum",keyword:"enum",params:{allowedValues: schema364.properties.type.enum},message:"must be equal to one of the allowed values"}];
 return false;
 }
 else {
@@ -58570,7 +58817,7 @@ if(data.resource !== undefined){
 let data2 = data.resource;
 const _errs7 = errors;
 if(!(data2 && typeof data2 == "object" && !Array.isArray(data2))){
-validate1443.errors = [{instancePath:instancePath+"/resource",schemaPath:"#/properties/resource/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1481.errors = [{instancePath:instancePath+"/resource",schemaPath:"#/properties/resource/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 const _errs8 = errors;
@@ -58589,7 +58836,7 @@ const _errs10 = errors;
 if(errors === _errs9){
 if(Array.isArray(data3)){
 if(data3.length < 1){
-validate1443.errors = [{instancePath:instancePath+"/result",schemaPath:"#/properties/result/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"}];
+validate1481.errors = [{instancePath:instancePath+"/result",schemaPath:"#/properties/result/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"}];
 return false;
 }
 else {
@@ -58598,8 +58845,8 @@ const len0 = data3.length;
 for(let i0=0; i0<len0; i0++){
 let data4 = data3[i0];
 const _errs11 = errors;
-if(!(validate1445(data4, {instancePath:instancePath+"/result/" + i0,parentData:data3,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate1445.errors : vErrors.concat(validate1445.errors);
+if(!(validate1483(data4, {instancePath:instancePath+"/result/" + i0,parentData:data3,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate1483.errors : vErrors.concat(validate1483.errors);
 errors = vErrors.length;
 }
 else {
@@ -58614,7 +58861,7 @@ if(valid2){
 }
 }
 else {
-validate1443.errors = [{instancePath:instancePath+"/result",schemaPath:"#/properties/result/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate1481.errors = [{instancePath:instancePath+"/result",schemaPath:"#/properties/result/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 if(errors === _errs9){
@@ -58629,8 +58876,8 @@ if(valid1){
 if(data.msgQ !== undefined){
 let data5 = data.msgQ;
 const _errs12 = errors;
-if(!(validate1466(data5, {instancePath:instancePath+"/msgQ",parentData:data,parentDataProperty:"msgQ",rootData}))){
-vErrors = vErrors === null ? validate1466.errors : vErrors.concat(validate1466.errors);
+if(!(validate1504(data5, {instancePath:instancePath+"/msgQ",parentData:data,parentDataProperty:"msgQ",rootData}))){
+vErrors = vErrors === null ? validate1504.errors : vErrors.concat(validate1504.errors);
 errors = vErrors.length;
 }
 else {
@@ -58667,8 +58914,8 @@ const len1 = data7.length;
 for(let i1=0; i1<len1; i1++){
 let data8 = data7[i1];
 const _errs16 = errors;
-if(!(validate1329(data8, {instancePath:instancePath+"/more/" + i1,parentData:data7,parentDataProperty:i1,rootData}))){
-vErrors = vErrors === null ? validate1329.errors : vErrors.concat(validate1329.errors);
+if(!(validate1331(data8, {instancePath:instancePath+"/more/" + i1,parentData:data7,parentDataProperty:i1,rootData}))){
+vErrors = vErrors === null ? validate1331.errors : vErrors.concat(validate1331.errors);
 errors = vErrors.length;
 }
 else {
@@ -58678,14 +58925,14 @@ if(errors === _errs16){
 if(data8 && typeof data8 == "object" && !Array.isArray(data8)){
 let missing1;
 if((data8.type === undefined) && (missing1 = "type")){
-validate1443.errors = [{instancePath:instancePath+"/more/" + i1,schemaPath:"#/properties/more/items/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
+validate1481.errors = [{instancePath:instancePath+"/more/" + i1,schemaPath:"#/properties/more/items/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
 return false;
 }
 else {
 const _errs18 = errors;
 for(const key1 in data8){
 if(!((key1 === "type") || (key1 === "resource"))){
-validate1443.errors = [{instancePath:instancePath+"/more/" + i1,schemaPath:"#/properties/more/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},message:"must NOT have additional properties"}];
+validate1481.errors = [{instancePath:instancePath+"/more/" + i1,schemaPath:"#/properties/more/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -58695,13 +58942,13 @@ if(data8.type !== undefined){
 let data9 = data8.type;
 const _errs19 = errors;
 if(typeof data9 !== "string"){
-validate1443.errors = [{instancePath:instancePath+"/more/" + i1+"/type",schemaPath:"#/properties/more/items/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate1481.errors = [{instancePath:instancePath+"/more/" + i1+"/type",schemaPath:"#/properties/more/items/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 const _errs20 = errors;
-const vSchema1 = schema345.properties.more.items.properties.type.enum;
+const vSchema1 = schema364.properties.more.items.properties.type.enum;
 if(!((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((data9 === "allocationToken:allocationToken") || (data9 === "allocationToken:info")) || (data9 === "changePoll:changeData")) || (data9 === "contact:check")) || (data9 === "contact:chkData")) || (data9 === "contact:creData")) || (data9 === "contact:create")) || (data9 === "contact:delete")) || (data9 === "contact:infData")) || (data9 === "contact:info")) || (data9 === "contact:panData")) || (data9 === "contact:transfer")) || (data9 === "contact:trnData")) || (data9 === "contact:update")) || (data9 === "domain:check")) || (data9 === "domain:chkData")) || (data9 === "domain:creData")) || (data9 === "domain:create")) || (data9 === "domain:delete")) || (data9 === "domain:infData")) || (data9 === "domain:info")) || (data9 === "domain:panData")) || (data9 === "domain:renData")) || (data9 === "domain:renew")) || (data9 === "domain:transfer")) || (data9 === "domain:trnData")) || (data9 === "domain:update")) || (data9 === "ds:Signature")) || (data9 === "fee:check")) || (data9 === "fee:chkData")) || (data9 === "fee:creData")) || (data9 === "fee:create")) || (data9 === "fee:delData")) || (data9 === "fee:renData")) || (data9 === "fee:renew")) || (data9 === "fee:transfer")) || (data9 === "fee:trnData")) || (data9 === "fee:updData")) || (data9 === "fee:update")) || (data9 === "host:check")) || (data9 === "host:chkData")) || (data9 === "host:creData")) || (data9 === "host:create")) || (data9 === "host:delete")) || (data9 === "host:infData")) || (data9 === "host:info")) || (data9 === "host:panData")) || (data9 === "host:update")) || (data9 === "keyrelay:create")) || (data9 === "keyrelay:infData")) || (data9 === "keyrelay:keyRelayData")) || (data9 === "launch:check")) || (data9 === "launch:chkData")) || (data9 === "launch:creData")) || (data9 === "launch:create")) || (data9 === "launch:delete")) || (data9 === "launch:infData")) || (data9 === "launch:info")) || (data9 === "launch:update")) || (data9 === "loginSec:loginSec")) || (data9 === "loginSec:loginSecData")) || (data9 === "maint:infData")) || (data9 === "maint:info")) || (data9 === "mark:mark")) || (data9 === "org:check")) || (data9 === "org:chkData")) || (data9 === "org:creData")) || (data9 === "org:create")) || (data9 === "org:delete")) || (data9 === "org:infData")) || (data9 === "org:info")) || (data9 === "org:panData")) || (data9 === "org:update")) || (data9 === "orgext:create")) || (data9 === "orgext:infData")) || (data9 === "orgext:update")) || (data9 === "rgp:infData")) || (data9 === "rgp:upData")) || (data9 === "rgp:update")) || (data9 === "secDNS:create")) || (data9 === "secDNS:infData")) || (data9 === "secDNS:update")) || (data9 === "smd:encodedSignedMark")) || (data9 === "smd:signedMark")) || (data9 === "ttl:create")) || (data9 === "ttl:infData")) || (data9 === "ttl:info")) || (data9 === "ttl:update"))){
-validate1443.errors = [{instancePath:instancePath+"/more/" + i1+"/type",schemaPath:"#/properties/more/items/properties/type/enum",keyword:"enum",params:{allowedValues: schema345.properties.more.items.properties.type.enum},message:"must be equal to one of the allowed values"}];
+validate1481.errors = [{instancePath:instancePath+"/more/" + i1+"/type",schemaPath:"#/properties/more/items/properties/type/enum",keyword:"enum",params:{allowedValues: schema364.properties.more.items.properties.type.enum},message:"must be equal to one of the allowed values"}];
 return false;
 }
 else {
@@ -58723,7 +58970,7 @@ if(data10 && typeof data10 == "object" && !Array.isArray(data10)){
 if(data10.extensions !== undefined){
 let data11 = data10.extensions;
 var valid5 = false;
-validate1443.errors = [{instancePath:instancePath+"/more/" + i1+"/resource/extensions",schemaPath:"#/properties/more/items/properties/resource/properties/extensions/false schema",keyword:"false schema",params:{},message:"boolean schema is false"}];
+validate1481.errors = [{instancePath:instancePath+"/more/" + i1+"/resource/extensions",schemaPath:"#/properties/more/items/properties/resource/properties/extensions/false schema",keyword:"false schema",params:{},message:"boolean schema is false"}];
 return false;
 }
 else {
@@ -58733,7 +58980,7 @@ if(valid5){
 }
 }
 else {
-validate1443.errors = [{instancePath:instancePath+"/more/" + i1+"/resource",schemaPath:"#/properties/more/items/properties/resource/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1481.errors = [{instancePath:instancePath+"/more/" + i1+"/resource",schemaPath:"#/properties/more/items/properties/resource/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 if(errors === _errs21){
@@ -58751,7 +58998,7 @@ if(valid4){
 }
 }
 else {
-validate1443.errors = [{instancePath:instancePath+"/more/" + i1,schemaPath:"#/properties/more/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1481.errors = [{instancePath:instancePath+"/more/" + i1,schemaPath:"#/properties/more/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 if(errors === _errs16){
@@ -58766,7 +59013,7 @@ if(valid3){
 }
 }
 else {
-validate1443.errors = [{instancePath:instancePath+"/more",schemaPath:"#/properties/more/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate1481.errors = [{instancePath:instancePath+"/more",schemaPath:"#/properties/more/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 if(errors === _errs14){
@@ -58789,32 +59036,32 @@ if(valid1){
 }
 }
 else {
-validate1443.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1481.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 if(errors === 0){
 }
 }
-validate1443.errors = vErrors;
+validate1481.errors = vErrors;
 return errors === 0;
 }
-const schema354 = {"type":"object","properties":{"kind":{"type":"string","const":"response"},"type":false,"result":{"type":"array","items":{"$ref":"EppResultType"},"minItems":1},"msgQ":{"$ref":"EppMsgQType"},"trID":{"$ref":"EppTrIDType"},"resource":{"type":"object","properties":{"extensions":{"$ref":"Extensions"}},"additionalProperties":false},"more":{"type":"array","items":false,"maxItems":0}},"required":["kind","result","trID"],"additionalProperties":false};
-function validate1484(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+const schema373 = {"type":"object","properties":{"kind":{"type":"string","const":"response"},"type":false,"result":{"type":"array","items":{"$ref":"EppResultType"},"minItems":1},"msgQ":{"$ref":"EppMsgQType"},"trID":{"$ref":"EppTrIDType"},"resource":{"type":"object","properties":{"extensions":{"$ref":"Extensions"}},"additionalProperties":false},"more":{"type":"array","items":false,"maxItems":0}},"required":["kind","result","trID"],"additionalProperties":false};
+function validate1522(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.kind === undefined) && (missing0 = "kind")) || ((data.result === undefined) && (missing0 = "result"))) || ((data.trID === undefined) && (missing0 = "trID"))){
-validate1484.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
+validate1522.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((((((key0 === "kind") || (key0 === "type")) || (key0 === "result")) || (key0 === "msgQ")) || (key0 === "trID")) || (key0 === "resource")) || (key0 === "more"))){
-validate1484.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
+validate1522.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -58824,12 +59071,12 @@ if(data.kind !== undefined){
 let data0 = data.kind;
 const _errs2 = errors;
 if(typeof data0 !== "string"){
-validate1484.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+validate1522.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 const _errs3 = errors;
 if("response" !== data0){
-validate1484.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "response"},message:"must be equal to constant"}];
+validate1522.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/const",keyword:"const",params:{allowedValue: "response"},message:"must be equal to constant"}];
 return false;
 }
 else {
@@ -58845,7 +59092,7 @@ if(valid0){
 if(data.type !== undefined){
 let data1 = data.type;
 var valid0 = false;
-validate1484.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/false schema",keyword:"false schema",params:{},message:"boolean schema is false"}];
+validate1522.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/false schema",keyword:"false schema",params:{},message:"boolean schema is false"}];
 return false;
 }
 else {
@@ -58859,7 +59106,7 @@ const _errs5 = errors;
 if(errors === _errs4){
 if(Array.isArray(data2)){
 if(data2.length < 1){
-validate1484.errors = [{instancePath:instancePath+"/result",schemaPath:"#/properties/result/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"}];
+validate1522.errors = [{instancePath:instancePath+"/result",schemaPath:"#/properties/result/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"}];
 return false;
 }
 else {
@@ -58868,8 +59115,8 @@ const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
 let data3 = data2[i0];
 const _errs6 = errors;
-if(!(validate1445(data3, {instancePath:instancePath+"/result/" + i0,parentData:data2,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate1445.errors : vErrors.concat(validate1445.errors);
+if(!(validate1483(data3, {instancePath:instancePath+"/result/" + i0,parentData:data2,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate1483.errors : vErrors.concat(validate1483.errors);
 errors = vErrors.length;
 }
 else {
@@ -58884,7 +59131,7 @@ if(valid1){
 }
 }
 else {
-validate1484.errors = [{instancePath:instancePath+"/result",schemaPath:"#/properties/result/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate1522.errors = [{instancePath:instancePath+"/result",schemaPath:"#/properties/result/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 if(errors === _errs4){
@@ -58899,8 +59146,8 @@ if(valid0){
 if(data.msgQ !== undefined){
 let data4 = data.msgQ;
 const _errs7 = errors;
-if(!(validate1466(data4, {instancePath:instancePath+"/msgQ",parentData:data,parentDataProperty:"msgQ",rootData}))){
-vErrors = vErrors === null ? validate1466.errors : vErrors.concat(validate1466.errors);
+if(!(validate1504(data4, {instancePath:instancePath+"/msgQ",parentData:data,parentDataProperty:"msgQ",rootData}))){
+vErrors = vErrors === null ? validate1504.errors : vErrors.concat(validate1504.errors);
 errors = vErrors.length;
 }
 else {
@@ -58935,7 +59182,7 @@ if(data6 && typeof data6 == "object" && !Array.isArray(data6)){
 const _errs11 = errors;
 for(const key1 in data6){
 if(!(key1 === "extensions")){
-validate1484.errors = [{instancePath:instancePath+"/resource",schemaPath:"#/properties/resource/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},message:"must NOT have additional properties"}];
+validate1522.errors = [{instancePath:instancePath+"/resource",schemaPath:"#/properties/resource/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},message:"must NOT have additional properties"}];
 return false;
 break;
 }
@@ -58960,7 +59207,7 @@ if(valid2){
 }
 }
 else {
-validate1484.errors = [{instancePath:instancePath+"/resource",schemaPath:"#/properties/resource/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1522.errors = [{instancePath:instancePath+"/resource",schemaPath:"#/properties/resource/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 if(errors === _errs9){
@@ -58979,7 +59226,7 @@ const _errs14 = errors;
 if(errors === _errs13){
 if(Array.isArray(data8)){
 if(data8.length > 0){
-validate1484.errors = [{instancePath:instancePath+"/more",schemaPath:"#/properties/more/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"}];
+validate1522.errors = [{instancePath:instancePath+"/more",schemaPath:"#/properties/more/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"}];
 return false;
 }
 else {
@@ -58988,7 +59235,7 @@ const len1 = data8.length;
 for(let i1=0; i1<len1; i1++){
 let data9 = data8[i1];
 var valid3 = false;
-validate1484.errors = [{instancePath:instancePath+"/more/" + i1,schemaPath:"#/properties/more/items/false schema",keyword:"false schema",params:{},message:"boolean schema is false"}];
+validate1522.errors = [{instancePath:instancePath+"/more/" + i1,schemaPath:"#/properties/more/items/false schema",keyword:"false schema",params:{},message:"boolean schema is false"}];
 return false;
 if(!valid3){
 break;
@@ -58999,7 +59246,7 @@ if(valid3){
 }
 }
 else {
-validate1484.errors = [{instancePath:instancePath+"/more",schemaPath:"#/properties/more/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate1522.errors = [{instancePath:instancePath+"/more",schemaPath:"#/properties/more/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
 if(errors === _errs13){
@@ -59022,20 +59269,20 @@ if(valid0){
 }
 }
 else {
-validate1484.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1522.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 if(errors === 0){
 }
 }
-validate1484.errors = vErrors;
+validate1522.errors = vErrors;
 return errors === 0;
 }
-function validate1442(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+function validate1480(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors: any = null;
 let errors = 0;
 if(!(data && typeof data == "object" && !Array.isArray(data))){
-validate1442.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+validate1480.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
 const _errs0 = errors;
@@ -59072,8 +59319,8 @@ vErrors = null;
 let ifClause0;
 if(_valid0){
 const _errs3 = errors;
-if(!(validate1443(data, {instancePath,parentData,parentDataProperty,rootData}))){
-vErrors = vErrors === null ? validate1443.errors : vErrors.concat(validate1443.errors);
+if(!(validate1481(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1481.errors : vErrors.concat(validate1481.errors);
 errors = vErrors.length;
 }
 else {
@@ -59084,8 +59331,8 @@ ifClause0 = "then";
 }
 else {
 const _errs4 = errors;
-if(!(validate1484(data, {instancePath,parentData,parentDataProperty,rootData}))){
-vErrors = vErrors === null ? validate1484.errors : vErrors.concat(validate1484.errors);
+if(!(validate1522(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1522.errors : vErrors.concat(validate1522.errors);
 errors = vErrors.length;
 }
 else {
@@ -59103,18 +59350,18 @@ else {
 vErrors.push(err1);
 }
 errors++;
-validate1442.errors = vErrors;
+validate1480.errors = vErrors;
 return false;
 }
 else {
 }
 if(errors === 0){
 }
-validate1442.errors = vErrors;
+validate1480.errors = vErrors;
 return errors === 0;
 }
 function validate0(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
+let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 const _errs1 = errors;
@@ -59510,8 +59757,8 @@ vErrors = null;
 }
 if(_valid4){
 const _errs25 = errors;
-if(!(validate1442(data, {instancePath,parentData,parentDataProperty,rootData}))){
-vErrors = vErrors === null ? validate1442.errors : vErrors.concat(validate1442.errors);
+if(!(validate1480(data, {instancePath,parentData,parentDataProperty,rootData}))){
+vErrors = vErrors === null ? validate1480.errors : vErrors.concat(validate1480.errors);
 errors = vErrors.length;
 }
 else {

@@ -1,3 +1,4 @@
+import { isObject } from "@eppjson/core";
 import { Ajv } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
 import type { Outline } from "../forms/outline.js";
@@ -44,6 +45,7 @@ function compile(outline: Outline, names: string[]): string {
     // The optimiser saves a tenth of the text, in time that grows with the square of a schema.
     code: { source: true, esm: true, lines: true, optimize: false },
     meta: false,
+    strictTypes: false,
     validateSchema: false,
     inlineRefs: false,
     // Slower, so only for schemas with an element such as `constructor`, which every object has.
@@ -51,7 +53,15 @@ function compile(outline: Outline, names: string[]): string {
       text.includes(`"${key}":`),
     ),
   });
-  for (const [name, schema] of Object.entries(JSON.parse(text))) {
+  // Each namespace's rules get a function of their own: tsc is slow to emit one long function.
+  let parts = 0;
+  const divide = (key: string, value: unknown): unknown => {
+    if (key !== "then" || !isObject(value) || value.allOf === undefined) return value;
+    const $ref = `part${parts++}`;
+    ajv.addSchema(value, $ref);
+    return { $ref };
+  };
+  for (const [name, schema] of Object.entries(JSON.parse(text, divide))) {
     ajv.addSchema(schema as object, name);
   }
   return standalone.default(ajv, Object.fromEntries(names.map((name) => [name, name])));
@@ -67,6 +77,8 @@ export function validatorsModule(outline: Outline): string {
   const guards: string[] = [];
   const code = compile(outline, [...subjects.keys()])
     .replace(/^"use strict";\n?/, "")
+    // Without a type, tsc traces every assignment to this variable, even where it does not check.
+    .replace(/^let vErrors = null;$/gm, "let vErrors: any = null;")
     .replace(/require\("ajv\/dist\/runtime\/(\w+)"\)\.default/g, (_, name) => RUNTIME[name])
     .replace(/^export const (\w+) = (\w+);\n?/gm, (_, name, validate) => {
       const doc = `/** Whether a value is ${subjects.get(name)}. */`;
