@@ -114,6 +114,18 @@ const CASES: [unknown, unknown, string, string][] = [
   [any(LAX), any(`namespace="##other" ${LAX}`), "wildcard-narrowed", "wildcard-widened"],
   [any(LAX), any(""), "wildcard-narrowed", "wildcard-widened"],
   [any(LAX), any('processContents="skip"'), "wildcard-widened", "wildcard-narrowed"],
+  [
+    any(`namespace="##other" ${LAX}`),
+    any('namespace="##other" processContents="skip"'),
+    "wildcard-widened",
+    "wildcard-narrowed",
+  ],
+  [
+    seq(el("a", 'nillable="true"')),
+    seq(el("a", 'nillable="true" fixed="v"')),
+    "fixed-value-added nillable-removed",
+    "fixed-value-removed nillable-added",
+  ],
   [seq(a), seq(a, `<any minOccurs="0" ${LAX}/>`), "wildcard-widened", "wildcard-narrowed"],
   [
     seq(a),

@@ -6,7 +6,7 @@ import {
   type TreeNode,
   undeclaredNode,
 } from "@eppjson/codegen/example";
-import type { Leaf } from "@eppjson/core";
+import { type Leaf, XSI } from "@eppjson/core";
 import { both, otherThan, SIDES, type Side } from "../sides.js";
 import { type Content, type Count, type Member, wildcardsOf } from "./content.js";
 import type { Draft, Finding } from "./finding.js";
@@ -61,6 +61,12 @@ function misfit(uri: string, local: string): TreeNode {
   return { ...openNode(uri, local), attributes };
 }
 
+/** An element without a declaration that is not of the type that it names. */
+function mistyped({ model }: Builder, uri: string): TreeNode {
+  const value = { text: "xs:int", datatype: model.datatype("xs:QName"), pinned: true };
+  return { ...undeclaredNode(model, uri), attributes: [{ uri: XSI, local: "type", value }] };
+}
+
 function occurrences(content: Content, member: Member, instance: TreeNode): number {
   return content.childrenOf(instance).filter((child) => child === member).length;
 }
@@ -85,6 +91,7 @@ function compareOpen(content: Content, member: Member): Finding[] {
         const one = declared(builder).find(({ shape }) => refused === "all" || !shape.anyAttribute);
         return one && (refused === "all" ? builder.element(one) : misfit(one.uri, one.local));
       },
+      ...uris.map((uri) => (builder: Builder) => mistyped(builder, uri)),
     ];
     const isRefused = ({ uri, local }: TreeNode): boolean => {
       const model = versions.models.new;

@@ -1,5 +1,5 @@
 import { type Builder, OTHER_NAMESPACE, openNode, type TreeNode } from "@eppjson/codegen/example";
-import { XSI } from "@eppjson/core";
+import { ANY_TYPE, XSI } from "@eppjson/core";
 import { both, otherThan, SIDES, type Side } from "../sides.js";
 import type { Versions } from "../versions.js";
 import { compareArrangement } from "./arrangement.js";
@@ -59,9 +59,8 @@ function compareText(versions: Versions, subject: Subject): Finding[] {
 }
 
 function compareNillable(subject: Subject): Finding[] {
-  const side = SIDES.find(
-    (one) => subject[one].element.nillable && !subject[otherThan(one)].element.nillable,
-  );
+  const mayBeNil = ({ element }: Typed): boolean => element.nillable && element.fixed === undefined;
+  const side = SIDES.find((one) => mayBeNil(subject[one]) && !mayBeNil(subject[otherThan(one)]));
   if (!side) return [];
   const { element, shape } = subject[side];
   const drafts: Draft[] = [
@@ -86,15 +85,15 @@ function compareUntyped(subject: Subject, side: Side): Finding[] {
     return { side, build: (builder) => ({ ...builder.element(element, { shape }), ...content }) };
   });
   const { form, datatype } = subject[otherThan(side)].shape;
-  const kind = form === "text" ? (datatype?.definition.builtin ?? "text") : form;
+  const kind = form === "empty" ? "none" : `only ${datatype?.definition.builtin ?? form}`;
   if (side === "new") {
-    const message = `It now takes any content (was ${kind}).`;
-    return [{ rule: "type-generalized", message, drafts, tentative: true }];
+    const message = `It now takes any content (it took ${kind}).`;
+    return [{ rule: "type-generalized", message, origin: ANY_TYPE, drafts, tentative: true }];
   }
-  const message = `It no longer takes any content, but is ${kind}.`;
+  const message = `It took any content, and now takes ${kind}.`;
   const refuses = ({ children, attributes, value }: TreeNode): boolean =>
     children.length + attributes.length > 0 || Boolean(value?.text) || form !== "empty";
-  return [{ rule: "type-narrowed", message, drafts, tentative: true, refuses }];
+  return [{ rule: "type-narrowed", message, origin: ANY_TYPE, drafts, tentative: true, refuses }];
 }
 
 /** The differences in one element, apart from those within its children. */

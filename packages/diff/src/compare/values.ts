@@ -100,7 +100,8 @@ function compareBases(pair: ValuePair, known: ValueFinding[]): ValueFinding[] {
       return [{ rule: "undecided", message, texts: {}, explains }];
     }
     if (spaces.old === spaces.new || !pair.alike || listed) return [];
-    return [{ rule: "white-space-changed", message: `${sentence}.`, texts: {}, explains: nothing }];
+    const message = `${sentence}, so its white space is now ${spaces.new}d.`;
+    return [{ rule: "white-space-changed", message, texts: {}, explains: nothing }];
   }
   const kinds = both((side) =>
     partsOf(pair, side).map(({ definition }) =>
