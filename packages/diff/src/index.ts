@@ -2,6 +2,5 @@
 export { PairingError } from "./pairing.js";
 export * from "./public.js";
 export { FORMATS, type Format } from "./render/formats.js";
-export type { Frame } from "./replay.js";
-export { LEVELS } from "./report.js";
+export { type Frame, LEVELS } from "./report.js";
 export { RULES } from "./rules.js";

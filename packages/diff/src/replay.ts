@@ -3,16 +3,10 @@ import { type Codec, decodeText, EppError, type Issue, Reader, XmlFault } from "
 import type { Finding } from "./compare/finding.js";
 import type { GlobalFinding, Root } from "./compare/globals.js";
 import { instanceType } from "./compare/graph.js";
-import type { ReplayedFrame } from "./report.js";
+import type { Frame, ReplayedFrame } from "./report.js";
 import type { Both } from "./sides.js";
 import type { Versions } from "./versions.js";
 import { issuesOf } from "./witness.js";
-
-/** A frame of the user's own, or a document with a global element as its root. */
-export interface Frame {
-  name: string;
-  xml: string | Uint8Array;
-}
 
 /** What a replay needs of a finished comparison. */
 export interface Replay {

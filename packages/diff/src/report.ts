@@ -34,6 +34,12 @@ export interface Change {
   witness?: Witness;
 }
 
+/** A frame of the user's own, or a document with a global element as its root. */
+export interface Frame {
+  name: string;
+  xml: string | Uint8Array;
+}
+
 /** What would become of a frame once its namespaces are the new version's. */
 export interface ReplayedFrame {
   name: string;
