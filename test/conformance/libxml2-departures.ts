@@ -41,12 +41,14 @@ function hasType({ vocabulary }: Registry, element: XmlElement, name: string, bu
 export const DEPARTURES: Departure[] = [
   {
     // Part 2, section 4.3.6: white space is collapsed for every type that is not a string.
-    name: "white space around a date, a duration or a sized integer",
+    name: "white space around a date or a duration",
     valid: true,
     example: '<p:values xmlns=""><span>P1D </span></p:values>',
     respell(element, refusal) {
       if (!blames(refusal, element)) return;
-      mapValues(element, (value) => value.replace(/^[ \t\r\n]*([-+\dP]\S*)[ \t\r\n]*$/, "$1"));
+      mapValues(element, (value) =>
+        value.replace(/^[ \t\r\n]*(-?(?:\d{4,}-|\d\d:|P)\S*)[ \t\r\n]*$/, "$1"),
+      );
     },
   },
   {
