@@ -1,0 +1,124 @@
+import { readdirSync } from "node:fs";
+import { hasShared } from "../../test/support/shared.js";
+import { type Conversion, measureConversion } from "./conversion.js";
+import { measureDiff } from "./diff.js";
+import { type Load, measureGateway } from "./gateway.js";
+import { measureGenerate } from "./generate.js";
+import { measureGrowth } from "./growth.js";
+import { measureMemory } from "./memory.js";
+import { browserBytes, measureStartup } from "./startup.js";
+import { figure, size, table, withSpread } from "./table.js";
+import { type Effort, type Summary, summarize } from "./timing.js";
+import { checkOf, documentOf, realFrames, type Workload } from "./workloads.js";
+
+/** What one part of the benchmark found: its tables, and what a chart is to show. */
+export interface Findings {
+  text: string;
+  charted?: Conversion;
+}
+
+function comparison(results: Conversion[], direction: "decode" | "encode"): string {
+  const cell = (times: Map<string, Summary>, name: string): string => {
+    const [own, time] = [times.get("eppjson"), times.get(name)] as Summary[];
+    const ratio = time === own ? "" : ` (${(time.median / own.median).toFixed(1)}×)`;
+    return withSpread(time, "µs") + ratio;
+  };
+  const rows = [...results[0][direction].keys()].map((name) => [
+    name,
+    ...results.map((result) => cell(result[direction], name)),
+  ]);
+  return table([direction, ...results.map(({ workload }) => workload)], rows);
+}
+
+async function compareOn(workloads: Workload[], effort: Effort): Promise<Findings> {
+  const results: Conversion[] = [];
+  for (const workload of workloads) results.push(await measureConversion(workload, effort));
+  const sizes = results.map(
+    ({ workload, frames, meanBytes }) => `${workload}: ${frames} frames of ${size(meanBytes)}`,
+  );
+  const tables = [comparison(results, "decode"), comparison(results, "encode")];
+  const text = [...tables, `Mean sizes. ${sizes.join("; ")}.`].join("\n\n");
+  return { text, charted: results[0] };
+}
+
+/** The parts of the benchmark, by the names that choose them and mark their place in the docs. */
+export const SECTIONS: Record<string, (effort: Effort) => Promise<Findings> | Findings> = {
+  frames: (effort) => compareOn(realFrames(), effort),
+
+  async large(effort) {
+    const { text } = await compareOn([checkOf(1000), documentOf(1)], effort);
+    return { text };
+  },
+
+  async growth(effort) {
+    const rows = (await measureGrowth(effort)).map((row) => [
+      row.workload,
+      size(row.bytes),
+      ...[row.decode, row.encode].map((time) => `${figure(time / 1000)} ms`),
+      size(row.messageBytes),
+      size(row.peakBytes),
+    ]);
+    const head = ["frame", "size", "decode", "encode", "the message", "peak growth"];
+    return { text: table(head, rows) };
+  },
+
+  async memory() {
+    const { overMillion, largeFrames, keptBytes } = await measureMemory(realFrames()[0]);
+    const rows = [
+      ["heap after 100,000 frames", size(overMillion[0])],
+      ["after 500,000", size(overMillion[4])],
+      ["after 1,000,000", size(overMillion[9])],
+      [`held by one name from each of ${largeFrames} frames of 1 MB`, size(keptBytes)],
+      ["browser bundle of `eppjson`, gzipped", size(browserBytes("index"))],
+      ["browser bundle of `eppjson/ietf`, gzipped", size(browserBytes("ietf"))],
+    ];
+    return { text: table(["what", "size"], rows) };
+  },
+
+  startup({ rounds }) {
+    const [{ schemas }] = realFrames();
+    const count = readdirSync(schemas).filter((name) => name.endsWith(".xsd")).length;
+    const times = measureStartup(schemas, rounds);
+    const generated = measureGenerate(schemas);
+    const rows = [
+      ["bare Node", withSpread(times.bareNode, "ms")],
+      [
+        "importing `eppjson/ietf` and decoding a frame, over that",
+        withSpread(times.importAndDecode, "ms"),
+      ],
+      ["`eppjson to-json` on a frame, over that", withSpread(times.toJson, "ms")],
+      ["importing `eppjson/compiler`", withSpread(times.importCompiler, "ms")],
+      [`compiling ${count} schemas`, withSpread(times.compile, "ms")],
+      ["`eppjson generate` on them, in all", `${figure(generated.seconds)} s`],
+    ];
+    return { text: table(["in a new process", "time"], rows) };
+  },
+
+  diff() {
+    if (!hasShared) return { text: "Not measured: the version histories are in ../shared." };
+    const { pairs, slowestSeconds, witnessShare } = measureDiff();
+    const rows = [
+      ["pairs of versions", `${pairs.length}`],
+      ["median pair", `${figure(summarize(pairs.map(({ seconds }) => seconds)).median)} s`],
+      ["slowest pair", `${figure(slowestSeconds)} s`],
+      ["changes in validity", `${pairs.reduce((sum, pair) => sum + pair.inValidity, 0)}`],
+      ["of those, with a witness", `${figure(witnessShare * 100)}%`],
+    ];
+    return { text: table(["`eppjson diff`", "result"], rows) };
+  },
+
+  async gateway({ rounds }) {
+    const { idle, gateway, addedMilliseconds } = await measureGateway(rounds / 4);
+    const row = (name: string, { requestsPerSecond, medianMilliseconds }: Load): string[] => [
+      name,
+      figure(requestsPerSecond),
+      `${figure(medianMilliseconds)} ms`,
+    ];
+    const rows = [
+      row("a Fastify route that does nothing", idle),
+      row("a domain's info through the gateway", gateway),
+      ["added by the gateway and the registry", "", `${figure(addedMilliseconds)} ms`],
+    ];
+    return { text: table(["server", "requests a second", "median latency"], rows) };
+  },
+};
