@@ -18,9 +18,6 @@ const RULES_BY_CAUSE: Record<Cause["kind"], Record<Side, RuleName>> = {
   choice: { old: "choice-narrowed", new: "choice-widened" },
 };
 
-const isCommon = (member?: Member): member is Member =>
-  SIDES.every((side) => member?.leaves[side].length);
-
 /** The first child that a version cannot take where it stands, and one that it must precede. */
 function misplaced(languages: Languages, side: Side, word: Member[]): Cause | undefined {
   const index = (member: Member): number => indexOf(member.leaves[side][0]);
@@ -55,15 +52,18 @@ function describe(content: Content, cause: Cause, side: Side, word: Member[]): s
   }
   // Children that are always there say nothing about the change.
   const optional = word.filter((member) => content.count(content.terms[side], member)[0] === 0);
+  const verb = side === "old" ? "may no longer" : "may now";
+  const children = word.map(({ label }) => label).join(", ");
+  const listing = children ? `The children ${verb} be ${children}.` : `It ${verb} be empty.`;
   if (cause.kind === "dependency") {
-    const needed = labels(cause.missing, ", ").replace(/, (?!.*, )/, " or ") || "another child";
+    const { missing } = cause;
+    if (missing.length === 0 || missing.some((member) => word.includes(member))) return listing;
+    const needed = labels(missing, ", ").replace(/, (?!.*, )/, " or ");
     const condition = optional.length > 0 ? ` beside ${labels(optional, " and ")}` : "";
     return `${needed} is ${side === "old" ? "now" : "no longer"} required${condition}.`;
   }
   const involved = new Set([...optional, ...(cause.surplus ? [cause.surplus] : [])]);
-  const verb = side === "old" ? "may no longer" : "may now";
-  if (involved.size > 1) return `${labels([...involved], " and ")} ${verb} occur together.`;
-  return `The children ${verb} be ${word.map(({ label }) => label).join(", ")}.`;
+  return involved.size > 1 ? `${labels([...involved], " and ")} ${verb} occur together.` : listing;
 }
 
 function compareFrom(languages: Languages, side: Side): Finding[] {
@@ -73,7 +73,7 @@ function compareFrom(languages: Languages, side: Side): Finding[] {
   if (!complete && words.length === 0) ({ words } = languages.search(side, "deepest"));
   const findings = new Map<Cause["kind"], Finding>();
   for (const word of words) {
-    const common = word.filter(isCommon);
+    const common = word.filter((member) => languages.compares(member));
     const cause = causeOf(languages, otherThan(side), common);
     const children = word.map(({ leaves }) => leaves[side][0]);
     const draft: Draft = {
@@ -81,7 +81,7 @@ function compareFrom(languages: Languages, side: Side): Finding[] {
       build: (builder) => builder.element(element, { shape, children }),
     };
     const refuses = (instance: TreeNode): boolean => {
-      const present = content.childrenOf(instance).filter(isCommon);
+      const present = content.childrenOf(instance).filter((member) => languages.compares(member));
       if (side === "new" || !languages.accepts("old", present)) return false;
       if (languages.accepts("new", present) || !languages.isWithinCounts(present)) return false;
       const { kind } = causeOf(languages, "new", present);

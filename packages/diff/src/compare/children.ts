@@ -157,8 +157,9 @@ function compareOwn(content: Content, side: Side, member: Member): Finding[] {
 }
 
 function times([min, max]: Count): string {
-  if (max === Infinity) return `${min} or more`;
-  return min === max ? `${min}` : `${min} to ${max}`;
+  if (max === Infinity) return `${min} or more times`;
+  if (max === 1) return min === 1 ? "once" : "at most once";
+  return `${min === max ? min : `${min} to ${max}`} times`;
 }
 
 /** The differences in how often a child of both versions occurs. */
@@ -166,7 +167,7 @@ function compareCounts(content: Content, member: Member): Finding[] {
   const { key, label } = member;
   const counts = both((side) => content.count(content.terms[side], member));
   const [[oldMin, oldMax], [newMin, newMax]] = [counts.old, counts.new];
-  const range = `${label} now occurs ${times(counts.new)} times (was ${times(counts.old)}).`;
+  const range = `${label} now occurs ${times(counts.new)} (was ${times(counts.old)}).`;
   const findings: Finding[] = [];
   const add = (rule: Finding["rule"], message: string, side: Side, ...tries: number[]): void => {
     const drafts = tries.flatMap((count) => withCount(content, side, member, count));

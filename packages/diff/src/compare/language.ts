@@ -1,8 +1,8 @@
 // Finds children that one content model accepts and the other refuses, although neither a child
 // that only one has nor a changed count is the reason.
 import { type Edge, type Leaf, leavesOf, type State, startState, type Term } from "@eppjson/core";
-import { type Both, both, otherThan, type Side } from "../sides.js";
-import { type Content, type Count, EMPTY, type Member, rewrite } from "./content.js";
+import { type Both, both, otherThan, SIDES, type Side } from "../sides.js";
+import { type Content, type Count, EMPTY, type Member, NEVER, rewrite } from "./content.js";
 
 /** Counts above this are as good as unbounded here: they are compared on their own. */
 const LARGE = 40;
@@ -44,19 +44,25 @@ export class Languages {
   readonly #common: Both<Term>;
   readonly #starts: Both<State>;
   readonly #whole: Partial<Both<State>> = {};
-  readonly #needed: Both<Member[]>;
-  /** The counts that both versions allow, where they differ and a model does not enforce them. */
+  /** Members that a version cannot do without, in numbers that the other never has. */
+  readonly #ignored = new Set<Member>();
+  /** The counts that both versions allow, where they differ. */
+  readonly #agreed = new Map<Member, Count>();
+  /** Those of them that a version's model does not enforce. */
   readonly #limits: Both<Map<Member, Count>> = { old: new Map(), new: new Map() };
 
   constructor(readonly content: Content) {
-    const agreed = new Map<Member, Count>();
+    const agreed = this.#agreed;
     for (const member of content.members) {
       const { old, new: next } = both((side) => content.count(content.terms[side], member));
       if (old[1] === 0 || next[1] === 0 || `${old}` === `${next}`) continue;
-      const min = Math.max(old[0], next[0]);
-      agreed.set(member, [min, Math.max(min, Math.min(old[1], next[1]))]);
+      const [min, max] = [Math.max(old[0], next[0]), Math.min(old[1], next[1])];
+      if (min > max) this.#ignored.add(member);
+      else agreed.set(member, [min, max]);
     }
-    this.#needed = both((side) => content.needed(side).flat());
+    for (const side of SIDES) {
+      for (const member of content.needed(side).flat()) this.#ignored.add(member);
+    }
     this.#full = both((side) => {
       const term = content.shared(side);
       const members = leavesOf(term).map((leaf) => content.memberOf(leaf));
@@ -69,22 +75,28 @@ export class Languages {
       }
       return rewrite(term, (leaf) => {
         const count = free.includes(leaf) ? agreed.get(content.memberOf(leaf)) : undefined;
-        return count ? { ...leaf, min: count[0], max: count[1] } : leaf;
+        if (!count) return leaf;
+        const [min, max] = [Math.max(leaf.min, count[0]), Math.min(leaf.max, count[1])];
+        return min > max ? NEVER : { ...leaf, min, max };
       });
     });
     this.#common = both((side) =>
       rewrite(this.#full[side], (leaf) =>
-        this.#isOwn(side, content.memberOf(leaf)) ? EMPTY : leaf,
+        this.#ignored.has(content.memberOf(leaf)) ? EMPTY : leaf,
       ),
     );
     this.#starts = both((side) => startState(clamp(this.#common[side])));
   }
 
-  #isOwn(side: Side, member: Member): boolean {
-    return this.#needed[side].includes(member);
+  /** Whether a child has a part in the comparison. */
+  compares(member: Member | undefined): member is Member {
+    return (
+      SIDES.every((side) => member?.leaves[side].length) && !this.#ignored.has(member as Member)
+    );
   }
 
   #signature(term: Term): string {
+    if (term === NEVER) return "never";
     const counts = term.min === 1 && term.max === 1 ? "" : `{${term.min},${term.max}}`;
     if (!("terms" in term))
       return `${this.content.members.indexOf(this.content.memberOf(term))}${counts}`;
@@ -111,7 +123,7 @@ export class Languages {
   accepts(side: Side, word: Member[]): boolean {
     this.#whole[side] ??= startState(
       rewrite(this.content.terms[side], (leaf) =>
-        this.#isOwn(side, this.content.memberOf(leaf)) ? EMPTY : leaf,
+        this.#ignored.has(this.content.memberOf(leaf)) ? EMPTY : leaf,
       ),
     );
     return this.#runs(this.#whole[side], word);
@@ -125,14 +137,9 @@ export class Languages {
 
   /** Whether some children keep to the counts that both versions allow. */
   isWithinCounts(word: Member[]): boolean {
-    return this.content.members.every((member) => {
+    return [...this.#agreed].every(([member, [min, max]]) => {
       const count = word.filter((one) => one === member).length;
-      const counts = both((side) => this.content.count(this.content.terms[side], member));
-      const [min, max] = [
-        Math.max(counts.old[0], counts.new[0]),
-        Math.min(counts.old[1], counts.new[1]),
-      ];
-      return max === 0 || (count >= min && count <= max);
+      return count >= min && count <= max;
     });
   }
 
@@ -150,7 +157,7 @@ export class Languages {
       return max > LARGE ? Math.min(count, min, LARGE) : count;
     });
     if (limits.some(([, [, max]], i) => counts[i] > max)) return undefined;
-    const other = this.#isOwn(side, member) ? visit.other : this.#step(visit.other, member);
+    const other = this.#ignored.has(member) ? visit.other : this.#step(visit.other, member);
     // Once refused, ways are kept apart by where that was, since each may be another change.
     const refusal = other ? undefined : (visit.refusal ?? `${idOf(visit.other)}/${member.key}`);
     return { word: [...visit.word, member], own: edge.target, other, counts, refusal };
