@@ -53,7 +53,6 @@ const BUILTINS =
 const FACETS = Object.entries({
   minLength: [1, 4],
   maxLength: [2, 12],
-  length: [3],
   minInclusive: [1, 3],
   maxExclusive: [50],
   totalDigits: [2],
