@@ -53,6 +53,7 @@ const BUILTINS =
 const FACETS = Object.entries({
   minLength: [1, 4],
   maxLength: [2, 12],
+  length: [3],
   minInclusive: [1, 3],
   maxExclusive: [50],
   totalDigits: [2],

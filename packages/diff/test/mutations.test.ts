@@ -8,7 +8,9 @@ import {
 } from "@eppjson/codegen/example";
 import { SchemaError } from "@eppjson/compiler";
 import { createCodec, modelOf, refusalOf } from "@eppjson/core";
+import { XmlError } from "libxml2-wasm";
 import { describe, expect, it } from "vitest";
+import { libxml2Validator } from "../../../test/support/libxml2.js";
 import { Random } from "../../../test/support/random.js";
 import { diffProfiles } from "../src/index.js";
 import { mutateSchema, refactorSchema } from "./mutate-schema.js";
@@ -120,8 +122,10 @@ describe.each(SUBJECTS)("%s", (name, xsd) => {
       let mutated: typeof original;
       try {
         mutated = profileOf(mutant);
+        libxml2Validator([...IMPORTED, mutant]).dispose();
       } catch (error) {
-        if (error instanceof SchemaError) continue;
+        // A mutant counts only where both judges take it for a schema.
+        if (error instanceof SchemaError || error instanceof XmlError) continue;
         throw error;
       }
       round++;
