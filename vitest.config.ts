@@ -21,7 +21,7 @@ export default defineConfig({
   },
   test: {
     include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
-    globalSetup: ["test/support/announce-shared.ts"],
+    globalSetup: ["test/support/announce-shared.ts", "test/support/programs.ts"],
     testTimeout: 180_000,
     hookTimeout: 180_000,
   },

@@ -1,4 +1,5 @@
 // Runs the code of the README and of docs/, as a user who has installed the built package would.
+
 import { spawnSync } from "node:child_process";
 import {
   cpSync,
@@ -15,6 +16,7 @@ import { tmpdir } from "node:os";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
 import { codeBlocks } from "./support/docs.js";
+import { canRun } from "./support/programs.js";
 
 const pages = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)].filter((page) =>
   page.endsWith(".md"),
@@ -57,7 +59,8 @@ function run(project: string, language: string, code: string) {
 describe.each(pages)("%s", (page) => {
   const blocks = codeBlocks(page);
 
-  it("has code that runs, and prints what the page shows", () => {
+  it("has code that runs, and prints what the page shows", (test) => {
+    test.skip(!canRun("bash"));
     const project = createProject();
     for (const [index, { runBy, language, code }] of blocks.entries()) {
       if (runBy !== undefined) {

@@ -1,4 +1,5 @@
 // The package as a user gets it: packed or cloned from a copy of this tree, with nothing built.
+
 import { execFile } from "node:child_process";
 import {
   cpSync,
@@ -18,6 +19,8 @@ import { promisify } from "node:util";
 import { runInNewContext } from "node:vm";
 import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { canRun } from "./support/programs.js";
+import { copyProject } from "./support/project-copy.js";
 
 const MINUTES = 60_000;
 const repository = fileURLToPath(new URL("..", import.meta.url));
@@ -41,13 +44,7 @@ async function run(cwd: string, command: string, ...args: string[]): Promise<str
   }
 }
 
-/** A repository of the files that git would take from this tree, as they are now. */
-async function copySource(): Promise<void> {
-  const listed = await run(repository, "git", "ls-files", "-z", "-co", "--exclude-standard");
-  for (const path of listed.split("\0")) {
-    if (path && existsSync(join(repository, path)))
-      cpSync(join(repository, path), join(source, path));
-  }
+async function commitSource(): Promise<void> {
   const identity = ["-c", "user.name=test", "-c", "user.email=test@example.com"];
   await run(source, "git", "init", "-q");
   await run(source, "git", "add", "-A");
@@ -129,7 +126,7 @@ async function expectToWork(project: string): Promise<void> {
   });
 }
 
-beforeAll(copySource);
+beforeAll(() => copyProject(source));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 describe("the packed tarball", { timeout: 10 * MINUTES }, () => {
@@ -186,8 +183,9 @@ describe("the packed tarball", { timeout: 10 * MINUTES }, () => {
   });
 });
 
-describe("a git URL", { timeout: 15 * MINUTES }, () => {
+describe.runIf(canRun("git"))("a git URL", { timeout: 15 * MINUTES }, () => {
   it("installs with npm, and generates code that compiles and runs", async () => {
+    await commitSource();
     const project = emptyProject("from-git");
     const quiet = ["--prefer-offline", "--no-audit", "--no-fund"];
     await run(project, "npm", "install", ...quiet, `git+${pathToFileURL(source)}`);

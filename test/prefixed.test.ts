@@ -7,19 +7,15 @@ import { decodePrefixed, encodePrefixed, inspectPrefixed } from "eppjson/prefixe
 import { describe, expect, it } from "vitest";
 import { libxml2, readSchemas } from "./support/libxml2.js";
 import { mutateJson, shuffleKeys } from "./support/mutate-json.js";
+import { canRun, program } from "./support/programs.js";
 import { Random } from "./support/random.js";
 import { contentDifference } from "./support/same-content.js";
 import { corpusFrames, corpusNames, hasShared, sharedPath } from "./support/shared.js";
 
-const PYTHON = "/usr/bin/python3";
-const hasXmltodict = spawnSync(PYTHON, ["-c", "import xmltodict"]).status === 0;
-if (!hasXmltodict)
-  console.warn("NOTICE: python3-xmltodict is absent, so nothing is compared with it.");
-
 function xmltodict(frames: string[]): unknown[] {
   const script =
     "import json,sys,xmltodict; json.dump([xmltodict.parse(x) for x in json.load(sys.stdin.buffer)], sys.stdout)";
-  const { stdout } = spawnSync(PYTHON, ["-c", script], {
+  const { stdout } = spawnSync(program("xmltodict"), ["-c", script], {
     input: JSON.stringify(frames),
     maxBuffer: 2 ** 28,
   });
@@ -63,17 +59,14 @@ describe.each(SETS)("the prefixed dialect on $name", async ({ schemas, frames })
   const codec = createCodec(await loadProfile([schemas]));
   const judge = libxml2(readSchemas(schemas));
 
-  it.runIf(hasXmltodict || process.env.CI)(
-    "equals xmltodict's output, down to the order of keys",
-    () => {
-      const expected = xmltodict(frames.map(({ xml }) => xml));
-      for (const [index, { name, xml }] of frames.entries()) {
-        expect(JSON.stringify(decodePrefixed(codec, xml)), name).toBe(
-          JSON.stringify(expected[index]),
-        );
-      }
-    },
-  );
+  it.runIf(canRun("xmltodict"))("equals xmltodict's output, down to the order of keys", () => {
+    const expected = xmltodict(frames.map(({ xml }) => xml));
+    for (const [index, { name, xml }] of frames.entries()) {
+      expect(JSON.stringify(decodePrefixed(codec, xml)), name).toBe(
+        JSON.stringify(expected[index]),
+      );
+    }
+  });
 
   it("gives a valid frame with the same content, whatever the order of keys", () => {
     for (const { name, xml } of frames) {
@@ -102,7 +95,7 @@ describe.each(SETS)("the prefixed dialect on $name", async ({ schemas, frames })
 });
 
 describe("decodePrefixed", () => {
-  it.runIf(hasXmltodict || process.env.CI)("follows xmltodict in its oddities", () => {
+  it.runIf(canRun("xmltodict"))("follows xmltodict in its oddities", () => {
     const decoded = oddities.map(({ xml }) =>
       JSON.stringify(decodePrefixed(ietf, Buffer.from(xml))),
     );

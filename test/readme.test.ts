@@ -1,16 +1,17 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { codeBlocks } from "./support/docs.js";
+import { canRun } from "./support/programs.js";
+import { copyProject } from "./support/project-copy.js";
 
-describe("the README's first command", () => {
+describe.runIf(canRun("bash"))("the README's first command", () => {
   it("converts an example in a checkout with nothing installed", () => {
     const checkout = mkdtempSync(join(tmpdir(), "eppjson-readme-"));
     onTestFinished(() => rmSync(checkout, { recursive: true }));
-    const files = `${execFileSync("git", ["ls-files", "-z"])}`.split("\0").filter(existsSync);
-    for (const file of files) cpSync(file, join(checkout, file));
+    copyProject(checkout);
 
     const [{ code }] = codeBlocks("README.md");
     const output = `${execFileSync("bash", ["-c", code], { cwd: checkout })}`;

@@ -6,6 +6,7 @@ import { expect, it, onTestFinished } from "vitest";
 import { listen } from "../../packages/gateway/test/harness.js";
 import { libxml2, readSchemas } from "../support/libxml2.js";
 import { onFrames } from "../support/mock-registry.js";
+import { canRun } from "../support/programs.js";
 import { documented, ROOT, run } from "./processes.js";
 
 /** A port that leads to another, and keeps the frames of both directions. */
@@ -24,7 +25,8 @@ async function tap(port: number) {
   return { frames, port: server.address().port };
 }
 
-it("takes a domain through its life with the docs' curl, in frames that libxml2 accepts", async () => {
+it("takes a domain through its life with the docs' curl, in frames that libxml2 accepts", async (test) => {
+  test.skip(!canRun("bash", "curl"));
   const sandbox = await startSandbox(ietf.profile);
   onTestFinished(sandbox.close);
   const { frames, port } = await tap(sandbox.port);

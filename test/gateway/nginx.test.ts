@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { connect } from "node:net";
@@ -6,12 +5,14 @@ import { join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
 import { domain, request } from "../../packages/gateway/test/harness.js";
 import { makeCertificates, scratchFolder } from "../support/certificates.js";
+import { USERS } from "../support/htpasswd.js";
 import { LOGIN, startMock, textIn } from "../support/mock-registry.js";
+import { canRun, program } from "../support/programs.js";
 import { documented, freePort, run, serve, start, until } from "./processes.js";
 
 const cwd = scratchFolder();
 makeCertificates(cwd);
-execFileSync("htpasswd", ["-cbB", "users", "ann", "pw-of-ann"], { cwd, stdio: "ignore" });
+writeFileSync(join(cwd, "users"), USERS.bob);
 
 /** Starts nginx with the docs' configuration, on other ports. Gives a way to call it with curl. */
 async function startNginx(urls: string[]) {
@@ -24,7 +25,7 @@ async function startNginx(urls: string[]) {
   const own = `access_log off; ${folders.map((name) => `${name}_temp_path temp;`).join(" ")}`;
   const process = "daemon off; master_process off; pid nginx.pid; error_log stderr; events {}";
   writeFileSync(join(cwd, "nginx.conf"), `${process}\nhttp { ${own}\n${site}}`);
-  const nginx = start("/usr/sbin/nginx", ["-p", cwd, "-c", "nginx.conf", "-e", "stderr"]);
+  const nginx = start(program("nginx"), ["-p", cwd, "-c", "nginx.conf", "-e", "stderr"]);
 
   async function curl(path: string, ...args: string[]) {
     const options = ["-s", "--cacert", "ca.pem", "-w", "\n%{http_code} %header{repp-cltrid}"];
@@ -43,7 +44,8 @@ async function startNginx(urls: string[]) {
   return { curl, stop: nginx.stop };
 }
 
-it("shares tokens between two gateways behind nginx, and survives the loss of one", async () => {
+it("shares tokens between two gateways behind nginx, and survives the loss of one", async (test) => {
+  test.skip(!canRun("nginx", "curl", "openssl"));
   const registry = await startMock();
   onTestFinished(registry.close);
   const startGateway = (name: string) => {
@@ -59,7 +61,7 @@ it("shares tokens between two gateways behind nginx, and survives the loss of on
   const [one, two] = await Promise.all(["one", "two"].map(startGateway));
   const first = await startNginx([one.url, two.url]);
 
-  const basic = { headers: { authorization: `Basic ${btoa("ann:pw-of-ann")}` } };
+  const basic = { headers: { authorization: `Basic ${btoa("bob:pw-of-bob")}` } };
   let bearer: string[];
   for (const { url } of [one, two]) {
     const { json } = await request(url, "POST auth/token", basic);

@@ -1,17 +1,19 @@
-import { execFileSync } from "node:child_process";
-import { symlinkSync } from "node:fs";
+import { symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { runCli } from "../../packages/cli/test/run-cli.js";
 import { request } from "../../packages/gateway/test/harness.js";
 import { makeCertificates, scratchFolder } from "../support/certificates.js";
+import { USERS } from "../support/htpasswd.js";
 import { domainInfo, LOGIN, startMock } from "../support/mock-registry.js";
+import { canRun, program } from "../support/programs.js";
 import { CLI, documented, freePort, listening, ROOT, run, serve, start } from "./processes.js";
 
 const cwd = scratchFolder();
 const { ca, server } = makeCertificates(cwd);
 symlinkSync(`${ROOT}examples`, join(cwd, "examples"));
-execFileSync("htpasswd", ["-cbm", "users", "ann", "pw-of-ann"], { cwd, stdio: "ignore" });
+writeFileSync(join(cwd, "users"), USERS.bob);
+writeFileSync(join(cwd, "notes"), "no hash");
 const [sandboxScript, registryScript] = documented("serve.test.ts");
 const ENV = { EPP_SERVER: "127.0.0.1:1", EPP_USERNAME: LOGIN.clID, EPP_PASSWORD: LOGIN.pw };
 
@@ -28,14 +30,21 @@ async function registryOverTls() {
   return registry;
 }
 
+async function expectRefusal(flags: string, env: object, message: RegExp) {
+  const argv = ["serve", "--port", "0", ...flags.split(" ").filter(Boolean)];
+  const result = await runCli(argv, { cwd, env: { ...ENV, ...env } });
+  expect(result).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
+}
+
 describe("eppjson serve", () => {
-  it("starts a sandbox in which Net::EPP creates a contact that the gateway reads", async () => {
+  it("starts a sandbox in which Net::EPP creates a contact that the gateway reads", async (test) => {
+    test.skip(!canRun("bash", "Net::EPP"));
     const port = String(await freePort());
     const { url, printed } = await follow(`${sandboxScript.trim()} --sandbox-port ${port}`);
     expect(printed.stdout).toContain("nothing is kept");
     expect(url).toMatch(/^http:\/\/127\.0\.0\.1:/);
     const login = /EPP logins +(\S+) (\S+)/.exec(printed.stdout).slice(1);
-    const perl = await run("/usr/bin/perl", [
+    const perl = await run(program("Net::EPP"), [
       `${ROOT}test/gateway/create-contact.pl`,
       port,
       ...login,
@@ -46,7 +55,8 @@ describe("eppjson serve", () => {
     expect((await request(url, "GET /docs")).text).toContain("RFC 5731");
   });
 
-  it("serves a registry over TLS as the docs say, logs no secret, and logs out on SIGTERM", async () => {
+  it("serves a registry over TLS as the docs say, logs no secret, and logs out on SIGTERM", async (test) => {
+    test.skip(!canRun("bash", "htpasswd", "openssl"));
     const registry = await registryOverTls();
     const script = registryScript.replace(
       "epp.registry.example:700",
@@ -69,10 +79,11 @@ describe("eppjson serve", () => {
     expect(printed.stdout + printed.stderr).not.toMatch(/pw-of-shop|correct-horse|2fooBAR|Basic/);
   });
 
-  it("serves HTTPS to callers with a certificate, and takes each setting of the line", async () => {
+  it("serves HTTPS to callers with a certificate, and takes each setting of the line", async (test) => {
+    test.skip(!canRun("curl", "openssl"));
     const registry = await registryOverTls();
     const encrypt = "pkey -in client.key -aes128 -passout pass:sesame -out locked.key";
-    await run("openssl", encrypt.split(" "), { cwd });
+    await run(program("openssl"), encrypt.split(" "), { cwd });
     const env = {
       ...ENV,
       EPP_SERVER: `127.0.0.1:${registry.address.port}`,
@@ -89,7 +100,7 @@ describe("eppjson serve", () => {
     const { url } = await serve(flags.split(" "), { cwd, env });
     const curl = (name?: string) => {
       const identity = name ? ` --cert ${name}.pem --key ${name}.key` : "";
-      const line = `-sif --cacert ca.pem -u ann:pw-of-ann${identity} ${url}/repp/v1/messages`;
+      const line = `-sif --cacert ca.pem -u bob:pw-of-bob${identity} ${url}/repp/v1/messages`;
       return run("curl", line.split(" "), { cwd });
     };
     await expect(curl()).rejects.toThrow();
@@ -107,7 +118,7 @@ describe("eppjson serve", () => {
     ["", {}, /needs authentication: add --htpasswd/],
     ["--sandbox --host 0.0.0.0", {}, /needs authentication/],
     ["--htpasswd absent", {}, /--htpasswd: cannot read absent/],
-    ["--htpasswd ca.pem", {}, /Line 1 of the htpasswd file/],
+    ["--htpasswd notes", {}, /Line 1 of the htpasswd file/],
     ["--htpasswd users", { EPPJSON_TOKEN_SECRET: "short" }, /at least 32 bytes/],
     ["--htpasswd users", { EPP_PASSWORD: "shrt" }, /^(?!.*shrt).*EPP_PASSWORD is not valid/s],
     ["--htpasswd users", { EPP_SERVER: "https://localhost/epp" }, /host or host:port/],
@@ -116,18 +127,20 @@ describe("eppjson serve", () => {
     ["--htpasswd users", { EPP_KEEPALIVE: "5m" }, /EPP_KEEPALIVE must be a number of minutes/],
     ["--htpasswd users", { EPP_TIMEOUT: "0" }, /EPP_TIMEOUT must be more than 0/],
     ["--htpasswd users", { EPP_CA: "users" }, /EPP_CA: users holds no certificate/],
+    ["--sandbox --port 70000", {}, /--port must be/],
+  ])("will not start with %j and %j", expectRefusal);
+
+  // biome-ignore format: a table
+  it.runIf(canRun("openssl")).each([
     ["--htpasswd users", { EPP_CERT: "client.pem" }, /needs EPP_KEY/],
     ["--htpasswd users", { EPP_CERT: "client.pem", EPP_KEY: "server.key" }, /EPP_CERT and EPP_KEY are not/],
     ["--sandbox --tls-client-ca ca.pem", {}, /needs --tls-cert/],
-    ["--sandbox --port 70000", {}, /--port must be/],
-  ])("will not start with %j and %j", async (flags, env, message) => {
-    const argv = ["serve", "--port", "0", ...flags.split(" ").filter(Boolean)];
-    const result = await runCli(argv, { cwd, env: { ...ENV, ...env } });
-    expect(result).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
-  });
+  ])("will not start with the certificates of %j and %j", expectRefusal);
 
   it("says so when its port is taken", async () => {
-    const { port } = (await registryOverTls()).address;
+    const { address, close } = await startMock();
+    onTestFinished(close);
+    const { port } = address;
     const { status, stderr } = await runCli(["serve", "--sandbox", "--port", `${port}`], { cwd });
     expect([status, stderr]).toEqual([2, expect.stringContaining("already in use")]);
   });

@@ -15,6 +15,7 @@ import {
   objectXml,
   textIn,
 } from "../../../test/support/mock-registry.js";
+import { canRun } from "../../../test/support/programs.js";
 import { create, failureOf, info, mock } from "./commands.js";
 
 async function open(script?: MockOptions, options = {}) {
@@ -204,7 +205,7 @@ describe("login", () => {
   });
 });
 
-describe("TLS", () => {
+describe.runIf(canRun("openssl"))("TLS", () => {
   const { ca, server, client, stranger } = makeCertificates(scratchFolder());
   const demanding = { ...server, ca, requestCert: true };
 

@@ -1,6 +1,6 @@
-import { execFileSync } from "node:child_process";
 import { chromium } from "playwright-core";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { canRun, program } from "../../../test/support/programs.js";
 import { diffProfiles, FORMATS } from "../src/index.js";
 import { profileOf, schema } from "./schema-pairs.js";
 
@@ -51,8 +51,9 @@ describe("a report", () => {
     expect(FORMATS[format]({ changes: [] }, names)).toContain("No changes");
   });
 
-  it("in HTML is one page that filters, and keeps a schema's text as text", async () => {
-    const executablePath = execFileSync("sh", ["-c", "command -v chromium"]).toString().trim();
+  it("in HTML is one page that filters, and keeps a schema's text as text", async (test) => {
+    test.skip(!canRun("chromium"));
+    const executablePath = program("chromium");
     const args = ["--disable-quic", "--disable-background-networking"];
     const browser = await chromium.launch({ executablePath, args });
     onTestFinished(() => browser.close());

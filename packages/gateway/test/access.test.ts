@@ -3,15 +3,17 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { scratchFolder } from "../../../test/support/certificates.js";
+import { USERS } from "../../../test/support/htpasswd.js";
+import { canRun, program } from "../../../test/support/programs.js";
 import { matchesHash, parseHtpasswd } from "../src/access/htpasswd.js";
 import { onMock } from "./harness.js";
 
-/** A line that Apache's own tool writes: `B` is bcrypt, `m` is apr1 and `s` is SHA-1. */
+/** A line that Apache's own tool writes: `B` is bcrypt, and `m` is apr1. */
 const entry = (kind: string, user: string, password: string) =>
-  execFileSync("htpasswd", [`-nb${kind}`, user, password], { encoding: "utf8" }).trim();
+  execFileSync(program("htpasswd"), [`-nb${kind}`, user, password], { encoding: "utf8" }).trim();
 
 const htpasswd = join(scratchFolder(), "htpasswd");
-const lines = ["\uFEFF# staff", entry("B", "ann", "pw:of-änn"), "", entry("m", "bob", "pw-of-bob")];
+const lines = ["\uFEFF# staff", USERS.ann, "", USERS.bob];
 writeFileSync(htpasswd, lines.join("\r\n"));
 
 const tokenSecret = "s".repeat(32);
@@ -28,7 +30,7 @@ function stopClock() {
 
 describe("an htpasswd file", () => {
   const passwords = ["a", "sixteen-letters!", "seventeen-letters", "pässwörd €", "x".repeat(70)];
-  it.each(passwords)(
+  it.runIf(canRun("htpasswd")).each(passwords)(
     "matches %j in both of Apache's hashes, and nothing else",
     async (password) => {
       for (const kind of ["B", "m"]) {
@@ -42,7 +44,7 @@ describe("an htpasswd file", () => {
   it.each([
     ["", /no users/],
     ["\nann:in-clear", /^Line 2 (?!.*in-clear).*htpasswd -B/],
-    [entry("s", "ann", "x"), /bcrypt or apr1/],
+    [USERS.sam, /bcrypt or apr1/],
     [`${lines[3]}\n${lines[3]}`, /Line 2 .* repeats the user bob/],
   ])("is refused at the start, case %#", (text, message) => {
     expect(() => parseHtpasswd(text)).toThrow(message);

@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Validator } from "@seriousme/openapi-schema-validator";
 import { Ajv2020 } from "ajv/dist/2020.js";
@@ -8,6 +8,8 @@ import { ietf } from "eppjson/ietf";
 import { chromium } from "playwright-core";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { scratchFolder } from "../../../test/support/certificates.js";
+import { USERS } from "../../../test/support/htpasswd.js";
+import { canRun, program } from "../../../test/support/programs.js";
 import { corpusNames, hasShared, sharedPath } from "../../../test/support/shared.js";
 import { domain, onMock, onSandbox } from "./harness.js";
 
@@ -91,9 +93,9 @@ describe("the OpenAPI document", () => {
   );
 });
 
-describe("the page, in Chromium", () => {
+describe.runIf(canRun("chromium"))("the page, in Chromium", () => {
   async function browse(url: string) {
-    const executablePath = execFileSync("sh", ["-c", "command -v chromium"]).toString().trim();
+    const executablePath = program("chromium");
     const browser = await chromium.launch({ executablePath, args: ["--disable-quic"] });
     onTestFinished(() => browser.close());
     const page = await browser.newPage();
@@ -116,11 +118,11 @@ describe("the page, in Chromium", () => {
 
   it("sends requests and leads to types, without any other origin", async () => {
     const htpasswd = join(folder, "htpasswd");
-    execFileSync("htpasswd", ["-cbB", htpasswd, "ann", "pässword"], { stdio: "ignore" });
+    writeFileSync(htpasswd, USERS.ann);
     const { url } = await onSandbox(ietf, { auth: { htpasswd } });
     const { page, faults, origins } = await browse(url);
     await page.getByLabel("User", { exact: true }).fill("ann");
-    await page.getByLabel("Password", { exact: true }).fill("pässword");
+    await page.getByLabel("Password", { exact: true }).fill("pw:of-änn");
     const created = await send(page, "domains.create");
     expect(created).toMatch(/^200 OK\nlocation: \/repp\/v1\/domains\/.*"crDate"/s);
     const fields = { "[name=id]": "leaving.example", "[name=REPP-Cltrid]": "mine-1" };
