@@ -27,6 +27,17 @@ describe("coerce", () => {
     expect(refusal(() => ietf.encode(message)).issues).toHaveLength(1);
   });
 
+  it("takes a number for a union with a numeric member, such as a TTL", () => {
+    const update = (ttl: unknown) =>
+      ietf.encodeResource(
+        "ttl:update",
+        { ttl: [{ "@for": "NS", "#text": ttl }] },
+        { coerce: true },
+      );
+    expect(update(3600)).toBe(update("3600"));
+    expect(refusal(() => update(-1)).resultCode).toBe(2004);
+  });
+
   it("takes a boolean for a boolean", () => {
     const message = changed("domain-check-response", (r) => {
       r.cd[0].name["@avail"] = false;

@@ -83,8 +83,9 @@ function* candidates(model: Model, datatype: Datatype): Generator<string> {
 function* variants(datatype: Datatype, like: string): Generator<string> {
   const primitive = primitiveOfType(datatype.definition);
   yield* neighboursOf(primitive, like);
+  const numeric = datatype.family === "number" && !datatype.definition.members;
   for (let n = 2; n < VARIANTS; n++) {
-    if (datatype.family === "number") yield* [`${Math.trunc(Number(like)) + n}`, `${-n}`];
+    if (numeric) yield* [`${Math.trunc(Number(like)) + n}`, `${-n}`];
     else yield* [like.replace(/\d*$/, `${n}`), like.slice(0, -`${n}`.length) + n];
   }
 }

@@ -150,7 +150,7 @@ function createUnion(definition: SimpleType, members: Datatype[]): Datatype {
   const reference = members[0]?.reference;
   return {
     definition,
-    family: "other",
+    family: members.find(({ family }) => family !== "other")?.family ?? "other",
     typed: "string",
     reference: members.every((member) => member.reference === reference) ? reference : undefined,
     qualified: members.some((member) => member.qualified),

@@ -21,7 +21,7 @@ export type NameScope = (qname: string) => string | undefined;
 export interface Datatype {
   /** The definition, with the facets that its built-in type implies (bounds, white space). */
   readonly definition: SimpleType;
-  /** What a value stands for; `other` for lists and unions. Coercion goes by this. */
+  /** What a value stands for; for a union, by its first number or boolean. Coercion goes by this. */
   readonly family: "boolean" | "number" | "other";
   /** Its JavaScript type in the typed style. */
   readonly typed: "boolean" | "number" | "string";

@@ -20,7 +20,7 @@ export function limitProbes(model: Model, type: Datatype, other: Datatype): stri
   const lengths = [least - 1, most + 1, ...ownLengths].filter((length) => {
     return length >= ownLengths[0] && length <= ownLengths[1] && (length < least || length > most);
   });
-  const measured = type.family === "other" ? [...new Set(lengths)] : [];
+  const measured = type.family === "other" || type.definition.members ? [...new Set(lengths)] : [];
   return [...measured.flatMap((n) => [...textsOfLength(model, type, n)]), ...boundTexts(other)];
 }
 
