@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { compileSchemas } from "@eppjson/compiler";
 import { createCodec } from "eppjson";
 import { loadProfile } from "eppjson/compiler";
@@ -49,6 +50,23 @@ describe("an envelope in a registry's own namespace", () => {
     const xml = codec.encode(example("domain-create"));
     expect(xml).toBe(moved(ietf.encode(example("domain-create"))));
     expect(codec.decode(xml)).toEqual(example("domain-create"));
+  });
+
+  describe("beside RFC 5730's", () => {
+    const OWN = "https://nic.example/frame-2.0";
+    const moved = (text: string) => text.replaceAll(`${IETF}epp-1.0`, OWN);
+    const text = moved(readFileSync("schemas/epp-1.0.xsd", "utf8"));
+    const codec = createCodec(compileSchemas([{ file: "own.xsd", text }], { ietf: true }));
+
+    it.each(["hello", "domain-create", "domain-check-response"])("gets its %s back", (name) => {
+      const standard = ietf.encode(example(name));
+      const message = codec.decode(moved(standard));
+      expect(message).toEqual({ ...example(name), "#envelope": { "@xmlns": OWN } });
+      expect(codec.encode(message)).toBe(moved(standard));
+      expect(codec.encode(message, { envelope: "epp" })).toBe(moved(standard));
+      expect(codec.decode(standard)).toEqual(example(name));
+      expect(refusal(() => ietf.encode(message)).message).toContain(`no envelope "${OWN}"`);
+    });
   });
 });
 

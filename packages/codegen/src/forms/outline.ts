@@ -114,7 +114,8 @@ class Outliner {
     const carriers = parts.flatMap((part) => inRole(part, "extensions"));
     const shapes = carriers.map(({ element }) => element.shape);
     this.extensions = shapes.length > 0 ? extensionsMember(catalog, shapes) : undefined;
-    if (root && hasSurplus(root)) {
+    const several = catalog.model.envelopes.at(1)?.kind === "epp";
+    if (root && (several || hasSurplus(root))) {
       const doc = "What the envelope holds beyond the parts of RFC 5730.";
       this.#surplus.push({ key: "#envelope", form: { kind: "json" }, doc });
     }

@@ -40,11 +40,14 @@ function readUnknown(decoding: Decoding, reason: string): JsonObject {
 
 function readEnvelope(decoding: Decoding, op: string | undefined): JsonObject {
   const { reader, model } = decoding;
-  for (const { root } of model.envelopes) {
+  for (const { kind, root } of model.envelopes) {
     if (root.uri !== reader.uri || !reader.holds(reader.localStart, reader.nameEnd, root.local))
       continue;
     decoding.trail.enter("", -1);
-    return toMessage(root.shape, readElement(decoding, root, root.shape) as JsonObject, op);
+    const value = readElement(decoding, root, root.shape) as JsonObject;
+    // Without its namespace, the frame would come back in the default envelope.
+    if (kind === "epp" && root !== model.envelopes[0].root) value["@xmlns"] = root.uri;
+    return toMessage(root.shape, value, op);
   }
   return readUnknown(decoding, notAnEnvelope(model, reader.uri, reader.local));
 }

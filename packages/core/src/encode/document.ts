@@ -11,13 +11,19 @@ import { Encoding } from "./encoding.js";
 import { checkKind, fromMessage } from "./from-message.js";
 import { writeOpen } from "./open-form.js";
 
-function envelopeOf(encoding: Encoding, wanted: string | undefined): Envelope | undefined {
+function envelopeOf(
+  encoding: Encoding,
+  message: JsonObject,
+  option: string | undefined,
+): Envelope | undefined {
   const { envelopes } = encoding.model;
+  const named = (message["#envelope"] as JsonObject | undefined)?.["@xmlns"];
+  const wanted = (option ?? "epp") === "epp" && typeof named === "string" ? named : option;
   const found =
     wanted === undefined
       ? envelopes[0]
       : (envelopes.find(({ kind }) => kind === wanted) ??
-        envelopes.find(({ root }) => root.alias === wanted));
+        envelopes.find(({ root }) => root.alias === wanted || root.uri === wanted));
   if (found) return found;
   const names = [
     ...new Set([...envelopes.flatMap(({ kind, root }) => [kind, root.alias]), "none"]),
@@ -95,7 +101,7 @@ export function writeMessage(
     writeObjectAlone(encoding, message);
     return finish(settings, encoding, "resource");
   }
-  const envelope = envelopeOf(encoding, options?.envelope);
+  const envelope = envelopeOf(encoding, message, options?.envelope);
   const value = envelope && fromMessage(encoding, envelope, message);
   // An envelope that could not be put together would only be reported again, as missing parts.
   if (

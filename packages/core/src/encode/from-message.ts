@@ -45,7 +45,9 @@ function joined(
     const carrier =
       isObject(given) &&
       (key === "command" || key === "request" || key === "response" || CHILDREN in given);
-    if (extra === undefined) continue;
+    // The root's namespace has chosen the envelope.
+    const chose = key === "@xmlns" && pointer === "/#envelope" && typeof extra === "string";
+    if (extra === undefined || chose) continue;
     if (carrier) joined(encoding, given, extra, `${pointer}/${key}`);
     else if (given === undefined) put(part, key, extra);
     else encoding.refuse("conflict", `${quote(key)} is given by the message already`, pointer);
@@ -153,10 +155,12 @@ function toCommand(
   const command: JsonObject = {};
   const own = typeof type === "string" ? fieldOf(shape, type) : undefined;
   if (own?.element.role === "resource") {
+    // The keys that no command has are refused already.
+    const { op, verb, more } = message;
     checkKeys(
       encoding,
-      message,
-      ["kind", "type", "resource", "clTRID", "#envelope"],
+      { op, verb, more },
+      ["kind", "type", "resource", "clTRID"],
       `A ${type} command`,
       "",
     );
