@@ -56,6 +56,10 @@ function openers(term: Term): Leaf[] {
   return required ? openers(required) : [];
 }
 
+function after(state: State | undefined, { member, uri }: Present): State | undefined {
+  return ("key" in member ? state?.edgeOf(member) : state?.openEdge(uri))?.target;
+}
+
 class Diagnoser {
   /** For each member, the places of its children. */
   readonly #places = new Map<Member, number[]>();
@@ -144,14 +148,22 @@ class Diagnoser {
 
   /** Where the automaton stops: always an answer, if the least helpful one. */
   firstMismatch(): Diagnosis {
-    let state = this.shape.start;
-    for (const [child, { member, uri, label }] of this.children.entries()) {
-      const edge = "key" in member ? state.edgeOf(member) : state.openEdge(uri);
-      if (edge === undefined) {
-        const message = `${label} cannot stand here in ${this.parent}: ${expectedAt(state, this.label)}`;
+    const { children, shape } = this;
+    let state = shape.start;
+    for (const [child, present] of children.entries()) {
+      const next = after(state, present);
+      if (next === undefined) {
+        const { member, label } = present;
+        const earlier = children.slice(0, child);
+        const at = earlier.findIndex((other) => other.member.index > member.index);
+        earlier.splice(at, 0, present);
+        const message =
+          at >= 0 && earlier.reduce<State | undefined>(after, shape.start)
+            ? `${label} must come before ${children[at].label} in ${this.parent}`
+            : `${label} cannot stand here in ${this.parent}: ${expectedAt(state, this.label)}`;
         return { code: "misplaced-element", message, child };
       }
-      state = edge.target;
+      state = next;
     }
     const message = `${this.parent} ends too early: ${expectedAt(state, this.label)}`;
     return { code: "missing-element", message, child: -1 };

@@ -1,5 +1,6 @@
 // Schemas do not mark secrets, so names must: pw, newPW, authInfo, password, allocationToken…
-const SECRET = /pw|pass|auth(?!or(?!i[sz]))|secret|token|credential|otp|^pin|pin$|api.?key|code$/i;
+const SECRET =
+  /pw|pass|auth(?!or(?!i[sz]))|secret|token|credential|otp|^pin|pin$|udai|(?:api|access|domain|private|registry|session|transfer).?key|code$/i;
 const HARMLESS = /^@?(?:\w+:)?(?:code|country.?code|postal.?code|zip.?code|result.?code)$/i;
 
 /** Whether an element, an attribute or a JSON key may hold authorisation data, by its name. */

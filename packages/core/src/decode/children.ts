@@ -127,7 +127,7 @@ function keepsText(decoding: Decoding, element: Element, shape: Shape): boolean 
   const pointer = `${surplusPointer(shape.role)}/#text`;
   decoding.report(
     "unexpected-text",
-    `<${element.name}> ${rule}, but it holds text`,
+    `<${element.name}> ${rule}, but it holds ${isBlank(reader.text) ? "white space" : "text"}`,
     offset,
     pointer,
   );

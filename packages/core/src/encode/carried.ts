@@ -41,7 +41,14 @@ function declaredChild(
   return { key: name, index: -1, value, pointer, uri, local, field, element };
 }
 
-function openChild(encoding: Encoding, name: string, value: unknown, pointer: string): Child[] {
+/** `within` is the path of the carrier, from which `pointer` starts. */
+function openChild(
+  encoding: Encoding,
+  name: string,
+  value: unknown,
+  pointer: string,
+  within = "",
+): Child[] {
   const children: Child[] = [];
   if (!Array.isArray(value) && addOpen(encoding, children, name, value, "")) {
     return [{ ...children[0], pointer }];
@@ -49,7 +56,7 @@ function openChild(encoding: Encoding, name: string, value: unknown, pointer: st
   encoding.refuse(
     "wrong-shape",
     `Expected one element, with a possible name, for ${quote(name)}`,
-    pointer,
+    within + pointer,
   );
   return [];
 }
@@ -151,6 +158,7 @@ function extensionChild(
       key.startsWith("{") ? key + local : `{${key}}${local}`,
       value,
       pointer,
+      EXTENSIONS,
     );
   }
   const globals = model.globals(model.uriOf(key) as string);
@@ -186,7 +194,14 @@ export function extensionChildren(
   for (const key of keysOf(extensions)) {
     const group = extensions[key];
     const start = pointerTo(key);
-    if (!key.includes(":") && !key.startsWith("{") && encoding.model.uriOf(key) === undefined) {
+    // A URI stands for an extension without a schema, and is checked with its elements.
+    const open = /:|^\{/.test(key) && !(isObject(group) && keysOf(group).length === 0);
+    if (key.includes(":") && encoding.model.element(key)) {
+      const nested = `{${quote(aliasOf(key))}: {${quote(localOf(key))}: …}}`;
+      encoding.refuse("unknown-key", `Write ${quote(key)} as ${nested}`, EXTENSIONS + start);
+      continue;
+    }
+    if (!open && encoding.model.uriOf(key) === undefined) {
       encoding.refuse("unknown-extension", unknownAlias(encoding.model, key), EXTENSIONS + start);
       continue;
     }
