@@ -11,7 +11,7 @@ import { checkNotations } from "./check/notations.js";
 import { checkRestrictions } from "./check/restrictions.js";
 import type { SchemaSource } from "./read/node.js";
 import { Library } from "./select/library.js";
-import { blameReplacements } from "./select/replacements.js";
+import { blameReplacements, unfitExtensions } from "./select/replacements.js";
 import { selectSchemas } from "./select/select.js";
 import { Symbols } from "./symbols.js";
 import { toProfile } from "./to-profile.js";
@@ -47,8 +47,12 @@ const STEPS: ((definitions: Definitions) => void)[] = [
 ];
 
 /** Compiles the files of a library. @throws SchemaError */
-export function compile(library: Library, options: LoadOptions = {}): Compilation {
-  const selection = selectSchemas(library, options.ietf);
+export function compile(
+  library: Library,
+  options: LoadOptions = {},
+  leftOut: readonly string[] = [],
+): Compilation {
+  const selection = selectSchemas(library, options.ietf, leftOut);
   const families = [...selection.values()];
   const aliases = chooseAliases(families, options.aliases);
   const documents = families.flatMap((family) => family.documents);
@@ -56,6 +60,8 @@ export function compile(library: Library, options: LoadOptions = {}): Compilatio
   try {
     for (const step of STEPS) step(definitions);
   } catch (error) {
+    const unfit = unfitExtensions(error, selection).filter((uri) => !leftOut.includes(uri));
+    if (unfit.length > 0) return compile(library, options, [...leftOut, ...unfit]);
     throw blameReplacements(error, selection);
   }
   const given = families.filter(({ origin }) => origin === "given");

@@ -76,6 +76,26 @@ describe("the bundled profile", () => {
     expect(Object.keys(elements).filter((name) => name.startsWith("rgp:"))).toEqual(["rgp:own"]);
   });
 
+  test.each([
+    ["secDNS-1.1", ["keyrelay"]],
+    ["domain-1.0", ["fee", "keyrelay"]],
+    ["mark-1.0", ["launch", "smd"]],
+  ])("leaves out the extensions that a trimmed %s cannot serve", async (name, lost) => {
+    const xsd = schema('<element name="own"/>', `targetNamespace="${IETF}${name}"`);
+    const urisOf = ({ namespaces }: Profile) => Object.values(namespaces).map(({ uri }) => uri);
+    const kept = urisOf(await loadProfile(scratch({ "own.xsd": xsd })()));
+    const { namespaces } = await loadProfile([]);
+    expect(Object.keys(namespaces).filter((a) => !kept.includes(namespaces[a].uri))).toEqual(lost);
+  });
+
+  test("keeps the error of such an extension where a given file imports it", async () => {
+    const path = scratch({
+      "own.xsd": schema("", `targetNamespace="${IETF}secDNS-1.1"`),
+      "t.xsd": schema(`<import namespace="${IETF}keyrelay-1.0"/>${root("")}`),
+    });
+    await expect(loadProfile(path())).rejects.toThrow("keyrelay-1.0 no longer compiles");
+  });
+
   test("blames a replacement that lacks what the others need", async () => {
     const path = scratch({ "common.xsd": schema("", `targetNamespace="${IETF}eppcom-1.0"`) });
     await expect(loadProfile(path())).rejects.toThrow(

@@ -2,6 +2,27 @@ import { childrenOf } from "../read/node.js";
 import { SchemaError } from "../schema-error.js";
 import type { Selection } from "./select.js";
 
+/** The namespaces of RFC 5730 to 5733, without which a profile is of no use. */
+const BASE = /^urn:ietf:params:xml:ns:(?:epp|eppcom|domain|host|contact)-1\.0$/;
+
+/**
+ * The bundled extension in which an error lies, and the bundled schemas that build on it. A registry
+ * that trims an RFC's schema need not keep the types that only such extensions use.
+ */
+export function unfitExtensions(error: unknown, selection: Selection): string[] {
+  if (!(error instanceof SchemaError)) return [];
+  const bundled = [...selection.values()].filter(({ origin }) => origin === "bundled");
+  const unfit = new Set(bundled.filter(({ head }) => head.file === error.file));
+  for (const { namespace } of unfit) {
+    for (const family of bundled) {
+      const imports = childrenOf(family.head.root, "import");
+      if (imports.some((node) => node.attributes.namespace === namespace)) unfit.add(family);
+    }
+  }
+  const uris = [...unfit].map(({ namespace }) => namespace);
+  return uris.some((uri) => BASE.test(uri)) ? [] : uris;
+}
+
 /**
  * The bundled schemas compile together. So an error in one of them comes from a file that replaces
  * a namespace which it imports, and is reported there.

@@ -119,8 +119,12 @@ function checkUnneeded(library: Library, selection: Selection, node: Node): void
   fail(node, `No schema was given for ${what}${tried ?? ""}: ${fix}${hint}`);
 }
 
-/** Decides which files make up the profile. */
-export function selectSchemas(library: Library, ietf: boolean | undefined): Selection {
+/** Decides which files make up the profile. The bundled ones in `leftOut` load only if imported. */
+export function selectSchemas(
+  library: Library,
+  ietf: boolean | undefined,
+  leftOut: readonly string[],
+): Selection {
   const selection: Selection = new Map();
   for (const family of givenFamilies(library)) {
     selection.set(family.namespace, { ...family, origin: "given" });
@@ -135,7 +139,9 @@ export function selectSchemas(library: Library, ietf: boolean | undefined): Sele
     const family = { head, documents: [head], members: new Set([head]) };
     selection.set(head.namespace, { ...family, namespace: head.namespace, origin: "bundled" });
   };
-  if (ietf ?? !alone) bundledSchemas().forEach(addBundled);
+  for (const [uri, head] of (ietf ?? !alone) ? bundledSchemas() : []) {
+    if (!leftOut.includes(uri)) addBundled(head);
+  }
   for (let known = 0; known < selection.size; ) {
     known = selection.size;
     for (const uri of importsOf(selection).map(importedBy)) {
