@@ -30,6 +30,7 @@ describe("a wrong call", () => {
     ["to-xml --type domain:transfer", "needs --op, one of request"],
     ["to-xml --type domain:transfer --op requst", 'did you mean "request"?'],
     ["to-xml --type domain:check --op request", "only a transfer"],
+    ["to-xml --type domain:check --verb inof", 'did you mean "info"'],
     ["to-xml --type domain:check --cltrid x", "at least 3 characters"],
     ["to-xml --envelope repp", "add its XSD with --schemas"],
   ])("%s says why, with status 2", async (line, reason) => {

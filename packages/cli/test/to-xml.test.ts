@@ -27,6 +27,8 @@ describe("to-xml", () => {
   it.each([
     ["--type domain:check --cltrid ABC-1", NAME, "</check><clTRID>ABC-1</clTRID>"],
     ["--type domain:transfer --op query", NAME, '<transfer op="query">'],
+    ["--type domain:renData --verb info", NAME, "<command><info><domain:renData "],
+    ["--type domain:info --verb info", NAME, "<command><info><domain:info "],
     ["--type poll --op ack", '{"@msgID": "7"}', '<poll op="ack" msgID="7"/>'],
     ["--type poll --op req", "", '<poll op="req"/>'],
     ["--type logout", "", "<logout/>"],

@@ -3,6 +3,7 @@ import { Option } from "commander";
 /** The options that say what a JSON input is, and which frame it stands for. */
 export interface MessageFlags {
   type?: string;
+  verb?: string;
   op?: string;
   cltrid?: string;
   envelope?: string;
@@ -20,6 +21,14 @@ export function typeOption(): Option {
   return new Option(
     "--type <type>",
     "the JSON is a resource alone, of a type such as domain:create",
+  );
+}
+
+/** `--verb`. */
+export function verbOption(): Option {
+  return new Option(
+    "--verb <verb>",
+    "the command for a type that is not named after one, such as info",
   );
 }
 

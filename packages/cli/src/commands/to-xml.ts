@@ -1,6 +1,12 @@
 import { type CommandDefinition, examples } from "../command.js";
 import { addSharedOptions, type SharedFlags } from "../shared-options.js";
-import { dialectOption, envelopeOption, type MessageFlags, typeOption } from "./message-options.js";
+import {
+  dialectOption,
+  envelopeOption,
+  type MessageFlags,
+  typeOption,
+  verbOption,
+} from "./message-options.js";
 
 /** The options of `to-xml`. */
 export interface ToXmlFlags extends SharedFlags, MessageFlags {
@@ -16,6 +22,7 @@ export const defineToXml: CommandDefinition = (program, perform) => {
     .description("Validate JSON and print its frame; for JSON Lines, a frame for each message.")
     .argument("[paths...]", "JSON files, or folders of them; default: standard input")
     .addOption(typeOption())
+    .addOption(verbOption())
     .option("--op <op>", "the operation of a transfer or a poll")
     .option("--cltrid <id>", "the client's transaction identifier")
     .addOption(envelopeOption())

@@ -1,6 +1,12 @@
 import { type CommandDefinition, examples } from "../command.js";
 import { addSharedOptions, type SharedFlags } from "../shared-options.js";
-import { dialectOption, envelopeOption, type MessageFlags, typeOption } from "./message-options.js";
+import {
+  dialectOption,
+  envelopeOption,
+  type MessageFlags,
+  typeOption,
+  verbOption,
+} from "./message-options.js";
 
 /** The options of `validate`. */
 export type ValidateFlags = SharedFlags & Omit<MessageFlags, "cltrid">;
@@ -13,6 +19,7 @@ export const defineValidate: CommandDefinition = (program, perform) => {
     .description("List the issues of XML frames, and those that to-xml would find in JSON.")
     .argument("[paths...]", "XML or JSON files, or folders of them; default: standard input")
     .addOption(typeOption())
+    .addOption(verbOption())
     .option("--op <op>", "the operation of a transfer or a poll, for JSON")
     .addOption(envelopeOption())
     .addOption(dialectOption())

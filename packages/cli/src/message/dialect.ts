@@ -1,6 +1,6 @@
 import { UsageError } from "../status.js";
 
-const FLAT_FLAGS = ["resource", "type", "op", "cltrid", "envelope", "style"] as const;
+const FLAT_FLAGS = ["resource", "type", "verb", "op", "cltrid", "envelope", "style"] as const;
 
 /** Refuses the flags that `--dialect prefixed` would otherwise ignore. @throws UsageError */
 export function refuseFlatFlags(

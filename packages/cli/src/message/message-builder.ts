@@ -59,14 +59,14 @@ function skeleton(model: Model, type: string, flags: MessageFlags): JsonObject {
     throw new UsageError(`--type ${type}: the schemas have no such type${hintFor(type, types)}`);
   }
   const verb = verbs.find(
-    ({ key, element }) => key === localOf(type) && element.role === "objects",
+    ({ key, element }) => key === (flags.verb ?? localOf(type)) && element.role === "objects",
   );
   const op = verb?.element.shape.attributes.find(({ key, required }) => key === "@op" && required);
   if (op && flags.op === undefined) {
     const choices = op.datatype.definition.enumeration?.join(", ");
     throw new UsageError(`--type ${type} needs --op${choices ? `, one of ${choices}` : ""}`);
   }
-  if (verb || VERBS.includes(localOf(type))) return { kind: "command", type };
+  if (verb || flags.verb || VERBS.includes(localOf(type))) return { kind: "command", type };
   return { kind: "response", type, result: [SUCCESS], trID: { svTRID: SERVER_ID } };
 }
 
@@ -76,8 +76,13 @@ function withResource(empty: JsonObject, resource: Json): JsonObject {
   return nothing && needless ? empty : { ...empty, resource };
 }
 
-function withFlags(given: JsonObject, { op, cltrid }: MessageFlags): JsonObject {
+function withFlags(given: JsonObject, { verb, op, cltrid }: MessageFlags): JsonObject {
   const message = { ...given };
+  if (verb !== undefined) {
+    // A message has a verb only where its type does not say it.
+    if (verb === localOf(String(message.type))) delete message.verb;
+    else message.verb = verb;
+  }
   if (op !== undefined && message.type === "poll") {
     const { resource = {} } = message;
     if (isObject(resource)) message.resource = { ...resource, "@op": op };
@@ -106,6 +111,7 @@ export function messageBuilder(model: Model, flags: MessageFlags): MessageBuilde
 /** The flag that gave the value at a path of a message, if one did. */
 export function flagAt(path: string, message: Json, flags: MessageFlags): string | undefined {
   const opPath = isObject(message) && message.type === "poll" ? "/resource/@op" : "/op";
+  if (flags.verb !== undefined && path === "/verb") return "--verb";
   if (flags.op !== undefined && path === opPath) return "--op";
   return flags.cltrid !== undefined && /^(?:\/trID)?\/clTRID$/.test(path) ? "--cltrid" : undefined;
 }
