@@ -119,8 +119,9 @@ export class Connection {
       const frame = this.#waiter && this.#splitter.next();
       if (this.#waiter && frame) this.#deliver(this.#waiter, frame);
     } catch (error) {
-      if (!(error instanceof FramingError)) throw error;
-      this.end("protocol", error.message);
+      // Thrown from here, it would end the process and every other session with it.
+      const reason = error instanceof FramingError ? error.message : "a frame could not be read";
+      this.end("protocol", reason, error);
     }
     if (this.#waiter === undefined && this.#splitter.holdsBytes) {
       this.end("protocol", "the registry sent something that no command asked for");

@@ -10,6 +10,8 @@ const MINUTE = 60 * SECOND;
 /** The pause after a failure doubles each time, from `first` up to `last`. */
 const PAUSES = {
   line: { first: SECOND / 10, last: 5 * SECOND },
+  // The login succeeded, and the session ended before it was of any use.
+  dropped: { first: SECOND / 20, last: SECOND },
   busy: { first: 5 * SECOND, last: 5 * MINUTE },
   // Registries lock an account after a few bad logins.
   refused: { first: 15 * MINUTE, last: 24 * 60 * MINUTE },
@@ -25,7 +27,7 @@ export class Dialer {
   #login: Login;
   /** A login that changed the password got no response. */
   #changeInDoubt = false;
-  #failures = { line: 0, busy: 0, refused: 0 };
+  #failures = { line: 0, dropped: 0, busy: 0, refused: 0 };
   #notBefore = 0;
   #connection: Connection | undefined;
   #greeted = false;
@@ -50,7 +52,7 @@ export class Dialer {
     try {
       const connection = await this.#attempt();
       this.failure = undefined;
-      this.#failures = { line: 0, busy: 0, refused: 0 };
+      this.#failures = { ...this.#failures, line: 0, busy: 0, refused: 0 };
       return connection;
     } catch (cause) {
       this.#hangUp();
@@ -60,6 +62,17 @@ export class Dialer {
     } finally {
       this.#connection = undefined;
     }
+  }
+
+  /** Takes note of whether a new session outlasted its first command. */
+  judge(lasted: boolean): void {
+    if (lasted) this.#failures.dropped = 0;
+    else this.#backOff("dropped");
+  }
+
+  /** Allows one attempt at once after a refusal, which may have been of one session too many. */
+  forgiveRefusal(): void {
+    if (this.failure?.code === "login-refused") this.#notBefore = 0;
   }
 
   /** Drops an attempt that has no greeting yet. A login under way is left to finish. */
@@ -101,12 +114,15 @@ export class Dialer {
 
   #fail(error: SessionError): void {
     if (error.outcome === "unknown") this.#changeInDoubt = true;
-    const kind = kindOf(error);
+    this.#backOff(kindOf(error));
+    this.failure = error;
+  }
+
+  #backOff(kind: keyof typeof PAUSES): void {
     const { first, last } = PAUSES[kind];
     const pause = Math.min(last, first * 2 ** this.#failures[kind]++);
     // Spread out, so that the clients of a registry that comes back do not all call at once.
-    this.#notBefore = Date.now() + pause * (1 + Math.random() / 4);
-    this.failure = error;
+    this.#notBefore = Math.max(this.#notBefore, Date.now() + pause * (1 + Math.random() / 4));
   }
 }
 

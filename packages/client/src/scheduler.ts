@@ -31,6 +31,8 @@ export class Scheduler {
   readonly #connections = new Set<Connection>();
   /** The connections that are free, each with its keep-alive timer. */
   readonly #idle = new Map<Connection, NodeJS.Timeout | undefined>();
+  /** The connections that have yet to outlast a command. */
+  readonly #untried = new Set<Connection>();
   readonly #tickets = new Set<Ticket>();
   #opening = false;
   #redial: NodeJS.Timeout | undefined;
@@ -116,8 +118,12 @@ export class Scheduler {
   async #use(connection: Connection, request: Request): Promise<Answer> {
     // A request that fails has ended its connection, so there is nothing to release.
     const answer = await connection.exchange(request);
-    if ("code" in answer && answer.code === OUT_OF_SEQUENCE) this.#logOut(connection);
-    else this.#release(connection);
+    if ("code" in answer && answer.code === OUT_OF_SEQUENCE) {
+      this.#logOut(connection);
+    } else {
+      if (this.#untried.delete(connection)) this.dialer.judge(true);
+      this.#release(connection);
+    }
     return answer;
   }
 
@@ -169,6 +175,7 @@ export class Scheduler {
     this.#opening = false;
     if (connection?.isOpen) {
       this.#connections.add(connection);
+      this.#untried.add(connection);
       connection.onEnd = (reason) => this.#forget(connection, reason);
       this.#release(connection);
     } else {
@@ -180,12 +187,18 @@ export class Scheduler {
 
   #forget(connection: Connection, reason: SessionError): void {
     this.#connections.delete(this.#take(connection));
+    if (this.#connections.size === 0) this.dialer.forgiveRefusal();
+    if (this.#untried.delete(connection)) this.dialer.judge(false);
     this.#dispatch();
     this.#report(reason);
   }
 
   #report(error: SessionError | undefined): void {
-    if (error && error.code !== "closed" && !this.#closed) this.settings.onError?.(error);
+    if (error === undefined || error.code === "closed" || this.#closed) return;
+    // No caller is there to catch what a failing log throws, so it would end the process.
+    Promise.resolve(error)
+      .then(this.settings.onError)
+      .catch(() => {});
   }
 
   #passOnFailure(): void {

@@ -1,4 +1,4 @@
-import { onTestFinished } from "vitest";
+import { onTestFinished, vi } from "vitest";
 import { type MockOptions, startMock } from "../../../test/support/mock-registry.js";
 
 export const info = (name = "example.com") =>
@@ -20,3 +20,16 @@ export const failureOf = (promise: Promise<unknown>) =>
     () => Promise.reject(new Error("Expected a failure")),
     (error) => error,
   );
+
+/** Stalls a registry, and resolves when the next command has reached it. */
+export const nextCommand = ({ options }: { options: MockOptions }) =>
+  new Promise((resolve) => {
+    options.onCommand = resolve;
+  });
+
+/** Lets no timeout pass but by the function that it gives, however slow the machine is. */
+export function holdTimers() {
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  onTestFinished(() => void vi.useRealTimers());
+  return (milliseconds: number) => void vi.advanceTimersByTime(milliseconds);
+}

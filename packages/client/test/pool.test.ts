@@ -8,7 +8,7 @@ import {
   type MockOptions,
   textIn,
 } from "../../../test/support/mock-registry.js";
-import { create, failureOf, info, mock } from "./commands.js";
+import { create, failureOf, holdTimers, info, mock, nextCommand } from "./commands.js";
 
 const until = (check: () => unknown) => vi.waitFor(check, { timeout: 60_000, interval: 5 });
 
@@ -81,9 +81,13 @@ describe("a pool", () => {
   });
 
   it("times out a command that was written, and one that still waits", async () => {
-    const { registry, pool } = await open({ onCommand: stall }, { timeout: 1500 });
-    const errors = await Promise.all([create(), create()].map((one) => failureOf(pool.send(one))));
-    expect(errors).toMatchObject([
+    const advance = holdTimers();
+    const { registry, pool } = await open();
+    const written = nextCommand(registry);
+    const errors = Promise.all([create(), create()].map((one) => failureOf(pool.send(one))));
+    await written;
+    advance(30_000);
+    expect(await errors).toMatchObject([
       { code: "timeout", outcome: "unknown" },
       { code: "timeout", outcome: "not-sent" },
     ]);
@@ -208,6 +212,57 @@ describe("opening sessions", () => {
     );
     const replies = await Promise.all(Array.from({ length: 50 }, () => pool.send(create())));
     expect(replies.filter(({ ok }) => ok)).toHaveLength(50);
+  });
+
+  it.each([2502, 2200])(
+    "replaces its last session at once, though a second met %d",
+    async (code) => {
+      stopClock();
+      const onError = vi.fn();
+      const codes = [1000, code, 1000];
+      const { registry, pool, received } = await open(
+        { onLogin: (call) => call.respond({ code: codes.shift() }), onCommand: stall },
+        { sessions: 2, onError },
+      );
+      const replies = Promise.all([pool.send(create()), pool.send(create())]);
+      await received(1);
+      await until(() => expect(onError).toHaveBeenCalledOnce());
+      registry.options.onCommand = undefined;
+      registry.commands()[0].respond();
+      await replies;
+      registry.sockets[0].destroy();
+      await until(() => expect(pool.openSessions).toBe(0));
+      expect((await pool.send(create())).ok).toBe(true);
+    },
+  );
+
+  it.each([
+    ["hangs up", hangUp],
+    ["answers 2002", (call: Call) => call.respond({ code: 2002 })],
+  ])("pauses between logins where the registry %s at every command", async (_, onCommand) => {
+    const times: number[] = [];
+    const onLogin = (call: Call) => {
+      times.push(Date.now());
+      call.respond();
+    };
+    const { pool } = await open({ onLogin, onCommand });
+    await Promise.allSettled([1, 2, 3, 4].map(() => pool.send(create())));
+    for (const [index, pause] of [50, 100, 200].entries()) {
+      expect(times[index + 1] - times[index]).toBeGreaterThanOrEqual(pause - 2);
+    }
+  });
+
+  it("goes on when onError throws", async () => {
+    const onError = vi.fn(() => {
+      throw new Error("The log is full");
+    });
+    const { registry, pool } = await open({ onConnect: (socket) => socket.destroy() }, { onError });
+    expect((await failureOf(pool.hello())).code).toBe("unreachable");
+    registry.options.onConnect = undefined;
+    await pool.hello();
+    registry.sockets[1].destroy();
+    await until(() => expect(onError).toHaveBeenCalledTimes(2));
+    expect((await pool.send(create())).ok).toBe(true);
   });
 
   it.each([

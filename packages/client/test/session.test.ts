@@ -16,7 +16,7 @@ import {
   textIn,
 } from "../../../test/support/mock-registry.js";
 import { canRun } from "../../../test/support/programs.js";
-import { create, failureOf, info, mock } from "./commands.js";
+import { create, failureOf, holdTimers, info, mock } from "./commands.js";
 
 async function open(script?: MockOptions, options = {}) {
   const registry = await mock(script);
@@ -146,14 +146,28 @@ describe("a broken line", () => {
     expect(session.isOpen).toBe(false);
   });
 
+  it("ends the session, not the process, when the codec fails on a response", async () => {
+    const codec = { ...ietf };
+    const session = await connect(codec, (await mock()).address);
+    codec.inspect = () => {
+      throw new RangeError("Invalid string length");
+    };
+    const error = await failureOf(session.send(create()));
+    expect(error).toMatchObject({ code: "protocol", outcome: "unknown" });
+    expect(error.cause).toBeInstanceOf(RangeError);
+  });
+
   it("gives up on a registry that stalls, before or after its greeting", async () => {
+    const advance = holdTimers();
     const { registry, session } = await open({ onCommand() {} }, { timeout: 1500 });
     registry.options.onConnect = () => {};
-    const errors = await Promise.all([
+    const errors = Promise.all([
       failureOf(session.send(info())),
       failureOf(connect(ietf, { ...registry.address, timeout: 50 })),
     ]);
-    expect(errors).toMatchObject([
+    await tick();
+    advance(1500);
+    expect(await errors).toMatchObject([
       { code: "timeout", outcome: "unchanged" },
       { code: "unreachable", outcome: "not-sent" },
     ]);
