@@ -1,6 +1,7 @@
 import { execFile, spawn } from "node:child_process";
+import { randomInt } from "node:crypto";
 import { once } from "node:events";
-import { type AddressInfo, createServer } from "node:net";
+import { createServer } from "node:net";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { onTestFinished, vi } from "vitest";
@@ -21,11 +22,16 @@ export const documented = (file: string) =>
     .filter(({ runBy }) => runBy === `test/gateway/${file}`)
     .map(({ code }) => code);
 
-/** A port that was free a moment ago. */
-export async function freePort() {
+/** A free port, below those that the system hands to other tests, so that it stays free. */
+export async function freePort(): Promise<number> {
+  const port = randomInt(20_000, 32_000);
   const server = createServer();
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  const { port } = server.address() as AddressInfo;
+  try {
+    await once(server.listen(port, "127.0.0.1"), "listening");
+  } catch (error) {
+    if (error.code === "EADDRINUSE") return freePort();
+    throw error;
+  }
   await once(server.close(), "close");
   return port;
 }

@@ -1,6 +1,6 @@
 import { type Codec, decodeText, type Json, parseJson } from "@eppjson/core";
 import type { FastifyRequest } from "fastify";
-import { Problem } from "./problem.js";
+import { invalid, Problem } from "./problem.js";
 
 export const JSON_TYPE = "application/json";
 export const XML_TYPE = "application/epp+xml";
@@ -16,6 +16,10 @@ const ANY_XML = /^(?:application\/(?:epp\+)?|text\/)xml$/;
 /** Reads the body, if there is one. What a web page's form can send is refused. */
 export function readBody(request: FastifyRequest, codec: Codec, only?: "json"): Body | undefined {
   const bytes = request.body as Buffer | undefined;
+  // Fastify reads no body of these, so an extension in one would be lost without a word.
+  if (["GET", "HEAD"].includes(request.method) && Number(request.headers["content-length"]) > 0) {
+    throw invalid(`${request.method} takes no body; a query with one is a POST to _info or _check`);
+  }
   if (bytes === undefined || bytes.length === 0) return undefined;
   const type = request.headers["content-type"]?.split(";")[0].trim().toLowerCase() ?? "";
   if (ANY_JSON.test(type)) {

@@ -9,7 +9,7 @@ import type { Api } from "./openapi/document.js";
 import { addOpenApiRoutes } from "./openapi/routes.js";
 import type { GatewayOptions } from "./options.js";
 import { addPrefixedRoute } from "./prefixed-route.js";
-import { Problem } from "./problem.js";
+import { notAllowed, Problem } from "./problem.js";
 import { callOf, Registry, USERS } from "./registry.js";
 import { restHandler } from "./rest/handler.js";
 import { BASE, findRoutes } from "./rest/routes.js";
@@ -39,7 +39,8 @@ function addGuardedRoutes(app: FastifyInstance, guard: Guard, registry: Registry
     const user = await guard.admit(request);
     if (user !== undefined) USERS.set(request, user);
   });
-  app.post(`${BASE}/auth/token`, async (request, reply) => {
+  app.all(`${BASE}/auth/token`, async (request, reply) => {
+    if (request.method !== "POST") throw notAllowed(["POST"]);
     const grant = await guard.grant?.(request, USERS.get(request) as string);
     if (!grant) throw new Problem("not-found", "Tokens need an htpasswd file, and there is none");
     reply.log.info(callOf(reply), "token");

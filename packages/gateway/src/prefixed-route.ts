@@ -4,7 +4,7 @@ import { encodePrefixed, inspectPrefixed } from "eppjson/prefixed";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { reportFailure } from "./failure.js";
 import { readBody } from "./media.js";
-import { invalid } from "./problem.js";
+import { invalid, notAllowed } from "./problem.js";
 import type { Registry } from "./registry.js";
 
 /** Where epp-restapi's releases have had their one route. */
@@ -30,6 +30,7 @@ function contentOf(codec: Codec, frame: Uint8Array, local: string): JsonObject {
 }
 
 async function answer(registry: Registry, request: FastifyRequest, reply: FastifyReply) {
+  if (request.method !== "POST") throw notAllowed(["POST"]);
   const { codec } = registry;
   const body = readBody(request, codec, "json");
   if (body === undefined || !("json" in body) || !isObject(body.json)) {
@@ -55,7 +56,7 @@ function sendError(error: unknown, _: FastifyRequest, reply: FastifyReply): void
 /** Adds the route of epp-restapi, which takes any command in the prefixed dialect. */
 export function addPrefixedRoute(app: FastifyInstance, registry: Registry): void {
   for (const path of PREFIXED_PATHS) {
-    app.post(path, { errorHandler: sendError }, (request, reply) =>
+    app.all(path, { errorHandler: sendError }, (request, reply) =>
       answer(registry, request, reply),
     );
   }

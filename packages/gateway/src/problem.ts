@@ -49,6 +49,12 @@ export function invalid(detail: string, issue?: Pick<Issue, "code" | "path">): P
   return new Problem("invalid-request", detail, { issues });
 }
 
+/** The problem for a path that exists, but not with the request's method. */
+export function notAllowed(methods: string[]): Problem {
+  const allow = methods.join(", ");
+  return new Problem("method-not-allowed", `This path takes ${allow}`, {}, { allow });
+}
+
 function fromCodec(error: EppError): Problem {
   // A body is a message's resource, so its pointers start there.
   const issues = error.issues.map((issue) => ({

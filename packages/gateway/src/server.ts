@@ -1,5 +1,6 @@
 import type { ServerOptions } from "node:https";
 import Fastify, { type FastifyInstance, LogController } from "fastify";
+import { Connections } from "./connections.js";
 import { sendProblem } from "./failure.js";
 import { Problem } from "./problem.js";
 import { BASE } from "./rest/routes.js";
@@ -13,42 +14,24 @@ export interface ServerSettings {
   log?: { write(line: string): unknown };
 }
 
-/**
- * Drops every connection once a closing server has answered its requests. Node would wait for one
- * that was busy when it closed, or that has yet to send a request.
- */
-function drainOnClose(app: FastifyInstance): void {
-  let [underWay, closing] = [0, false];
-  const dropIfDone = (): void => {
-    if (closing && underWay === 0) app.server.closeAllConnections();
-  };
-  app.server.on("request", (_, response) => {
-    underWay++;
-    response.once("close", () => {
-      underWay--;
-      dropIfDone();
-    });
-  });
-  app.addHook("preClose", async () => {
-    closing = true;
-    dropIfDone();
-  });
-}
-
 /** A server for the gateway alone, on which every error is a problem. */
 export function createServer({ log, ...settings }: ServerSettings): FastifyInstance {
+  const connections = new Connections();
   const app = Fastify({
     ...settings,
     logger: log && { stream: log },
     // The gateway writes one line a request, in place of Fastify's two.
     logController: new LogController({ disableRequestLogging: true }),
     frameworkErrors: sendProblem,
+    clientErrorHandler: (error, socket) => connections.refuse(error, socket),
+    // A start that is slow, on a busy machine, is no failure.
+    pluginTimeout: 0,
     // For receiving a request; the pool times the answer.
     requestTimeout: 60_000,
     // The pool closes last, so a request that comes in meanwhile can still be served.
     return503OnClosing: false,
   }) as FastifyInstance;
-  drainOnClose(app);
+  connections.watch(app);
   app.setErrorHandler(sendProblem);
   app.get("/", (_, reply) => reply.redirect("docs"));
   app.setNotFoundHandler(async () => {

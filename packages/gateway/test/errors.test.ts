@@ -1,8 +1,10 @@
 import { once } from "node:events";
 import { connect } from "node:net";
+import { text } from "node:stream/consumers";
 import { ietf } from "eppjson/ietf";
 import { describe, expect, it, vi } from "vitest";
 import { IETF, LOGIN, textIn } from "../../../test/support/mock-registry.js";
+import { holdTimers, nextCommand } from "../../client/test/commands.js";
 import { authInfo, contact, domain, onMock } from "./harness.js";
 
 const D = "domains/example.com";
@@ -10,6 +12,13 @@ const xml = (body: string) => ({ body, headers: { "content-type": "application/e
 const frame = (type: string, name: string, op?: string) =>
   xml(ietf.encode({ kind: "command", type, op, resource: { name } }));
 const until = (check: () => unknown) => vi.waitFor(check, { timeout: 60_000, interval: 5 });
+
+/** Writes a request by hand, with `rest` after its Host header. */
+function sendRaw(app, line: string, rest: string) {
+  const socket = connect(app.server.address().port, "127.0.0.1").on("error", () => {});
+  socket.write(`${line} HTTP/1.1\r\nhost: localhost\r\n${rest}`);
+  return socket;
+}
 
 describe("a bad request is a problem, and never reaches the registry", () => {
   // biome-ignore format: a table
@@ -46,6 +55,7 @@ describe("a bad request is a problem, and never reaches the registry", () => {
     ["GET domain/example.com", {}, 404, /did you mean "domains"/],
     ["POST hosts/ns.example.com/renewals", {}, 404, /no such path/],
     ["GET /nowhere", {}, 404, /\/repp\/v1/],
+    ["GET auth/token", {}, 405, /takes POST/],
     [`PUT ${D}`, {}, 405, /HEAD, GET, PATCH, DELETE/],
     [`DELETE ${D}`, { headers: { accept: "text/csv" } }, 406, /Accept/],
     ["POST domains", { body: " ".repeat(200_001) }, 413, /limit/],
@@ -57,6 +67,20 @@ describe("a bad request is a problem, and never reaches the registry", () => {
     expect(reply.json.type).toMatch(/^urn:eppjson:problem:/);
     expect(reply.status).toBe(status);
     expect(reply.headers["content-type"]).toContain("application/problem+json");
+    expect(registry.calls).toEqual([]);
+  });
+
+  it.each([
+    ["a URL in raw UTF-8", "GET /repp/v1/domains/bücher.example", "\r\n", /percent-encode/],
+    ["an unknown method", "FETCH /repp/v1/messages", "\r\n", /not HTTP/],
+    ["too long a header", "GET /repp/v1/messages", `a: ${"a".repeat(17_000)}\r\n\r\n`, /headers/],
+    ["a GET with a body", `GET /repp/v1/${D}`, "content-length: 2\r\n\r\n{}", /_info/],
+  ])("%s, which fetch cannot send", async (_, line, rest, detail) => {
+    const { app, registry } = await onMock();
+    const socket = sendRaw(app, line, `connection: close\r\n${rest}`);
+    const [head, body] = (await text(socket)).split("\r\n\r\n");
+    expect(head).toMatch(/^HTTP\/1.1 400 .*application\/problem\+json/s);
+    expect(JSON.parse(body).detail).toMatch(detail);
     expect(registry.calls).toEqual([]);
   });
 
@@ -108,10 +132,17 @@ describe("the line", () => {
   it.each([
     [502, "disconnected", ({ socket }) => socket.destroy()],
     [502, "protocol", ({ respond }) => respond({ clTRID: "other-1" })],
-    [504, "timeout", () => {}],
+    [504, "timeout", (_, advance) => advance(30_000)],
   ])("gives %d when a change ends in %s, with its clTRID", async (status, reason, onCommand) => {
-    const { call, registry } = await onMock({ onCommand }, { pool: { timeout: 1500 } });
-    const { json, headers } = await call("POST domains", { body: domain });
+    const { app, registry } = await onMock();
+    const advance = holdTimers();
+    const written = nextCommand(registry);
+    const answered = app
+      .inject({ method: "POST", url: "/repp/v1/domains", body: domain })
+      .then((reply) => reply);
+    onCommand(await written, advance);
+    const { body, headers } = await answered;
+    const json = JSON.parse(body);
     const [clTRID, ...others] = registry.commands().map(({ xml }) => textIn(xml, "clTRID"));
     expect(json).toMatchObject({ status, reason, outcome: "unknown", clTRID });
     expect([headers["repp-cltrid"], others]).toEqual([clTRID, []]);
@@ -147,6 +178,29 @@ describe("the line", () => {
     await first;
     await call("OPTIONS");
     expect(registry.verbs()).toEqual(["login", "info", "hello"]);
+  });
+
+  it("is not said to be unused when junk follows a change that is under way", async () => {
+    const { app, registry } = await onMock();
+    const written = nextCommand(registry);
+    const socket = sendRaw(app, `DELETE /repp/v1/${D}`, "\r\n");
+    const command = await written;
+    socket.write("junk\r\n");
+    expect(await text(socket)).toBe("");
+    command.respond();
+  });
+
+  it("is closed though a caller stalls in mid-request", async () => {
+    const { app, call, registry } = await onMock();
+    await call(`GET ${D}`);
+    sendRaw(
+      app,
+      "POST /repp/v1/domains",
+      "content-type: application/json\r\ncontent-length: 9\r\n\r\n{",
+    );
+    await once(app.server, "request");
+    await app.close();
+    expect(registry.verbs()).toEqual(["login", "info", "logout"]);
   });
 
   it("is closed only after the requests under way are answered", async () => {

@@ -94,6 +94,11 @@ describe("the route of epp-restapi", () => {
     expect([status, json]).toEqual([502, { error: { message } }]);
   });
 
+  it("refuses another method in its own form", async () => {
+    const { status, headers, json } = await (await onMock()).call(POST.replace("POST", "GET"));
+    expect([status, headers.allow, Object.keys(json.error)]).toEqual([405, "POST", ["message"]]);
+  });
+
   it("refuses a stranger in its own form", async () => {
     const { call } = await onMock({}, { auth: () => undefined });
     const { status, json } = await call(POST, { body: { hello: null } });

@@ -85,7 +85,8 @@ export async function serve(flags: ServeFlags, io: Io): Promise<Status> {
       if (!registry) sandbox = await startSandbox(codec.profile, { port: sandboxPort });
       const accounts = registry ? [{ registry }] : sandboxAccounts(sandbox as Sandbox, io);
       for (const account of accounts) await app.register(gateway, { codec, auth, ...account });
-      await app.listen({ host, port });
+      // For this name Fastify would add a second server, and close without waiting for that one.
+      await app.listen({ host: host === "localhost" ? "127.0.0.1" : host, port });
     } catch (error) {
       throw asUsageError(error);
     }

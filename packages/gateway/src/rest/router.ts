@@ -1,5 +1,5 @@
 import { didYouMean } from "@eppjson/core";
-import { invalid, Problem } from "../problem.js";
+import { invalid, notAllowed, Problem } from "../problem.js";
 import { ID, type Parameter, type Route } from "./routes.js";
 
 /** A route, with what the URL says. */
@@ -65,8 +65,7 @@ export class Router {
       };
     }
     if (routes.length === 0) throw new Problem("not-found", this.#advice(first));
-    const allow = routes.map((each) => each.method).join(", ");
-    throw new Problem("method-not-allowed", `This path takes ${allow}`, {}, { allow });
+    throw notAllowed(routes.map((each) => each.method));
   }
 
   #advice(first: string): string {

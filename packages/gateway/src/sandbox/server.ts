@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { type AddressInfo, createServer as createTcpServer, type Socket } from "node:net";
 import { createServer as createTlsServer, type TlsOptions } from "node:tls";
-import { FrameSplitter, FramingError, toDataUnit } from "@eppjson/client";
+import { FrameSplitter, toDataUnit } from "@eppjson/client";
 import type { Profile } from "@eppjson/core";
 import { type Peer, SandboxRegistry } from "./sandbox-registry.js";
 
@@ -38,8 +38,8 @@ function serve(registry: SandboxRegistry, socket: Socket): void {
         socket.write(toDataUnit(registry.answer(peer, frame)));
       }
       if (peer.done) socket.end();
-    } catch (error) {
-      if (!(error instanceof FramingError)) throw error;
+    } catch {
+      // An absurd length, or a frame for which the profile allows no answer.
       socket.destroy();
     }
   });
