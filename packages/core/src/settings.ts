@@ -1,3 +1,4 @@
+import type { Encoding } from "./encode/encoding.js";
 import { type Model, modelOf } from "./model/model.js";
 import { type CodecOptions, DEFAULT_LIMITS, type Limits, MAX_DEPTH } from "./options.js";
 import type { Profile } from "./profile.js";
@@ -8,6 +9,7 @@ export interface Settings {
   readonly model: Model;
   readonly typed: boolean;
   readonly limits: Limits;
+  idleEncoding: Encoding | undefined;
 }
 
 /** Checks a codec's options. @throws TypeError */
@@ -30,5 +32,10 @@ export function toSettings(profile: Profile, { style = "flat", limits }: CodecOp
     }
     chosen[name as keyof Limits] = value;
   }
-  return { model: modelOf(profile), typed: style === "typed", limits: Object.freeze(chosen) };
+  return {
+    model: modelOf(profile),
+    typed: style === "typed",
+    limits: Object.freeze(chosen),
+    idleEncoding: undefined,
+  };
 }

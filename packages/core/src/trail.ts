@@ -1,8 +1,8 @@
 /** The way from the message to the element in hand. It becomes a JSON Pointer only for an issue. */
 export class Trail {
   depth = 0;
-  readonly #pointers: string[] = new Array(8);
-  readonly #indexes: number[] = new Array(8);
+  readonly #pointers: string[] = [""];
+  readonly #indexes: number[] = [];
 
   /** Steps into a child; `index` is its place in a list, or -1. */
   enter(pointer: string, index: number): void {

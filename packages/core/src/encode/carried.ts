@@ -9,11 +9,13 @@ import type { Child } from "./arrange.js";
 import { type Encoding, kindOf } from "./encoding.js";
 import { addOpen } from "./open-form.js";
 
-/** The key of a carrier's children. It is a symbol, so that no message can have it. */
-export const CHILDREN = Symbol();
+/** The value of a verb, of `<resData>` or of `<extension>`, in a form that no JSON can have. */
+export class Carrier {
+  /** Its attributes, and what `#envelope` holds for it. */
+  members: JsonObject | undefined = undefined;
 
-/** The value of a verb, of `<resData>` or of `<extension>`. */
-export type Carrier = JsonObject & { [CHILDREN]?: Child[] };
+  constructor(readonly children: Child[]) {}
+}
 
 /** Whether a value is a JSON object; refuses it where it is not. */
 export function expectObject(
@@ -61,7 +63,7 @@ function openChild(
   return [];
 }
 
-/** The global element that a `type` names; refuses one that the profile lacks. */
+/** The global element that the `type` under a pointer names; refuses one that the profile lacks. */
 export function elementOf(
   encoding: Encoding,
   type: unknown,
@@ -74,7 +76,7 @@ export function elementOf(
     encoding.refuse(
       code,
       `"type" is ${kindOf(type)}: expected a name such as "domain:info"`,
-      pointer,
+      `${pointer}/type`,
     );
     return undefined;
   }
@@ -87,7 +89,7 @@ export function elementOf(
     didYouMean(type, [...others, ...Object.keys(model.profile.elements)]) ||
     (alias && uri === undefined ? `. ${unknownAlias(model, alias)}` : "") ||
     (locals.length > 0 ? `: expected ${anyOf(locals)}` : "");
-  encoding.refuse("unknown-object", `There is no type ${quote(type)}${hint}`, pointer);
+  encoding.refuse("unknown-object", `There is no type ${quote(type)}${hint}`, `${pointer}/type`);
   return undefined;
 }
 
@@ -97,12 +99,13 @@ export function objectChild(
   carrier: Shape | undefined,
   { type, resource = {} }: JsonObject,
   pointer: string,
+  known?: Element,
 ): Child[] {
   const at = pointer === "" ? "/resource" : `${pointer}/resource`;
   if (!expectObject(encoding, resource, '"resource"', at)) return [];
   if (typeof type === "string" && splitExpanded(type))
     return openChild(encoding, type, resource, at);
-  const element = elementOf(encoding, type, `${pointer}/type`);
+  const element = known ?? elementOf(encoding, type, pointer);
   return element ? [declaredChild(carrier, element, resource, at)] : [];
 }
 
@@ -152,7 +155,8 @@ function extensionChild(
   pointer: string,
 ): Child[] {
   const { model } = encoding;
-  if (key.includes(":") || key.startsWith("{")) {
+  const uri = model.uriOf(key);
+  if (uri === undefined) {
     return openChild(
       encoding,
       key.startsWith("{") ? key + local : `{${key}}${local}`,
@@ -161,7 +165,7 @@ function extensionChild(
       EXTENSIONS,
     );
   }
-  const globals = model.globals(model.uriOf(key) as string);
+  const globals = model.globals(uri);
   const element = globals.find((global) => global.local === local);
   if (element) return [declaredChild(carrier, element, value, pointer)];
   const locals = globals.map(({ name }) => localOf(name));
@@ -179,8 +183,22 @@ const EXTENSIONS = "/resource/extensions";
 
 /** The keys that have a value, sorted so that their order does not reach the frame. */
 function keysOf(object: JsonObject): string[] {
-  const keys = Object.keys(object).filter((key) => object[key] !== undefined);
-  return keys.length > 1 ? keys.sort() : keys;
+  const keys = Object.keys(object);
+  const single = keys.length === 1 && object[keys[0]] !== undefined;
+  return single ? keys : keys.filter((key) => object[key] !== undefined).sort();
+}
+
+/** A key that is no alias may be a URI, which stands for an extension without a schema. */
+function acceptOpenKey(encoding: Encoding, key: string, group: unknown): boolean {
+  const pointer = EXTENSIONS + pointerTo(key);
+  if (key.includes(":") && encoding.model.element(key)) {
+    const nested = `{${quote(aliasOf(key))}: {${quote(localOf(key))}: …}}`;
+    encoding.refuse("unknown-key", `Write ${quote(key)} as ${nested}`, pointer);
+    return false;
+  }
+  if (/:|^\{/.test(key) && !(isObject(group) && keysOf(group).length === 0)) return true;
+  encoding.refuse("unknown-extension", unknownAlias(encoding.model, key), pointer);
+  return false;
 }
 
 /** The children of `<extension>` for a resource's `extensions`. */
@@ -193,19 +211,10 @@ export function extensionChildren(
   if (!expectObject(encoding, extensions, '"extensions"', EXTENSIONS)) return children;
   for (const key of keysOf(extensions)) {
     const group = extensions[key];
-    const start = pointerTo(key);
-    // A URI stands for an extension without a schema, and is checked with its elements.
-    const open = /:|^\{/.test(key) && !(isObject(group) && keysOf(group).length === 0);
-    if (key.includes(":") && encoding.model.element(key)) {
-      const nested = `{${quote(aliasOf(key))}: {${quote(localOf(key))}: …}}`;
-      encoding.refuse("unknown-key", `Write ${quote(key)} as ${nested}`, EXTENSIONS + start);
-      continue;
-    }
-    if (!open && encoding.model.uriOf(key) === undefined) {
-      encoding.refuse("unknown-extension", unknownAlias(encoding.model, key), EXTENSIONS + start);
-      continue;
-    }
-    if (!expectObject(encoding, group, quote(key), EXTENSIONS + start)) continue;
+    const known = encoding.model.uriOf(key) !== undefined;
+    const start = known ? `/${key}` : pointerTo(key);
+    if (!known && !acceptOpenKey(encoding, key, group)) continue;
+    if (!expectObject(encoding, group, "An extension", EXTENSIONS + start)) continue;
     for (const local of keysOf(group)) {
       if (local === "#more") continue;
       children.push(

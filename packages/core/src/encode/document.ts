@@ -34,10 +34,10 @@ function envelopeOf(
 }
 
 /** The document, unless it has issues. */
-function finish(settings: Settings, encoding: Encoding, root: "envelope" | "resource"): string {
-  const { issues, writer } = encoding;
+function finish(encoding: Encoding, root: "envelope" | "resource"): string {
+  const { issues, writer, settings } = encoding;
   encoding.checkLimits();
-  const xml = writer.finish();
+  const xml = writer.take();
   const unsure = encoding.needsReading || writer.declarations > encoding.limits.namespaces;
   if (issues.length === 0 && unsure && encoding.validating) {
     for (const { code, message, path } of readDocument(settings, xml, root).issues) {
@@ -45,6 +45,7 @@ function finish(settings: Settings, encoding: Encoding, root: "envelope" | "reso
     }
   }
   if (issues.length > 0) throw new EppError(issues);
+  encoding.release();
   return xml;
 }
 
@@ -66,9 +67,9 @@ export function writeResource(
   resource: unknown,
   options?: EncodeOptions,
 ): string {
-  const encoding = new Encoding(settings, options);
+  const encoding = Encoding.begin(settings, options);
   writeRoot(encoding, { type, resource: resource ?? null } as JsonObject);
-  return finish(settings, encoding, "resource");
+  return finish(encoding, "resource");
 }
 
 /** Without an envelope only the object is written; whatever else a resource holds is refused. */
@@ -95,11 +96,11 @@ export function writeMessage(
   message: unknown,
   options?: EncodeOptions,
 ): string {
-  const encoding = new Encoding(settings, options);
+  const encoding = Encoding.begin(settings, options);
   if (!expectObject(encoding, message, "The message", "")) throw new EppError(encoding.issues);
   if (options?.envelope === "none" || (message.kind === "unknown" && message.type !== undefined)) {
     writeObjectAlone(encoding, message);
-    return finish(settings, encoding, "resource");
+    return finish(encoding, "resource");
   }
   const envelope = envelopeOf(encoding, message, options?.envelope);
   const value = envelope && fromMessage(encoding, envelope, message);
@@ -112,5 +113,5 @@ export function writeMessage(
     writeElement(encoding, envelope.root, envelope.root.shape, value);
     encoding.trail.leave();
   }
-  return finish(settings, encoding, "envelope");
+  return finish(encoding, "envelope");
 }

@@ -5,9 +5,9 @@ import type { Attribute, Shape } from "../model/shape.js";
 import type { Field } from "../model/term.js";
 import { Copied } from "../xml/output.js";
 import type { Writer } from "../xml/writer.js";
-import { arrange, type Child } from "./arrange.js";
+import type { Child } from "./arrange.js";
 import { isNil, retype, writeUndeclaredAttributes } from "./attributes.js";
-import { type Carrier, CHILDREN } from "./carried.js";
+import { Carrier } from "./carried.js";
 import {
   addField,
   checkList,
@@ -20,8 +20,6 @@ import { type Encoding, kindOf } from "./encoding.js";
 import { writeFragment, writeOpenText } from "./open-form.js";
 import { writeValue } from "./value.js";
 
-const { hasOwnProperty: hasOwn } = Object.prototype;
-
 /** Validates a JSON value as an element, and writes it. */
 export function writeElement(
   encoding: Encoding,
@@ -30,18 +28,35 @@ export function writeElement(
   value: unknown,
 ): void {
   const { writer } = encoding;
-  const { defaultUri, prefixedUri, indent } = writer;
+  const { defaultUri, prefixedUri, declarations, indent } = writer;
   encoding.checkLimits();
   if (!element.ordinary) checkUnusual(encoding, element);
-  if (isObject(value)) {
-    writeObject(encoding, element, shape, value);
+  if (shape.carrier && value instanceof Carrier) {
+    writeCarrier(encoding, element, shape, value);
+  } else if (isObject(value)) {
+    writeObject(encoding, element, shape, value, undefined);
   } else {
     const tags = writer.start(element);
     writeBare(encoding, element, shape, value);
-    writer.end(tags.end, indent);
+    writer.end(tags, indent);
   }
+  if (writer.declarations === declarations) return;
   writer.defaultUri = defaultUri;
   writer.prefixedUri = prefixedUri;
+}
+
+function writeCarrier(encoding: Encoding, element: Element, shape: Shape, carrier: Carrier): void {
+  const { members, children } = carrier;
+  if (members !== undefined || !shape.plainCarrier) {
+    writeObject(encoding, element, shape, members ?? {}, children);
+    return;
+  }
+  const { writer } = encoding;
+  const { indent } = writer;
+  const tags = writer.start(element);
+  writer.descend(true);
+  writeChildren(encoding, element, shape, children);
+  writer.end(tags, indent);
 }
 
 function checkUnusual(encoding: Encoding, element: Element): void {
@@ -93,7 +108,8 @@ function collect(encoding: Encoding, shape: Shape, object: JsonObject): string[]
   let others: string[] | undefined;
   for (const key in object) {
     const value = object[key];
-    if (value === undefined || !hasOwn.call(object, key)) continue;
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: in this form, within for-in, it costs nothing.
+    if (value === undefined || !Object.prototype.hasOwnProperty.call(object, key)) continue;
     const place = indexOfKey(keys, key);
     if (place >= 0) {
       let at = end++;
@@ -117,6 +133,7 @@ function writeObject(
   element: Element,
   declared: Shape,
   object: JsonObject,
+  carried: Child[] | undefined,
 ): void {
   const { writer, memberCount: base } = encoding;
   const { indent } = writer;
@@ -134,23 +151,20 @@ function writeObject(
     return;
   }
   if (shape.abstract) reportAbstract(encoding, element);
-  const memberless = encoding.memberCount === base && others === undefined && !shape.carrier;
+  const memberless = encoding.memberCount === base && others === undefined && !carried;
   if (memberless && !isPlausible(encoding, element, shape, object)) return;
 
   const tags = writer.start(element);
   const from = writeAttributes(encoding, element, shape, object, base);
   const fields = encoding.memberCount - from;
-  if (others !== undefined || (shape.shuffled && fields > 1) || (shape.carrier && fields > 0)) {
-    writeIrregular(encoding, element, shape, object, from, others ?? []);
+  if (others !== undefined || carried !== undefined || (shape.shuffled && fields > 1)) {
+    writeIrregular(encoding, element, shape, object, from, others ?? [], carried ?? []);
   } else if (shape.datatype !== undefined) {
     writeValue(encoding, shape.datatype, object["#text"], element, undefined);
-  } else if (!shape.carrier) {
-    writeFields(encoding, element, shape, from);
   } else {
-    writer.descend(!shape.mixed);
-    writeChildren(encoding, element, shape, arrange(shape, (object as Carrier)[CHILDREN] ?? []));
+    writeFields(encoding, element, shape, from);
   }
-  writer.end(tags.end, indent);
+  writer.end(tags, indent);
   encoding.memberCount = base;
 }
 
@@ -265,6 +279,7 @@ function writeIrregular(
   object: JsonObject,
   from: number,
   others: string[],
+  carried: Child[],
 ): void {
   let keys = others;
   let nil = false;
@@ -283,9 +298,8 @@ function writeIrregular(
   for (let at = from; at < encoding.memberCount; at++) {
     checkList(encoding, fieldAt(encoding, shape, at), encoding.values[at]);
   }
-  const carried = shape.carrier ? (object as Carrier)[CHILDREN] : undefined;
-  const fields = stackedChildren(encoding, shape, from);
-  const declared = carried ? fields.concat(carried) : fields;
+  const declared =
+    from < encoding.memberCount ? stackedChildren(encoding, shape, from).concat(carried) : carried;
   const children = gatherChildren(encoding, element, shape, object, declared, keys);
   if (nil && children.length === 0) return;
   encoding.writer.descend(!shape.mixed && !keys.includes("#text"));

@@ -17,32 +17,52 @@ export function kindOf(value: unknown): string {
   return kind === "Object" ? "an object" : `a ${kind}`;
 }
 
-/** The state of writing one document. */
+/**
+ * The state of writing one document. A codec keeps it for the next, since making it anew would take
+ * a tenth of a frame's time.
+ */
 export class Encoding {
   readonly model: Model;
   readonly typed: boolean;
   readonly limits: Limits;
-  readonly coerce: boolean;
-  readonly validating: boolean;
+  coerce = false;
+  validating = true;
   readonly writer: Writer;
   readonly trail = new Trail();
   readonly issues: Issue[] = [];
   /** For each member of every open object, its place among its shape's keys, and its value. */
-  readonly places: number[] = new Array(24);
-  readonly values: unknown[] = new Array(24);
+  readonly places: number[] = [];
+  readonly values: unknown[] = [undefined];
   memberCount = 0;
   /** The resource whose `extensions` the envelope writes. */
   resource: unknown = undefined;
   /** Some rule was met that only reading the result can check: IDs, keys, or open content. */
   needsReading = false;
 
-  constructor(settings: Settings, options: EncodeOptions | undefined) {
+  private constructor(readonly settings: Settings) {
     this.model = settings.model;
     this.typed = settings.typed;
     this.limits = settings.limits;
-    this.coerce = options?.coerce === true;
-    this.validating = options?.validate !== false;
-    this.writer = new Writer(settings.model, options?.pretty === true);
+    this.writer = new Writer(settings.model);
+  }
+
+  /** A getter in a message may start another encoding meanwhile, which then gets its own. */
+  static begin(settings: Settings, options: EncodeOptions | undefined): Encoding {
+    const encoding = settings.idleEncoding ?? new Encoding(settings);
+    settings.idleEncoding = undefined;
+    encoding.coerce = options?.coerce === true;
+    encoding.validating = options?.validate !== false;
+    encoding.needsReading = false;
+    encoding.writer.begin(options?.pretty === true);
+    return encoding;
+  }
+
+  /** After a document without issues: lets go of the message, and waits for the next. */
+  release(): void {
+    const { values } = this;
+    for (let at = 0; at < values.length && values[at] !== undefined; at++) values[at] = undefined;
+    this.resource = undefined;
+    this.settings.idleEncoding = this;
   }
 
   /** Whether a key of an object holds the extensions that the envelope writes. */

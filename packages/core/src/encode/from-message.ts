@@ -1,5 +1,5 @@
 // Nests a message into its envelope, which the encoder then writes like any other element.
-import { isObject, type JsonObject, own, put } from "../json.js";
+import { indexOfKey, interned, isObject, type JsonObject, own, put } from "../json.js";
 import type { Envelope } from "../model/envelope.js";
 import type { Shape } from "../model/shape.js";
 import type { Field } from "../model/term.js";
@@ -7,8 +7,7 @@ import { anyOf, quote } from "../phrases.js";
 import { didYouMean } from "../suggest.js";
 import type { Child } from "./arrange.js";
 import {
-  type Carrier,
-  CHILDREN,
+  Carrier,
   checkKeys,
   elementOf,
   expectObject,
@@ -27,9 +26,9 @@ export const MESSAGE_KEYS = new Map([
   ["extension", ["kind", "resource", "#envelope"]],
 ]);
 
-function fieldOf(shape: Shape, key: string): Field | undefined {
-  const member = shape.byKey.get(key);
-  return member && member.index >= 0 ? (member as Field) : undefined;
+function fieldOf({ keys, attributes, fields }: Shape, key: string): Field | undefined {
+  const place = indexOfKey(keys, key) - attributes.length;
+  return place < 0 ? undefined : fields[place];
 }
 
 /** A part of the envelope, joined with what `#envelope` holds for it. */
@@ -42,21 +41,21 @@ function joined(
   if (surplus === undefined || !expectObject(encoding, surplus, "This", pointer)) return part;
   for (const key of Object.keys(surplus)) {
     const [given, extra] = [own(part, key), surplus[key]];
-    const carrier =
-      isObject(given) &&
-      (key === "command" || key === "request" || key === "response" || CHILDREN in given);
+    const at = `${pointer}/${key}`;
+    const flattened = key === "command" || key === "request" || key === "response";
     // The root's namespace has chosen the envelope.
     const chose = key === "@xmlns" && pointer === "/#envelope" && typeof extra === "string";
     if (extra === undefined || chose) continue;
-    if (carrier) joined(encoding, given, extra, `${pointer}/${key}`);
+    if (given instanceof Carrier) given.members = joined(encoding, given.members ?? {}, extra, at);
+    else if (flattened && isObject(given)) joined(encoding, given, extra, at);
     else if (given === undefined) put(part, key, extra);
     else encoding.refuse("conflict", `${quote(key)} is given by the message already`, pointer);
   }
   return part;
 }
 
-function carrying(children: Child[]): Carrier {
-  return { [CHILDREN]: children };
+function carrying(children: Child[]): JsonObject {
+  return new Carrier(children) as never;
 }
 
 function toExtension(
@@ -87,9 +86,8 @@ function verbOf(
   verb: unknown,
   local: string | undefined,
 ): Field | undefined {
-  const name = verb ?? local;
-  const field =
-    fieldOf(shape, "body") ?? (typeof name === "string" ? fieldOf(shape, name) : undefined);
+  const name = typeof verb === "string" ? interned(verb) : verb === undefined ? local : undefined;
+  const field = fieldOf(shape, "body") ?? fieldOf(shape, name ?? "");
   if (verb !== undefined && verb === local) {
     encoding.report(
       "unknown-key",
@@ -131,18 +129,19 @@ function addObjects(
     bare || open
       ? undefined
       : ((typeof type === "string" ? encoding.model.element(type) : undefined) ??
-        elementOf(encoding, type, "/type", verbsOf(shape, "resource")));
+        elementOf(encoding, type, "", verbsOf(shape, "resource")));
   if (!bare && !open && element === undefined) return;
   const local = open ? type.slice(type.lastIndexOf("}") + 1) : element?.local;
   const field = verbOf(encoding, shape, verb, local);
   if (field === undefined) return;
   const carrier = field.element.shape;
-  let children = bare ? [] : objectChild(encoding, carrier, message, "");
+  let children = bare ? [] : objectChild(encoding, carrier, message, "", element);
   if (more !== undefined) children = children.concat(moreChildren(encoding, carrier, more));
-  const body = carrying(children);
+  const body = new Carrier(children);
   // A repp frame leaves a transfer's operation to its URL.
-  if (op !== undefined && !(verbless && (verb ?? local) === "transfer")) body["@op"] = op;
-  command[field.key] = body;
+  if (op !== undefined && !(verbless && (verb ?? local) === "transfer"))
+    body.members = { "@op": op };
+  command[field.key] = body as never;
 }
 
 function toCommand(
@@ -153,8 +152,8 @@ function toCommand(
 ): JsonObject {
   const { type, clTRID } = message;
   const command: JsonObject = {};
-  const own = typeof type === "string" ? fieldOf(shape, type) : undefined;
-  if (own?.element.role === "resource") {
+  const own = shape.byKey.get(type as string) as Field | undefined;
+  if (own?.element?.role === "resource") {
     // The keys that no command has are refused already.
     const { op, verb, more } = message;
     checkKeys(

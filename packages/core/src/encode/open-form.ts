@@ -20,7 +20,8 @@ export function writeOpenText(
   inAttribute: boolean,
   pointer = "",
 ): void {
-  const scalar = typeof value === "boolean" || Number.isFinite(value);
+  const scalar =
+    typeof value === "boolean" || (typeof value === "number" && Number.isFinite(value));
   if (typeof value === "string" || (scalar && (encoding.coerce || !encoding.validating))) {
     writeText(encoding, String(value), inAttribute, pointer);
   } else {
@@ -181,11 +182,10 @@ export function writeOpen(
   encoding.checkLimits();
   const shape = declared && retyped(model, declared, (value as JsonObject | null)?.["@xsi:type"]);
   const qualified = shape?.datatype?.qualified === true;
-  const writeOwnText = (text: unknown): void =>
-    writeOpenText(encoding, qualified ? withQNames(encoding, text) : text, false);
   if (!isObject(value) || kindOf(value) !== "an object") {
     const end = writer.startNamed(uri, local, qualified);
-    if (value !== null) writeOwnText(value);
+    if (value !== null)
+      writeOpenText(encoding, qualified ? withQNames(encoding, value) : value, false);
     writer.end(end, indent);
     writer.defaultUri = defaultUri;
     return;
@@ -211,12 +211,12 @@ export function writeOpen(
   const prefixed = qualified || attributeKeys.some((key) => holdsNames(encoding, shape, key));
   const end = writer.startNamed(uri, local, prefixed);
   if (attributeKeys.length > 0) writeOpenAttributes(encoding, shape, object, attributeKeys);
+  const named = qualified && children.length === 1;
   writer.descend(false);
   for (const child of children) {
     trail.enter(child.pointer, child.index);
     if (child.key !== "#text") writeOpen(encoding, child, shape && childShape(model, shape, child));
-    else if (children.length === 1) writeOwnText(child.value);
-    else writeOpenText(encoding, child.value, false);
+    else writeOpenText(encoding, named ? withQNames(encoding, child.value) : child.value, false);
     trail.leave();
   }
   writer.end(end, indent);

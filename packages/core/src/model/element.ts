@@ -7,12 +7,6 @@ import type { Role } from "./envelope.js";
 import type { Model } from "./model.js";
 import type { Shape } from "./shape.js";
 
-/** An element's tags, for one way to spell its name. */
-export interface Tags {
-  readonly start: Literal;
-  readonly end: Literal;
-}
-
 /** An element declaration, with what reading and writing it needs. */
 export class Element {
   readonly name: Name;
@@ -28,8 +22,10 @@ export class Element {
   readonly constrained: boolean;
   /** Neither abstract nor constrained, and without a fixed value. */
   readonly ordinary: boolean;
-  /** Its tags for each spelling, which the encoder fills in. */
-  readonly tags: (Tags | undefined)[] = [undefined, undefined, undefined, undefined];
+  /** Its two tags for each way to spell its name, which the writer fills in. */
+  plainTags: Literal | undefined = undefined;
+  prefixedTags: Literal | undefined = undefined;
+  declaringTags: Literal | undefined = undefined;
   #shape: Shape | undefined;
   #resourceShape: Shape | undefined;
 

@@ -78,6 +78,8 @@ export class Shape {
   readonly signed: boolean;
   /** Its children are the objects or the extensions of a message. */
   readonly carrier: boolean;
+  /** A carrier that is one wildcard and needs nothing more, as all of RFC 5730's but `<transfer>`. */
+  readonly plainCarrier: boolean;
   readonly abstract: boolean;
   readonly attributes: readonly Attribute[];
   /** The same, for the reader. */
@@ -136,6 +138,9 @@ export class Shape {
       (this.fields.some(({ element }) => isSignature(element.uri, element.local)) ||
         this.slots.some(({ wildcard }) => wildcard.only?.join() === XML_SIGNATURE));
     this.ordinary = !this.abstract && !this.signed;
+    const oneWildcard = this.fields.length === 0 && this.slots.length === 1 && !this.mixed;
+    this.plainCarrier =
+      this.carrier && oneWildcard && this.ordinary && this.requiredAttributes === 0;
     this.start = startState(this.content);
     for (const member of [...this.attributes, ...this.fields]) this.byKey.set(member.key, member);
     this.keys = [...this.byKey.keys()];

@@ -30,8 +30,8 @@ export interface Datatype {
   /** Values may hold QNames, so `read` needs a scope. */
   readonly qualified: boolean;
   /**
-   * Normalises white space and checks the result. `plain` promises that the text has no white
-   * space, which saves looking. QNames come back as `scope` gives them.
+   * Normalises white space and checks the result. `plain` promises that the text is collapsed
+   * already, which saves looking. QNames come back as `scope` gives them.
    */
   read(text: string, plain: boolean, scope?: NameScope): string | Fault;
   /** Equal for two results of `read`, of any types, exactly when XSD holds their values equal. */

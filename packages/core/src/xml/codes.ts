@@ -26,13 +26,15 @@ export enum Code {
 
 /** Bytes, and a view for reading and writing them a word at a time. */
 export class Bytes {
+  readonly memory: ArrayBuffer;
   readonly bytes: Uint8Array;
   readonly view: DataView;
 
   /** There is room for a word that starts at the last byte. */
   constructor(readonly size: number) {
-    this.bytes = new Uint8Array(size + 8);
-    this.view = new DataView(this.bytes.buffer);
+    this.memory = new ArrayBuffer(size + 8);
+    this.bytes = new Uint8Array(this.memory);
+    this.view = new DataView(this.memory);
   }
 }
 

@@ -1,20 +1,52 @@
 import { Bytes, Code } from "./codes.js";
-import type { Literal } from "./literal.js";
+import { type Literal, secondPiece } from "./literal.js";
 
 /** What `copy` found in a text. */
 export enum Copied {
-  /** Neither white space nor anything to escape. */
+  /** Nothing to escape, and no white space that a type could change. */
   Plain,
+  /** A space at an end, or two in a row. */
   Spaced,
   /** It needs a closer look, and was not copied. */
   Nothing,
 }
 
+enum Size {
+  /** From here on, the engine's own routines are quicker than a loop. */
+  LongText = 128,
+  FirstBuffer = 1 << 14,
+}
+
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
-/** The buffer of the last output. A getter in a message may start another, which gets its own. */
-let spare: Bytes | undefined;
+/** Writes the piece at a place in a literal, and up to 16 bytes past it. Gives where it ends. */
+function putAt(view: DataView, at: number, literal: Literal, piece: number): number {
+  const size = literal[piece] | 0;
+  view.setFloat64(at, literal[piece + 1], true);
+  view.setFloat64(at + 8, literal[piece + 2], true);
+  for (let done = 16; done < size; done += 8) {
+    view.setFloat64(at + done, literal[piece + 1 + (done >> 3)], true);
+  }
+  return at + size;
+}
+
+function copyAt(bytes: Uint8Array, at: number, text: string): Copied {
+  const last = text.length - 1;
+  let copied = Copied.Plain;
+  for (let i = 0; i <= last; i++) {
+    const code = text.charCodeAt(i);
+    if (code >= Code.Wide || code === Code.Less || code === Code.Greater) return Copied.Nothing;
+    if (code <= Code.Ampersand) {
+      if (code < Code.Space || code === Code.Quote || code === Code.Ampersand)
+        return Copied.Nothing;
+      const loose = code === Code.Space && (i === 0 || i === last || bytes[at + i - 1] === code);
+      if (loose) copied = Copied.Spaced;
+    }
+    bytes[at + i] = code;
+  }
+  return copied;
+}
 
 /**
  * Text that is collected as UTF-8. Joining a frame's many short strings would take longer than
@@ -23,44 +55,39 @@ let spare: Bytes | undefined;
 export class Output {
   /** How many bytes are written. Lowering it takes the last ones back. */
   size = 0;
-  #buffer = spare ?? new Bytes(1 << 14);
-
-  constructor() {
-    spare = undefined;
-  }
+  #buffer = new Bytes(Size.FirstBuffer);
 
   #roomFor(more: number): Bytes {
-    if (this.size + more > this.#buffer.size) {
-      const larger = new Bytes(Math.max(this.size + more, this.size * 2));
-      larger.bytes.set(this.#buffer.bytes.subarray(0, this.size));
-      this.#buffer = larger;
-    }
+    if (this.size + more > this.#buffer.size) this.#grow(more);
     return this.#buffer;
   }
 
-  put(literal: Literal): void {
-    const { view } = this.#roomFor(literal[0]);
-    for (let word = 1, at = this.size; word < literal.length; word++, at += 4) {
-      view.setInt32(at, literal[word], true);
-    }
-    this.size += literal[0];
+  #grow(more: number): void {
+    const larger = new Bytes(Math.max(this.size + more, this.size * 2));
+    larger.bytes.set(this.#buffer.bytes.subarray(0, this.size));
+    this.#buffer = larger;
+  }
+
+  put(literal: Literal, piece = 0): void {
+    this.size = putAt(this.#roomFor(literal.length * 8).view, this.size, literal, piece);
   }
 
   /** Copies a short text in ASCII that needs no escaping, as most values are. */
   copy(text: string): Copied {
-    const { length } = text;
-    if (length > 128) return Copied.Nothing;
-    const { bytes } = this.#roomFor(length);
-    const { size } = this;
-    let copied = Copied.Plain;
-    for (let i = 0; i < length; i++) {
-      const code = text.charCodeAt(i);
-      const kind = code < Code.Wide ? KINDS[code] : Copied.Nothing;
-      if (kind === Copied.Nothing) return kind;
-      copied |= kind;
-      bytes[size + i] = code;
-    }
-    this.size += length;
+    if (text.length > Size.LongText) return Copied.Nothing;
+    const copied = copyAt(this.#roomFor(text.length).bytes, this.size, text);
+    if (copied !== Copied.Nothing) this.size += text.length;
+    return copied;
+  }
+
+  /** Like `copy`, between the two pieces of a literal. */
+  copyBetween(literal: Literal, text: string): Copied {
+    if (text.length > Size.LongText) return Copied.Nothing;
+    const { bytes, view } = this.#roomFor(literal.length * 8 + Size.LongText);
+    const at = putAt(view, this.size, literal, 0);
+    const copied = copyAt(bytes, at, text);
+    if (copied !== Copied.Nothing)
+      this.size = putAt(view, at + text.length, literal, secondPiece(literal));
     return copied;
   }
 
@@ -75,15 +102,12 @@ export class Output {
     }
   }
 
-  /** The whole text. Nothing may be written after it. */
-  finish(): string {
+  /** Gives the whole text, and starts again. */
+  take(): string {
     const buffer = this.#buffer;
-    if (buffer.size <= 1 << 17) spare = buffer;
-    return decoder.decode(buffer.bytes.subarray(0, this.size));
+    if (buffer.size > 8 * Size.FirstBuffer) this.#buffer = new Bytes(Size.FirstBuffer);
+    const written = new Uint8Array(buffer.memory, 0, this.size);
+    this.size = 0;
+    return decoder.decode(written);
   }
 }
-
-const KINDS = new Uint8Array(Code.Wide).map((_, code) => {
-  if (code < Code.Space || '&<>"'.includes(String.fromCharCode(code))) return Copied.Nothing;
-  return code === Code.Space ? Copied.Spaced : Copied.Plain;
-});

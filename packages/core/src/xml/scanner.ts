@@ -53,7 +53,7 @@ export class Scanner {
   at = 0;
   /** The last text or attribute value, with references replaced and line ends normalised. */
   text = "";
-  /** That text has neither white space nor a surrogate pair. */
+  /** That text has no white space that a type could change. */
   plain = true;
 
   constructor(source: string) {
@@ -159,7 +159,9 @@ export class Scanner {
     for (; ; at++) {
       while (CLASSES[codes[at]] & Class.Plain) at++;
       if (codes[at] !== Code.Space && codes[at] !== Code.LineFeed) break;
-      plain = false;
+      // One space between two words is as every type leaves it.
+      plain &&=
+        codes[at] === Code.Space && at > start && (CLASSES[codes[at + 1]] & Class.Plain) !== 0;
     }
     if (codes[at] === Code.Less && codes[at + 1] !== Code.Bang && codes[at + 1] !== Code.Question) {
       this.at = at;

@@ -1,22 +1,18 @@
-import type { Element, Tags } from "../model/element.js";
+import type { Element } from "../model/element.js";
 import type { Model } from "../model/model.js";
 import { XML } from "../names.js";
 import { declareNamespace } from "./escape.js";
-import { type Literal, toLiteral } from "./literal.js";
+import { type Literal, secondPiece, toLiteral } from "./literal.js";
 import { Copied, Output } from "./output.js";
 
-/** How an element's name is spelled; an index into its `tags`. */
-enum Spelling {
-  Plain,
-  Prefixed,
-  DeclaringPrefix,
-  DeclaringDefault,
-}
-
 const DECLARATION = toLiteral('<?xml version="1.0" encoding="UTF-8"?>');
-const [START, START_OF_END, END, END_OF_EMPTY, END_OF_ATTRIBUTE] = ["<", "</", ">", "/>", '">'].map(
-  toLiteral,
-);
+const START_TAG = toLiteral("<", ">");
+const END_TAG = toLiteral("</", ">");
+const END_OF_EMPTY = toLiteral("/>");
+const END_OF_ATTRIBUTE = toLiteral('">');
+
+/** No namespace has this URI, since XML cannot carry it. */
+const NO_URI = "\0";
 
 /**
  * Writes tags and keeps track of namespaces. The envelope and open content use the default
@@ -25,11 +21,11 @@ const [START, START_OF_END, END, END_OF_EMPTY, END_OF_ATTRIBUTE] = ["<", "</", "
  */
 export class Writer extends Output {
   /** What starts each line where the next child may have one of its own; else empty. */
-  indent: string;
+  indent = "";
   /** The default namespace in scope. */
   defaultUri = "";
   /** A namespace whose alias is known to be declared. */
-  prefixedUri = "";
+  prefixedUri = NO_URI;
   /** How many namespaces were declared, in scope or not. */
   declarations = 0;
   /** Where the last start tag ends. */
@@ -39,52 +35,61 @@ export class Writer extends Output {
   /** The prefixes that it declares for its attributes and values. */
   #declared: Map<string, string> | undefined = undefined;
 
-  constructor(
-    readonly model: Model,
-    pretty: boolean,
-  ) {
+  constructor(readonly model: Model) {
     super();
+  }
+
+  /** Starts a document. */
+  begin(pretty: boolean): void {
     this.indent = pretty ? "\n" : "";
+    this.defaultUri = "";
+    this.prefixedUri = NO_URI;
+    this.declarations = 0;
     this.put(DECLARATION);
   }
 
-  /** Starts a declared element, and moves the namespaces in scope to those inside it. */
-  start(element: Element): Tags {
+  /** The tags of an element whose namespace is in scope. */
+  #tagsInScope(element: Element): Literal | undefined {
     const { uri } = element;
-    let spelling: Spelling;
     if (uri === this.defaultUri) {
-      spelling = Spelling.Plain;
-    } else if (uri === this.prefixedUri && uri.length > 0) {
-      spelling = Spelling.Prefixed;
-    } else if (uri === "" || element.role === "root") {
-      spelling = Spelling.DeclaringDefault;
-      this.defaultUri = uri;
-    } else {
-      spelling = Spelling.DeclaringPrefix;
-      this.prefixedUri = uri;
+      element.plainTags ??= toTags(element.local);
+      return element.plainTags;
     }
-    if (spelling >= Spelling.DeclaringPrefix) this.declarations++;
-    const tags = element.tags[spelling] ?? spell(element, spelling);
+    if (uri !== this.prefixedUri) return undefined;
+    element.prefixedTags ??= toTags(element.name);
+    return element.prefixedTags;
+  }
+
+  /** Tags that declare an element's namespace, which is in scope from here on. */
+  #declaringTags(element: Element): Literal {
+    const { uri, alias, name, local } = element;
+    const asDefault = uri === "" || element.role === "root";
+    if (asDefault) this.defaultUri = uri;
+    else this.prefixedUri = uri;
+    this.declarations++;
+    element.declaringTags ??= toTags(
+      asDefault ? local : name,
+      declareNamespace(asDefault ? "" : alias, uri),
+    );
+    return element.declaringTags;
+  }
+
+  /** Starts a declared element, moves the namespaces in scope to those inside it, and gives its tags. */
+  start(element: Element): Literal {
+    const tags = this.#tagsInScope(element) ?? this.#declaringTags(element);
     if (this.indent.length > 0) this.write(this.indent);
-    this.put(tags.start);
-    this.#started(spelling === Spelling.Plain || spelling === Spelling.DeclaringDefault);
+    this.put(tags);
+    this.#started(element.uri === this.defaultUri);
     return tags;
   }
 
   /**
    * Writes a whole element whose namespace is in scope and whose text `copy` takes, on the line in
-   * hand. Gives what `copy` found; after `Nothing`, what was written is to be taken back.
+   * hand. Gives what `copy` found.
    */
   leaf(element: Element, text: string): Copied {
-    const { uri } = element;
-    const plain = uri === this.defaultUri;
-    if (!plain && (uri !== this.prefixedUri || uri.length === 0)) return Copied.Nothing;
-    const spelling = plain ? Spelling.Plain : Spelling.Prefixed;
-    const tags = element.tags[spelling] ?? spell(element, spelling);
-    this.put(tags.start);
-    const copied = this.copy(text);
-    this.put(tags.end);
-    return copied;
+    const tags = this.#tagsInScope(element);
+    return tags === undefined ? Copied.Nothing : this.copyBetween(tags, text);
   }
 
   /** Starts any element, in the default namespace unless that must stay free; gives its name. */
@@ -92,11 +97,10 @@ export class Writer extends Output {
     const prefix = uri === XML ? "xml" : prefixed && uri !== "" ? this.#prefixOf(uri, 0) : "";
     const name = prefix ? `${prefix}:${local}` : local;
     const inScope = prefix ? uri === XML : uri === this.defaultUri;
-    this.write(this.indent);
-    this.put(START);
-    this.write(name);
-    if (!inScope) this.write(this.#declare(prefix, uri));
-    this.put(END);
+    if (this.indent.length > 0) this.write(this.indent);
+    if (!inScope || this.copyBetween(START_TAG, name) === Copied.Nothing) {
+      this.write(`<${name}${inScope ? "" : this.#declare(prefix, uri)}>`);
+    }
     this.#started(prefix === "");
     if (prefix === "") this.defaultUri = uri;
     else this.#declared = new Map([[uri, prefix]]);
@@ -111,7 +115,7 @@ export class Writer extends Output {
   #started(unprefixed: boolean): void {
     this.#contentStart = this.size;
     this.#unprefixed = unprefixed;
-    this.#declared = undefined;
+    if (this.#declared !== undefined) this.#declared = undefined;
   }
 
   #prefixOf(uri: string, taken: number): string {
@@ -144,7 +148,7 @@ export class Writer extends Output {
     if (uri === "" && this.#unprefixed) return undefined;
     this.#declared ??= new Map();
     const prefix = this.#declared.get(uri) ?? this.#prefixOf(uri, this.#declared.size);
-    if (!this.#declared.has(uri) && (uri === "" || uri !== this.prefixedUri)) {
+    if (!this.#declared.has(uri) && uri !== this.prefixedUri) {
       this.#declared.set(uri, prefix);
       this.startAttribute(this.#declare(prefix, uri).slice(0, -1));
       this.endAttribute();
@@ -158,30 +162,24 @@ export class Writer extends Output {
     if (this.indent.length > 0) this.indent = spaced ? `${this.indent}  ` : "";
   }
 
-  /** Ends an element, by its end tag or its name; `indent` is what it was at its start. */
-  end(tag: Literal | string, indent: string): void {
+  /** Ends an element, by its tags or its name; `indent` is what it was at its start. */
+  end(tags: Literal | string, indent: string): void {
     if (this.size === this.#contentStart) {
       this.size--;
       this.put(END_OF_EMPTY);
     } else {
       if (this.indent.length > indent.length) this.write(indent);
-      if (typeof tag === "string") {
-        this.put(START_OF_END);
-        this.write(tag);
-      }
-      this.put(typeof tag === "string" ? END : tag);
+      if (typeof tags === "string") this.#endNamed(tags);
+      else this.put(tags, secondPiece(tags));
     }
-    this.indent = indent;
+    if (indent.length > 0) this.indent = indent;
+  }
+
+  #endNamed(name: string): void {
+    if (this.copyBetween(END_TAG, name) === Copied.Nothing) this.write(`</${name}>`);
   }
 }
 
-function spell(element: Element, spelling: Spelling): Tags {
-  const { alias, local, uri } = element;
-  const prefixed = spelling === Spelling.Prefixed || spelling === Spelling.DeclaringPrefix;
-  const name = prefixed ? `${alias}:${local}` : local;
-  const declaring = spelling >= Spelling.DeclaringPrefix;
-  const declaration = declaring ? declareNamespace(prefixed ? alias : "", uri) : "";
-  const tags = { start: toLiteral(`<${name}${declaration}>`), end: toLiteral(`</${name}>`) };
-  element.tags[spelling] = tags;
-  return tags;
+function toTags(name: string, declaration = ""): Literal {
+  return toLiteral(`<${name}${declaration}>`, `</${name}>`);
 }
