@@ -75,10 +75,6 @@ export async function bundleCli(outdir) {
     outdir,
     entryPoints: { cli: MAIN },
     chunkNames: "cli/[name]-[hash]",
-    // Less to parse. Names stay, for stack traces.
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 500,
     banner: {
       js: 'import { createRequire as requireFrom } from "node:module";\nconst require = requireFrom(import.meta.url);',
     },

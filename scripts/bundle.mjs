@@ -12,6 +12,9 @@ export function bundle(options) {
     platform: "node",
     target: "node20",
     external: Object.keys(manifest.dependencies),
+    // Less to parse. Names stay, for stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
     logLevel: "warning",
     ...options,
   });

@@ -168,11 +168,11 @@ describe("the packed tarball", { timeout: 10 * MINUTES }, () => {
       });
     const { outputFiles, metafile } = await bundle('export { ietf } from "eppjson/ietf";');
     const sources = Object.keys(metafile.inputs).filter((path) => path !== "<stdin>");
-    const code = sources.map((path) => readFileSync(path, "utf8")).join("\n");
-    // The build names each source file in a comment.
-    expect(new Set(code.match(/(?<=^\/\/ )(?:packages|generated|node_modules)\/[\w.]+/gm))).toEqual(
-      new Set(["packages/core", "generated/ietf"]),
-    );
+    const compiler = readFileSync(join(project, "node_modules/eppjson/dist/compiler.js"), "utf8");
+    for (const word of ["attributeGroup", "substitutionGroup"]) {
+      expect(compiler).toContain(word);
+      expect(outputFiles[0].text).not.toContain(word);
+    }
     expect(sources.filter((path) => !path.includes("node_modules/eppjson/dist/"))).toEqual([]);
     await expect(bundle('export * from "eppjson/compiler";')).rejects.toThrow("node:fs");
 
