@@ -31,8 +31,17 @@ async function bundleAll(entries) {
   // These need esbuild, which may have been installed only just now.
   const { bundle } = await import("./bundle.mjs");
   const { bundleCli } = await import("./bundle-cli.mjs");
+  // The validators stand alone, without the codec.
+  const { "ietf-validators": validators, ...library } = entries;
   await Promise.all([
-    bundle({ entryPoints: entries, outdir: "dist", chunkNames: "chunks/[name]-[hash]" }),
+    bundle({
+      entryPoints: library,
+      outdir: "dist",
+      chunkNames: "chunks/[name]-[hash]",
+      firstNeeds: ["packages/core/src/public.ts"],
+      enclosed: "packages/core/src/create-codec.ts",
+    }),
+    bundle({ entryPoints: { "ietf-validators": validators }, outdir: "dist" }),
     bundleCli("dist"),
   ]);
 }

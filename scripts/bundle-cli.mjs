@@ -4,38 +4,6 @@ import { chmodSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { bundle } from "./bundle.mjs";
 
-const MAIN = resolve("packages/cli/src/main.ts");
-
-/** What `to-json` needs for a valid frame of the bundled profile. */
-const FIRST_NEEDS = [
-  "packages/cli/src/run.ts",
-  "packages/cli/src/process-io.ts",
-  "packages/cli/src/actions/to-json.ts",
-  "generated/ietf/index.ts",
-].map((path) => resolve(path));
-
-/**
- * esbuild makes a chunk for each set of entry points that share code, and each `import()` is an
- * entry point. Where every one of them imports the first needs, these stay a single chunk.
- */
-const oneFirstChunk = {
-  name: "one-first-chunk",
-  setup(build) {
-    const entries = new Set([MAIN]);
-    build.onResolve({ filter: /./ }, async ({ kind, path, resolveDir }) => {
-      if (FIRST_NEEDS.includes(path)) return { path, sideEffects: true };
-      if (kind !== "dynamic-import") return undefined;
-      entries.add((await build.resolve(path, { kind: "import-statement", resolveDir })).path);
-      return undefined;
-    });
-    build.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-      if (!entries.has(path) && !FIRST_NEEDS.includes(path)) return undefined;
-      const imports = FIRST_NEEDS.map((need) => `import ${JSON.stringify(need)};`);
-      return { contents: [readFileSync(path, "utf8"), ...imports].join("\n"), loader: "ts" };
-    });
-  },
-};
-
 /**
  * `import` of node:fs loads all that it offers, streams included, and `require` loads what is used.
  * commander asks for node:child_process at once, though only for a feature that is not used here.
@@ -50,10 +18,18 @@ const requireOnUse = {
     build.onResolve({ filter: /^node:child_process$/ }, ({ kind, path, importer }) => {
       return kind === "require-call" && importer !== path ? { path, namespace } : undefined;
     });
-    build.onLoad({ filter: /./, namespace }, ({ path }) => {
-      const load = `require(${JSON.stringify(path)})`;
-      const lazy = `new Proxy({}, { get: (_, name) => ${load}[name] })`;
-      return { contents: `module.exports = ${path === "node:child_process" ? lazy : load};` };
+    build.onLoad({ filter: /./, namespace }, async ({ path }) => {
+      const member = `const member = (name) => require(${JSON.stringify(path)})[name];`;
+      if (path === "node:child_process") {
+        return {
+          contents: `${member} module.exports = new Proxy({}, { get: (_, n) => member(n) });`,
+        };
+      }
+      const names = Object.keys(await import(path)).filter((name) => name !== "default");
+      const exports = names.map(
+        (name) => `export const ${name} = /* @__PURE__ */ member("${name}");`,
+      );
+      return { contents: [member, ...exports].join("\n") };
     });
   },
 };
@@ -73,12 +49,13 @@ const commanderLicence = {
 export async function bundleCli(outdir) {
   await bundle({
     outdir,
-    entryPoints: { cli: MAIN },
+    entryPoints: { cli: "packages/cli/src/main.ts" },
+    firstNeeds: ["packages/cli/src/run.ts", "packages/cli/src/process-io.ts"],
     chunkNames: "cli/[name]-[hash]",
     banner: {
       js: 'import { createRequire as requireFrom } from "node:module";\nconst require = requireFrom(import.meta.url);',
     },
-    plugins: [requireOnUse, oneFirstChunk, commanderLicence],
+    plugins: [requireOnUse, commanderLicence],
   });
   chmodSync(resolve(outdir, "cli.js"), 0o755);
 }

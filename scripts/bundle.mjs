@@ -1,21 +1,67 @@
-import { readFileSync } from "node:fs";
-import { build } from "esbuild";
+import { readFileSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { build, transformSync } from "esbuild";
 
 const manifest = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
 
+/**
+ * Keeps what a program needs first in a single chunk, since Node 20 spends a millisecond or two on
+ * each module. esbuild makes a chunk for each set of entry points that share code, and each
+ * `import()` is an entry point; so here every one of them imports those needs.
+ */
+function oneFirstChunk(entryPoints, firstNeeds) {
+  const entries = new Set(Object.values(entryPoints).map((path) => resolve(path)));
+  const needs = firstNeeds.map((path) => resolve(path));
+  const imports = needs.map((need) => `import ${JSON.stringify(need)};`);
+  return {
+    name: "one-first-chunk",
+    setup(build) {
+      build.onResolve({ filter: /./ }, async ({ kind, path, resolveDir }) => {
+        if (needs.includes(path)) return { path, sideEffects: true };
+        if (kind !== "dynamic-import") return undefined;
+        entries.add((await build.resolve(path, { kind: "import-statement", resolveDir })).path);
+        return undefined;
+      });
+      build.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+        if (!entries.has(path) && !needs.includes(path)) return undefined;
+        return { contents: [readFileSync(path, "utf8"), ...imports].join("\n"), loader: "ts" };
+      });
+    },
+  };
+}
+
+/**
+ * Moves a module's code into a function. V8 assumes that anything at a module's top level, and any
+ * `var`, may change, and looks it up on every use. In a function it finds out that it does not,
+ * which makes the codec a tenth quicker. Imports come first in esbuild's output, and exports last.
+ */
+function enclose(code) {
+  const [, imports, body, names] =
+    /^((?:import [^;]*;\n|\/\/.*\n|\n)*)([^]*)\nexport \{([\w$,\s]*)\};/.exec(code);
+  const constant = body.replace(/^var (?=[\w$]+ = )/gm, "let ");
+  return `${imports}export const {${names}} = (function () {\n${constant}\nreturn {${names}};\n})();`;
+}
+
 /** Runs esbuild with the options that the library and the command share. */
-export function bundle(options) {
-  return build({
+export async function bundle({ firstNeeds = [], plugins = [], enclosed, ...options }) {
+  const { metafile } = await build({
     bundle: true,
     splitting: true,
     format: "esm",
     platform: "node",
     target: "node20",
     external: Object.keys(manifest.dependencies),
-    // Less to parse. Names stay, for stack traces.
-    minifyWhitespace: true,
-    minifySyntax: true,
+    metafile: true,
     logLevel: "warning",
+    // An import that is there only to place code in the first chunk has done its job by then.
+    logOverride: { "ignored-bare-import": "silent" },
+    plugins: [...plugins, oneFirstChunk(options.entryPoints, firstNeeds)],
     ...options,
   });
+  for (const [file, { inputs }] of Object.entries(metafile.outputs)) {
+    const code = readFileSync(file, "utf8");
+    // Less to parse. Names stay, for stack traces.
+    const terse = { minifyWhitespace: true, minifySyntax: true, target: "node20" };
+    writeFileSync(file, transformSync(enclosed in inputs ? enclose(code) : code, terse).code);
+  }
 }

@@ -1,6 +1,7 @@
 import { isAbsolute, relative } from "node:path";
 import type { Profile } from "@eppjson/core";
 import { type Codec, createCodec } from "eppjson";
+import { profile as bundledProfile } from "eppjson/ietf";
 import type { Settings } from "./settings.js";
 import { UsageError } from "./status.js";
 
@@ -16,7 +17,7 @@ type SchemaSettings = Pick<Settings, "schemas" | "aliases" | "ietf">;
 export async function profileFor(settings: SchemaSettings): Promise<Profile> {
   const { schemas, aliases, ietf } = settings;
   const bundled = schemas.length === 0 && Object.keys(aliases).length === 0 && ietf !== false;
-  return bundled ? (await import("eppjson/ietf")).profile : compileProfile(settings);
+  return bundled ? bundledProfile : compileProfile(settings);
 }
 
 /** Like {@link profileFor}, but the bundled profile too has its documentation. @throws UsageError */

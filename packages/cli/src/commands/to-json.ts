@@ -1,3 +1,4 @@
+import { toJson } from "../actions/to-json.js";
 import { type CommandDefinition, examples } from "../command.js";
 import { addSharedOptions, type SharedFlags } from "../shared-options.js";
 import { dialectOption, type MessageFlags } from "./message-options.js";
@@ -35,8 +36,6 @@ export const defineToJson: CommandDefinition = (program, perform) => {
         ["A response that breaks its schema", "eppjson to-json --lenient --resource info.xml"],
       ),
     )
-    .action((paths: string[], flags: ToJsonFlags) =>
-      perform(async (io) => (await import("../actions/to-json.js")).toJson(paths, flags, io)),
-    );
+    .action((paths: string[], flags: ToJsonFlags) => perform((io) => toJson(paths, flags, io)));
   addSharedOptions(command);
 };
