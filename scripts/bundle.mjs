@@ -37,7 +37,7 @@ function oneFirstChunk(entryPoints, firstNeeds) {
  */
 function enclose(code) {
   const [, imports, body, names] =
-    /^((?:import [^;]*;\n|\/\/.*\n|\n)*)([^]*)\nexport \{([\w$,\s]*)\};/.exec(code);
+    /^((?:import [^;]*;\n|\/\/[^\n]*\n|\n)*)(.*)\nexport \{([\w$,\s]*)\};/s.exec(code);
   const constant = body.replace(/^var (?=[\w$]+ = )/gm, "let ");
   return `${imports}export const {${names}} = (function () {\n${constant}\nreturn {${names}};\n})();`;
 }

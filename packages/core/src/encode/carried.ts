@@ -97,15 +97,18 @@ export function elementOf(
 export function objectChild(
   encoding: Encoding,
   carrier: Shape | undefined,
-  { type, resource = {} }: JsonObject,
+  type: unknown,
+  given: unknown,
   pointer: string,
   known?: Element,
 ): Child[] {
+  const resource = given === undefined ? {} : given;
   const at = pointer === "" ? "/resource" : `${pointer}/resource`;
   if (!expectObject(encoding, resource, '"resource"', at)) return [];
+  if (known) return [declaredChild(carrier, known, resource, at)];
   if (typeof type === "string" && splitExpanded(type))
     return openChild(encoding, type, resource, at);
-  const element = known ?? elementOf(encoding, type, pointer);
+  const element = elementOf(encoding, type, pointer);
   return element ? [declaredChild(carrier, element, resource, at)] : [];
 }
 
@@ -118,7 +121,7 @@ export function moreChildren(encoding: Encoding, carrier: Shape, more: unknown):
     const pointer = `/more/${index}`;
     if (!expectObject(encoding, item, 'An item of "more"', pointer)) return [];
     checkKeys(encoding, item, ["type", "resource"], 'An item of "more"', pointer);
-    return objectChild(encoding, carrier, item, pointer);
+    return objectChild(encoding, carrier, item.type, item.resource, pointer);
   });
 }
 

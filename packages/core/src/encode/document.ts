@@ -8,16 +8,17 @@ import type { Settings } from "../settings.js";
 import { expectObject, objectChild } from "./carried.js";
 import { writeElement } from "./element.js";
 import { Encoding } from "./encoding.js";
-import { checkKind, fromMessage } from "./from-message.js";
+import { fromMessage } from "./from-message.js";
+import { checkKind, Parts } from "./message-parts.js";
 import { writeOpen } from "./open-form.js";
 
 function envelopeOf(
   encoding: Encoding,
-  message: JsonObject,
+  message: Parts,
   option: string | undefined,
 ): Envelope | undefined {
   const { envelopes } = encoding.model;
-  const named = (message["#envelope"] as JsonObject | undefined)?.["@xmlns"];
+  const named = (message.surplus as JsonObject | undefined)?.["@xmlns"];
   const wanted = (option ?? "epp") === "epp" && typeof named === "string" ? named : option;
   const found =
     wanted === undefined
@@ -49,8 +50,8 @@ function finish(encoding: Encoding, root: "envelope" | "resource"): string {
   return xml;
 }
 
-function writeRoot(encoding: Encoding, typed: JsonObject): void {
-  for (const child of objectChild(encoding, undefined, typed, "")) {
+function writeRoot(encoding: Encoding, type: unknown, resource: unknown): void {
+  for (const child of objectChild(encoding, undefined, type, resource, "")) {
     encoding.trail.enter(child.pointer, -1);
     if (child.element)
       writeElement(encoding, child.element, child.element.resourceShape, child.value);
@@ -68,12 +69,12 @@ export function writeResource(
   options?: EncodeOptions,
 ): string {
   const encoding = Encoding.begin(settings, options);
-  writeRoot(encoding, { type, resource: resource ?? null } as JsonObject);
+  writeRoot(encoding, type, resource ?? null);
   return finish(encoding, "resource");
 }
 
 /** Without an envelope only the object is written; whatever else a resource holds is refused. */
-function writeObjectAlone(encoding: Encoding, message: JsonObject): void {
+function writeObjectAlone(encoding: Encoding, message: Parts): void {
   const { type, resource, more } = message;
   const unknown = message.kind === "unknown" && !encoding.validating;
   if (!unknown && checkKind(encoding, message) === undefined) return;
@@ -86,18 +87,19 @@ function writeObjectAlone(encoding: Encoding, message: JsonObject): void {
   } else if (more !== undefined && !(Array.isArray(more) && more.length === 0)) {
     encoding.refuse("unknown-key", 'The envelope "none" has room for one object only', "/more");
   } else {
-    writeRoot(encoding, { type, resource });
+    writeRoot(encoding, type, resource);
   }
 }
 
 /** Writes a message as a frame. @throws EppError */
 export function writeMessage(
   settings: Settings,
-  message: unknown,
+  given: unknown,
   options?: EncodeOptions,
 ): string {
   const encoding = Encoding.begin(settings, options);
-  if (!expectObject(encoding, message, "The message", "")) throw new EppError(encoding.issues);
+  if (!expectObject(encoding, given, "The message", "")) throw new EppError(encoding.issues);
+  const message = new Parts(given);
   if (options?.envelope === "none" || (message.kind === "unknown" && message.type !== undefined)) {
     writeObjectAlone(encoding, message);
     return finish(encoding, "resource");

@@ -1,22 +1,12 @@
-import { indexOfKey, isObject, type JsonObject } from "../json.js";
-import type { Edge } from "../model/automaton.js";
+import { isObject, type JsonObject, own } from "../json.js";
 import type { Element } from "../model/element.js";
-import type { Attribute, Shape } from "../model/shape.js";
-import type { Field } from "../model/term.js";
-import { Copied } from "../xml/output.js";
-import type { Writer } from "../xml/writer.js";
+import type { Shape } from "../model/shape.js";
 import type { Child } from "./arrange.js";
 import { isNil, retype, writeUndeclaredAttributes } from "./attributes.js";
 import { Carrier } from "./carried.js";
-import {
-  addField,
-  checkList,
-  explain,
-  gatherChildren,
-  reportKey,
-  writeChildren,
-} from "./children.js";
+import { checkList, gatherChildren, reportKey, writeChildren } from "./children.js";
 import { type Encoding, kindOf } from "./encoding.js";
+import { childrenOf, fieldsOf, isInOrder, needsNoArranging, putInOrder, writeAttributes, writeFields } from "./members.js";
 import { writeFragment, writeOpenText } from "./open-form.js";
 import { writeValue } from "./value.js";
 
@@ -34,7 +24,8 @@ export function writeElement(
   if (shape.carrier && value instanceof Carrier) {
     writeCarrier(encoding, element, shape, value);
   } else if (isObject(value)) {
-    writeObject(encoding, element, shape, value, undefined);
+    if (shape.regular && isInOrder(encoding, shape, value) && needsNoArranging(shape, value)) writeMembers(encoding, element, shape, value);
+    else writeObject(encoding, element, shape, value, undefined);
   } else {
     const tags = writer.start(element);
     writeBare(encoding, element, shape, value);
@@ -96,38 +87,18 @@ function reportAbstract(encoding: Encoding, element: Element): void {
   encoding.report("missing-attribute", message, "/@xsi:type");
 }
 
-/**
- * Pushes an object's attributes and fields on the encoding's stack, in the schema's order, and
- * gives its other keys.
- */
-function collect(encoding: Encoding, shape: Shape, object: JsonObject): string[] | undefined {
-  const { places, values } = encoding;
-  const { keys } = shape;
-  const base = encoding.memberCount;
-  let end = base;
-  let others: string[] | undefined;
-  for (const key in object) {
-    const value = object[key];
-    // biome-ignore lint/suspicious/noPrototypeBuiltins: in this form, within for-in, it costs nothing.
-    if (value === undefined || !Object.prototype.hasOwnProperty.call(object, key)) continue;
-    const place = indexOfKey(keys, key);
-    if (place >= 0) {
-      let at = end++;
-      for (; at > base && places[at - 1] > place; at--) {
-        places[at] = places[at - 1];
-        values[at] = values[at - 1];
-      }
-      places[at] = place;
-      values[at] = value;
-    } else if (key === "#text" ? !shape.datatype : !encoding.isExtensions(object, key)) {
-      others ??= [];
-      others.push(key);
-    }
-  }
-  encoding.memberCount = end;
-  return others;
+/** Writes an element whose members are all declared, and in the schema's order. */
+function writeMembers(encoding: Encoding, element: Element, shape: Shape, members: JsonObject): void {
+  const { writer } = encoding;
+  const { indent } = writer;
+  const tags = writer.start(element);
+  if (shape.attributes.length > 0) writeAttributes(encoding, element, shape, members);
+  if (shape.datatype === undefined) writeFields(encoding, element, shape, members);
+  else writeValue(encoding, shape.datatype, members["#text"], element, undefined);
+  writer.end(tags, indent);
 }
 
+/** Writes any object, whatever its keys and their order. */
 function writeObject(
   encoding: Encoding,
   element: Element,
@@ -135,37 +106,29 @@ function writeObject(
   object: JsonObject,
   carried: Child[] | undefined,
 ): void {
-  const { writer, memberCount: base } = encoding;
+  const { writer } = encoding;
   const { indent } = writer;
-  let shape = declared;
-  let others = collect(encoding, shape, object);
-  if (others?.includes("@xsi:type")) {
-    encoding.memberCount = base;
-    shape = retype(encoding, element, declared, object["@xsi:type"]);
-    others = collect(encoding, shape, object);
-  }
-  const unchecked = others?.includes("#xml") && !encoding.validating;
-  if (shape.signed || declared.signed || unchecked) {
-    encoding.memberCount = base;
+  const named = own(object, "@xsi:type");
+  const shape = named === undefined ? declared : retype(encoding, element, declared, named);
+  const others: string[] = [];
+  const members = putInOrder(encoding, shape, object, others);
+  if (shape.signed || declared.signed || (!encoding.validating && others.includes("#xml"))) {
     writeFragment(encoding, object, element.uri, element.local);
     return;
   }
   if (shape.abstract) reportAbstract(encoding, element);
-  const memberless = encoding.memberCount === base && others === undefined && !carried;
-  if (memberless && !isPlausible(encoding, element, shape, object)) return;
-
-  const tags = writer.start(element);
-  const from = writeAttributes(encoding, element, shape, object, base);
-  const fields = encoding.memberCount - from;
-  if (others !== undefined || carried !== undefined || (shape.shuffled && fields > 1)) {
-    writeIrregular(encoding, element, shape, object, from, others ?? [], carried ?? []);
-  } else if (shape.datatype !== undefined) {
-    writeValue(encoding, shape.datatype, object["#text"], element, undefined);
-  } else {
-    writeFields(encoding, element, shape, from);
+  if (others.length === 0 && carried === undefined) {
+    const memberless = Object.keys(members).every((key) => key === "#text");
+    if (memberless && !isPlausible(encoding, element, shape, object)) return;
+    if (needsNoArranging(shape, members)) {
+      writeMembers(encoding, element, shape, members);
+      return;
+    }
   }
+  const tags = writer.start(element);
+  writeAttributes(encoding, element, shape, members);
+  writeIrregular(encoding, element, shape, object, others, carried ?? []);
   writer.end(tags, indent);
-  encoding.memberCount = base;
 }
 
 /** An object with no member that the shape knows may be a Date, or stand where only text may. */
@@ -184,100 +147,12 @@ function isPlausible(
   return !encoding.validating;
 }
 
-/** Writes the declared attributes on the stack, and gives the place of the first field. */
-function writeAttributes(
-  encoding: Encoding,
-  element: Element,
-  shape: Shape,
-  object: JsonObject,
-  base: number,
-): number {
-  const { places, values, memberCount } = encoding;
-  const { attributes } = shape;
-  let at = base;
-  let required = 0;
-  for (; at < memberCount && places[at] < attributes.length; at++) {
-    const attribute: Attribute = attributes[places[at]];
-    writeValue(encoding, attribute.datatype, values[at], element, attribute);
-    if (attribute.required) required++;
-  }
-  if (required === shape.requiredAttributes) return at;
-  for (const { required, key, pointer } of attributes) {
-    if (!required || object[key] !== undefined) continue;
-    const message = `${element.name} is missing "${pointer.slice(1)}"`;
-    encoding.report("missing-attribute", message, pointer);
-  }
-  return at;
-}
-
-function fieldAt({ places }: Encoding, shape: Shape, at: number): Field {
-  return shape.fields[places[at] - shape.attributes.length];
-}
-
-/** The fields on the stack from a place on, as children. */
-function stackedChildren(encoding: Encoding, shape: Shape, from: number): Child[] {
-  const children: Child[] = [];
-  for (let at = from; at < encoding.memberCount; at++) {
-    addField(children, fieldAt(encoding, shape, at), encoding.values[at]);
-  }
-  return children;
-}
-
-/** Writes a valid text of a plain type. Anything else is left for `writeElement` to judge. */
-function writeLeaf(writer: Writer, { element, plainType }: Edge, text: string): boolean {
-  if (plainType === undefined || text.length === 0) return false;
-  const { size } = writer;
-  const copied = writer.leaf(element as Element, text);
-  if (copied !== Copied.Nothing && plainType.read(text, copied === Copied.Plain) === text)
-    return true;
-  writer.size = size;
-  return false;
-}
-
-/** The usual case: fields alone, whose order is the schema's. */
-function writeFields(encoding: Encoding, element: Element, shape: Shape, from: number): void {
-  const { values, trail, writer, memberCount: end } = encoding;
-  const quick =
-    !encoding.typed && writer.indent.length === 0 && trail.depth < encoding.limits.depth;
-  let state = shape.start;
-  let fits = true;
-  writer.descend(!shape.mixed);
-  for (let at = from; at < end; at++) {
-    const field = fieldAt(encoding, shape, at);
-    const value = values[at];
-    const listed = Array.isArray(value);
-    if (listed !== field.list) checkList(encoding, field, value);
-    const count = listed ? value.length : 1;
-    for (let i = 0; i < count; i++) {
-      const edge = state.edgeOf(field);
-      if (edge === undefined) fits = false;
-      else state = edge.target;
-      const item = listed ? value[i] : value;
-      if (
-        quick &&
-        edge !== undefined &&
-        typeof item === "string" &&
-        writeLeaf(writer, edge, item)
-      ) {
-        continue;
-      }
-      const child = edge?.element ?? field.element;
-      trail.enter(field.pointer, listed ? i : -1);
-      writeElement(encoding, child, child.shape, item);
-      trail.leave();
-    }
-  }
-  if (fits && state.final) return;
-  explain(encoding, element, shape, stackedChildren(encoding, shape, from));
-}
-
 /** An element with keys beyond its attributes and fields, or whose children need arranging. */
 function writeIrregular(
   encoding: Encoding,
   element: Element,
   shape: Shape,
   object: JsonObject,
-  from: number,
   others: string[],
   carried: Child[],
 ): void {
@@ -295,11 +170,8 @@ function writeIrregular(
     return;
   }
   if (shape.datatype) keys = [...keys, "#text"];
-  for (let at = from; at < encoding.memberCount; at++) {
-    checkList(encoding, fieldAt(encoding, shape, at), encoding.values[at]);
-  }
-  const declared =
-    from < encoding.memberCount ? stackedChildren(encoding, shape, from).concat(carried) : carried;
+  for (const field of fieldsOf(shape, object)) checkList(encoding, field, object[field.key]);
+  const declared = shape.fields.length > 0 ? childrenOf(shape, object).concat(carried) : carried;
   const children = gatherChildren(encoding, element, shape, object, declared, keys);
   if (nil && children.length === 0) return;
   encoding.writer.descend(!shape.mixed && !keys.includes("#text"));

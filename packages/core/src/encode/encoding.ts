@@ -30,10 +30,6 @@ export class Encoding {
   readonly writer: Writer;
   readonly trail = new Trail();
   readonly issues: Issue[] = [];
-  /** For each member of every open object, its place among its shape's keys, and its value. */
-  readonly places: number[] = [];
-  readonly values: unknown[] = [undefined];
-  memberCount = 0;
   /** The resource whose `extensions` the envelope writes. */
   resource: unknown = undefined;
   /** Some rule was met that only reading the result can check: IDs, keys, or open content. */
@@ -59,8 +55,6 @@ export class Encoding {
 
   /** After a document without issues: lets go of the message, and waits for the next. */
   release(): void {
-    const { values } = this;
-    for (let at = 0; at < values.length && values[at] !== undefined; at++) values[at] = undefined;
     this.resource = undefined;
     this.settings.idleEncoding = this;
   }

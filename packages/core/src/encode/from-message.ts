@@ -1,5 +1,5 @@
 // Nests a message into its envelope, which the encoder then writes like any other element.
-import { indexOfKey, interned, isObject, type JsonObject, own, put } from "../json.js";
+import { interned, isObject, type JsonObject, own, put } from "../json.js";
 import type { Envelope } from "../model/envelope.js";
 import type { Shape } from "../model/shape.js";
 import type { Field } from "../model/term.js";
@@ -16,20 +16,7 @@ import {
   objectChild,
 } from "./carried.js";
 import { type Encoding, kindOf } from "./encoding.js";
-
-/** The keys of each kind of message. */
-export const MESSAGE_KEYS = new Map([
-  ["command", ["kind", "type", "resource", "clTRID", "op", "verb", "more", "#envelope"]],
-  ["response", ["kind", "type", "result", "resource", "trID", "msgQ", "more", "#envelope"]],
-  ["hello", ["kind", "resource", "#envelope"]],
-  ["greeting", ["kind", "resource", "#envelope"]],
-  ["extension", ["kind", "resource", "#envelope"]],
-]);
-
-function fieldOf({ keys, attributes, fields }: Shape, key: string): Field | undefined {
-  const place = indexOfKey(keys, key) - attributes.length;
-  return place < 0 ? undefined : fields[place];
-}
+import { checkKind, type Parts } from "./message-parts.js";
 
 /** A part of the envelope, joined with what `#envelope` holds for it. */
 function joined(
@@ -65,7 +52,7 @@ function toExtension(
 ): JsonObject | undefined {
   const extensions = resource?.extensions;
   if (extensions === undefined) return undefined;
-  const carrier = fieldOf(parent, "extension")?.element.shape;
+  const carrier = parent.fieldOf("extension")?.element.shape;
   if (carrier === undefined) {
     encoding.refuse("unknown-key", "This envelope has no <extension> here", "/resource/extensions");
     return undefined;
@@ -87,7 +74,7 @@ function verbOf(
   local: string | undefined,
 ): Field | undefined {
   const name = typeof verb === "string" ? interned(verb) : verb === undefined ? local : undefined;
-  const field = fieldOf(shape, "body") ?? fieldOf(shape, name ?? "");
+  const field = shape.fieldOf("body") ?? shape.fieldOf(name ?? "");
   if (verb !== undefined && verb === local) {
     encoding.report(
       "unknown-key",
@@ -112,14 +99,14 @@ function verbOf(
 function addObjects(
   encoding: Encoding,
   shape: Shape,
-  message: JsonObject,
+  message: Parts,
   command: JsonObject,
 ): void {
   const { type, verb, op, more } = message;
   const bare = type === undefined && !encoding.validating;
   if (bare) checkOnlyExtensions(encoding, message.resource as JsonObject | undefined);
   if (bare && verb === undefined) return;
-  const verbless = fieldOf(shape, "body") !== undefined;
+  const verbless = shape.fieldOf("body") !== undefined;
   if (verbless && (type === "login" || type === "logout" || type === "poll")) {
     encoding.refuse("unknown-object", `The repp envelope cannot carry ${type}`, "/type");
     return;
@@ -135,7 +122,7 @@ function addObjects(
   const field = verbOf(encoding, shape, verb, local);
   if (field === undefined) return;
   const carrier = field.element.shape;
-  let children = bare ? [] : objectChild(encoding, carrier, message, "", element);
+  let children = bare ? [] : objectChild(encoding, carrier, type, message.resource, "", element);
   if (more !== undefined) children = children.concat(moreChildren(encoding, carrier, more));
   const body = new Carrier(children);
   // A repp frame leaves a transfer's operation to its URL.
@@ -147,7 +134,7 @@ function addObjects(
 function toCommand(
   encoding: Encoding,
   shape: Shape,
-  message: JsonObject,
+  message: Parts,
   resource: JsonObject | undefined,
 ): JsonObject {
   const { type, clTRID } = message;
@@ -181,14 +168,14 @@ function checkOnlyExtensions(encoding: Encoding, resource: JsonObject | undefine
 function toResponse(
   encoding: Encoding,
   shape: Shape,
-  message: JsonObject,
+  message: Parts,
   resource: JsonObject | undefined,
 ): JsonObject {
   const { type, more, result, msgQ, trID } = message;
-  const carrier = fieldOf(shape, "resData")?.element.shape ?? shape;
+  const carrier = shape.fieldOf("resData")?.element.shape ?? shape;
   let resData: JsonObject | undefined;
   if (type !== undefined) {
-    const first = objectChild(encoding, carrier, message, "");
+    const first = objectChild(encoding, carrier, type, message.resource, "");
     resData = carrying(
       more === undefined ? first : first.concat(moreChildren(encoding, carrier, more)),
     );
@@ -203,7 +190,7 @@ function toResponse(
   return { result, msgQ, resData, extension: toExtension(encoding, shape, resource), trID };
 }
 
-function toPart(encoding: Encoding, root: Shape, field: Field, message: JsonObject): JsonObject {
+function toPart(encoding: Encoding, root: Shape, field: Field, message: Parts): JsonObject {
   const given = message.resource;
   const resource =
     given !== undefined && expectObject(encoding, given, '"resource"', "/resource")
@@ -219,41 +206,20 @@ function toPart(encoding: Encoding, root: Shape, field: Field, message: JsonObje
   return toExtension(encoding, root, resource) ?? carrying([]);
 }
 
-/** The keys of a message's kind, once they are checked; undefined for an unknown kind. */
-export function checkKind(encoding: Encoding, message: JsonObject): string | undefined {
-  const { kind } = message;
-  const keys = MESSAGE_KEYS.get(kind as string);
-  if (keys) {
-    checkKeys(encoding, message, keys, "This kind of message", "");
-    return kind as string;
-  }
-  const kinds = [...MESSAGE_KEYS.keys()];
-  const found = typeof kind === "string" ? quote(kind) : kindOf(kind);
-  const meant = kind === undefined && Object.keys(message).find((key) => didYouMean(key, ["kind"]));
-  const hint = meant
-    ? `; for ${quote(meant)}, did you mean "kind"?`
-    : typeof kind === "string"
-      ? didYouMean(kind, kinds)
-      : "";
-  const code = kind === undefined ? "missing-element" : "out-of-range";
-  encoding.refuse(code, `"kind" is ${found}: expected ${anyOf(kinds.map(quote))}${hint}`, "/kind");
-  return undefined;
-}
-
 /** The value of the envelope's root element. It is of no use where issues were recorded. */
 export function fromMessage(
   encoding: Encoding,
   envelope: Envelope,
-  message: JsonObject,
+  message: Parts,
 ): JsonObject {
   const root: JsonObject = {};
   const { shape } = envelope.root;
   const unknown = message.kind === "unknown" && !encoding.validating;
   const kind = unknown ? undefined : checkKind(encoding, message);
   if (kind !== undefined) {
-    const field = fieldOf(shape, kind === "command" && envelope.kind === "repp" ? "request" : kind);
+    const field = shape.fieldOf(kind === "command" && envelope.kind === "repp" ? "request" : kind);
     if (field) root[field.key] = toPart(encoding, shape, field, message);
     else encoding.refuse("out-of-range", `The ${envelope.kind} envelope has no ${kind}`, "/kind");
   }
-  return joined(encoding, root, message["#envelope"], "/#envelope");
+  return joined(encoding, root, message.surplus, "/#envelope");
 }

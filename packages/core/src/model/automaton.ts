@@ -1,3 +1,4 @@
+import type { Step } from "../encode/step.js";
 import { admits } from "../names.js";
 import type { Datatype } from "../values/datatype.js";
 import { Lexicon } from "../xml/lexicon.js";
@@ -130,6 +131,8 @@ export class State {
   readonly edges: readonly Edge[];
   /** The edges of declared elements, for the reader. */
   readonly names: Lexicon<Edge>;
+  /** The same for the encoder, which fills them in. */
+  steps: Step | null = null;
   readonly #byIndex: (Edge | undefined)[] = [];
 
   constructor(

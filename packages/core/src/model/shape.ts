@@ -1,4 +1,4 @@
-import { interned } from "../json.js";
+import { indexOfKey, interned } from "../json.js";
 import { aliasOf, localOf, XML_SIGNATURE } from "../names.js";
 import type { Style } from "../options.js";
 import type { AttributeDeclaration, ComplexType, Name, Wildcard } from "../profile.js";
@@ -96,9 +96,11 @@ export class Shape {
   readonly shuffled: boolean;
   /** Neither abstract nor signed. */
   readonly ordinary: boolean;
+  /** Ordinary, and with attributes or fields. */
+  readonly regular: boolean;
   /** Fields and attributes by JSON key. */
   readonly byKey = new Map<string, Field | Attribute>();
-  /** Those keys: the attributes', then the fields'. */
+  /** Those keys in order: the attributes', then the fields', or `#text` in the form `text`. */
   readonly keys: readonly string[];
   /** Where matching the children starts. */
   readonly start: State;
@@ -143,11 +145,18 @@ export class Shape {
       this.carrier && oneWildcard && this.ordinary && this.requiredAttributes === 0;
     this.start = startState(this.content);
     for (const member of [...this.attributes, ...this.fields]) this.byKey.set(member.key, member);
-    this.keys = [...this.byKey.keys()];
+    this.keys = [...this.byKey.keys(), ...(text ? ["#text"] : [])];
+    this.regular = this.ordinary && this.byKey.size > 0;
 
     const childless = this.fields.length === 0 && (!this.content || isEmptiable(this.content));
     const leaf = this.form !== "elements" || (this.mixed && childless);
     this.#bare = leaf && role === "child" && this.requiredAttributes === 0 && !this.signed;
+  }
+
+  /** The field of a key that is interned. */
+  fieldOf(key: string): Field | undefined {
+    const place = indexOfKey(this.keys, key) - this.attributes.length;
+    return place < 0 ? undefined : this.fields[place];
   }
 
   /**

@@ -31,21 +31,30 @@ function putAt(view: DataView, at: number, literal: Literal, piece: number): num
   return at + size;
 }
 
+/** For each ASCII character, the most that `copy` can make of a text that holds it. */
+const CONCERNS = Uint8Array.from({ length: Code.Wide }, (_, code) => {
+  if (code === Code.Space) return Copied.Spaced;
+  return code < Code.Space || '<>&"'.includes(String.fromCharCode(code)) ? Copied.Nothing : Copied.Plain;
+});
+
+/** No branch depends on a character, so the processor never guesses one wrong. */
 function copyAt(bytes: Uint8Array, at: number, text: string): Copied {
-  const last = text.length - 1;
-  let copied = Copied.Plain;
-  for (let i = 0; i <= last; i++) {
+  let codes = 0;
+  let concerns = 0;
+  let pairs = 0;
+  // A space at either end counts as a second one.
+  let previous = Copied.Spaced;
+  for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
-    if (code >= Code.Wide || code === Code.Less || code === Code.Greater) return Copied.Nothing;
-    if (code <= Code.Ampersand) {
-      if (code < Code.Space || code === Code.Quote || code === Code.Ampersand)
-        return Copied.Nothing;
-      const loose = code === Code.Space && (i === 0 || i === last || bytes[at + i - 1] === code);
-      if (loose) copied = Copied.Spaced;
-    }
+    const concern = CONCERNS[code & 0x7f];
     bytes[at + i] = code;
+    codes |= code;
+    concerns |= concern;
+    pairs |= concern & previous;
+    previous = concern;
   }
-  return copied;
+  if (codes >= Code.Wide || concerns >= Copied.Nothing) return Copied.Nothing;
+  return (pairs | previous) & concerns;
 }
 
 /**
