@@ -23,6 +23,6 @@ export function admits(wildcard: Wildcard, uri: string): boolean {
 
 /** Splits `{uri}local`; undefined for any other form. */
 export function splitExpanded(name: string): [uri: string, local: string] | undefined {
-  const end = name.startsWith("{") ? name.lastIndexOf("}") : -1;
+  const end = name[0] === "{" ? name.lastIndexOf("}") : -1;
   return end < 0 ? undefined : [name.slice(1, end), name.slice(end + 1)];
 }

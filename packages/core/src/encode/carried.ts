@@ -1,12 +1,12 @@
-// Turns a message's objects and extensions into the children of the envelope's carriers.
-import { indexOfKey, isObject, type JsonObject, pointerTo } from "../json.js";
+// Turns a message's objects into the children of the envelope's carriers.
+import { indexOfKey, type JsonObject, pointerTo } from "../json.js";
 import type { Element } from "../model/element.js";
 import type { Shape } from "../model/shape.js";
-import { aliasOf, localOf, splitExpanded } from "../names.js";
+import { aliasOf, splitExpanded } from "../names.js";
 import { anyOf, quote, unknownAlias } from "../phrases.js";
 import { didYouMean } from "../suggest.js";
 import type { Child } from "./arrange.js";
-import { type Encoding, kindOf } from "./encoding.js";
+import { type Encoding, isPlainObject, kindOf } from "./encoding.js";
 import { addOpen } from "./open-form.js";
 
 /** The value of a verb, of `<resData>` or of `<extension>`, in a form that no JSON can have. */
@@ -24,13 +24,13 @@ export function expectObject(
   subject: string,
   pointer: string,
 ): value is JsonObject {
-  if (isObject(value) && (value.constructor === Object || kindOf(value) === "an object"))
-    return true;
+  if (isPlainObject(value)) return true;
   encoding.refuse("wrong-shape", `${subject} is ${kindOf(value)}: expected an object`, pointer);
   return false;
 }
 
-function declaredChild(
+/** The child for a global element. */
+export function declaredChild(
   carrier: Shape | undefined,
   element: Element,
   value: unknown,
@@ -43,8 +43,8 @@ function declaredChild(
   return { key: name, index: -1, value, pointer, uri, local, field, element };
 }
 
-/** `within` is the path of the carrier, from which `pointer` starts. */
-function openChild(
+/** The child for a name without a schema. `pointer` starts from the carrier, which is `within`. */
+export function openChild(
   encoding: Encoding,
   name: string,
   value: unknown,
@@ -105,10 +105,10 @@ export function objectChild(
   const resource = given === undefined ? {} : given;
   const at = pointer === "" ? "/resource" : `${pointer}/resource`;
   if (!expectObject(encoding, resource, '"resource"', at)) return [];
-  if (known) return [declaredChild(carrier, known, resource, at)];
-  if (typeof type === "string" && splitExpanded(type))
+  if (!known && typeof type === "string" && splitExpanded(type)) {
     return openChild(encoding, type, resource, at);
-  const element = elementOf(encoding, type, pointer);
+  }
+  const element = known ?? elementOf(encoding, type, pointer);
   return element ? [declaredChild(carrier, element, resource, at)] : [];
 }
 
@@ -147,102 +147,4 @@ export function checkKeys(
       pointer + pointerTo(key),
     );
   }
-}
-
-function extensionChild(
-  encoding: Encoding,
-  carrier: Shape,
-  key: string,
-  local: string,
-  value: unknown,
-  pointer: string,
-): Child[] {
-  const { model } = encoding;
-  const uri = model.uriOf(key);
-  if (uri === undefined) {
-    return openChild(
-      encoding,
-      key.startsWith("{") ? key + local : `{${key}}${local}`,
-      value,
-      pointer,
-      EXTENSIONS,
-    );
-  }
-  const globals = model.globals(uri);
-  const element = globals.find((global) => global.local === local);
-  if (element) return [declaredChild(carrier, element, value, pointer)];
-  const locals = globals.map(({ name }) => localOf(name));
-  const hint =
-    didYouMean(local, [...locals, "#more"]) || `: expected ${anyOf(locals.map(quote)) || "none"}`;
-  encoding.refuse(
-    "unknown-key",
-    `The extension ${key} has no element ${quote(local)}${hint}`,
-    EXTENSIONS + pointer,
-  );
-  return [];
-}
-
-const EXTENSIONS = "/resource/extensions";
-
-/** The keys that have a value, sorted so that their order does not reach the frame. */
-function keysOf(object: JsonObject): string[] {
-  const keys = Object.keys(object);
-  const single = keys.length === 1 && object[keys[0]] !== undefined;
-  return single ? keys : keys.filter((key) => object[key] !== undefined).sort();
-}
-
-/** A key that is no alias may be a URI, which stands for an extension without a schema. */
-function acceptOpenKey(encoding: Encoding, key: string, group: unknown): boolean {
-  const pointer = EXTENSIONS + pointerTo(key);
-  if (key.includes(":") && encoding.model.element(key)) {
-    const nested = `{${quote(aliasOf(key))}: {${quote(localOf(key))}: …}}`;
-    encoding.refuse("unknown-key", `Write ${quote(key)} as ${nested}`, pointer);
-    return false;
-  }
-  if (/:|^\{/.test(key) && !(isObject(group) && keysOf(group).length === 0)) return true;
-  encoding.refuse("unknown-extension", unknownAlias(encoding.model, key), pointer);
-  return false;
-}
-
-/** The children of `<extension>` for a resource's `extensions`. */
-export function extensionChildren(
-  encoding: Encoding,
-  carrier: Shape,
-  extensions: unknown,
-): Child[] {
-  const children: Child[] = [];
-  if (!expectObject(encoding, extensions, '"extensions"', EXTENSIONS)) return children;
-  for (const key of keysOf(extensions)) {
-    const group = extensions[key];
-    const known = encoding.model.uriOf(key) !== undefined;
-    const start = known ? `/${key}` : pointerTo(key);
-    if (!known && !acceptOpenKey(encoding, key, group)) continue;
-    if (!expectObject(encoding, group, "An extension", EXTENSIONS + start)) continue;
-    for (const local of keysOf(group)) {
-      if (local === "#more") continue;
-      children.push(
-        ...extensionChild(encoding, carrier, key, local, group[local], start + pointerTo(local)),
-      );
-    }
-    const more = group["#more"];
-    if (
-      more === undefined ||
-      !expectObject(encoding, more, '"#more"', `${EXTENSIONS}${start}/#more`)
-    )
-      continue;
-    for (const local of keysOf(more)) {
-      const at = `${start}/#more${pointerTo(local)}`;
-      if (!Array.isArray(more[local]) && !encoding.coerce) {
-        encoding.report(
-          "wrong-shape",
-          `${quote(local)} in "#more" must be a list`,
-          EXTENSIONS + at,
-        );
-      }
-      Array.from([more[local]].flat()).forEach((item, index) => {
-        children.push(...extensionChild(encoding, carrier, key, local, item, `${at}/${index}`));
-      });
-    }
-  }
-  return children;
 }

@@ -92,11 +92,7 @@ function writeObjectAlone(encoding: Encoding, message: Parts): void {
 }
 
 /** Writes a message as a frame. @throws EppError */
-export function writeMessage(
-  settings: Settings,
-  given: unknown,
-  options?: EncodeOptions,
-): string {
+export function writeMessage(settings: Settings, given: unknown, options?: EncodeOptions): string {
   const encoding = Encoding.begin(settings, options);
   if (!expectObject(encoding, given, "The message", "")) throw new EppError(encoding.issues);
   const message = new Parts(given);

@@ -6,7 +6,15 @@ import { isNil, retype, writeUndeclaredAttributes } from "./attributes.js";
 import { Carrier } from "./carried.js";
 import { checkList, gatherChildren, reportKey, writeChildren } from "./children.js";
 import { type Encoding, kindOf } from "./encoding.js";
-import { childrenOf, fieldsOf, isInOrder, needsNoArranging, putInOrder, writeAttributes, writeFields } from "./members.js";
+import {
+  childrenOf,
+  fieldsOf,
+  isInOrder,
+  needsNoArranging,
+  putInOrder,
+  writeAttributes,
+  writeFields,
+} from "./members.js";
 import { writeFragment, writeOpenText } from "./open-form.js";
 import { writeValue } from "./value.js";
 
@@ -24,7 +32,8 @@ export function writeElement(
   if (shape.carrier && value instanceof Carrier) {
     writeCarrier(encoding, element, shape, value);
   } else if (isObject(value)) {
-    if (shape.regular && isInOrder(encoding, shape, value) && needsNoArranging(shape, value)) writeMembers(encoding, element, shape, value);
+    if (shape.regular && isInOrder(encoding, shape, value) && needsNoArranging(shape, value))
+      writeMembers(encoding, element, shape, value);
     else writeObject(encoding, element, shape, value, undefined);
   } else {
     const tags = writer.start(element);
@@ -88,7 +97,12 @@ function reportAbstract(encoding: Encoding, element: Element): void {
 }
 
 /** Writes an element whose members are all declared, and in the schema's order. */
-function writeMembers(encoding: Encoding, element: Element, shape: Shape, members: JsonObject): void {
+function writeMembers(
+  encoding: Encoding,
+  element: Element,
+  shape: Shape,
+  members: JsonObject,
+): void {
   const { writer } = encoding;
   const { indent } = writer;
   const tags = writer.start(element);

@@ -1,4 +1,5 @@
 import { EppError, type Issue, type IssueCode } from "../issue.js";
+import { isObject, type JsonObject } from "../json.js";
 import type { Model } from "../model/model.js";
 import type { EncodeOptions, Limits } from "../options.js";
 import { overLimit } from "../phrases.js";
@@ -15,6 +16,11 @@ export function kindOf(value: unknown): string {
   if (Object.getPrototypeOf(value) === Object.prototype) return "an object";
   const kind = Object.prototype.toString.call(value).slice(8, -1);
   return kind === "Object" ? "an object" : `a ${kind}`;
+}
+
+/** Whether a value is an object that JSON could hold, unlike a Date or a Map. */
+export function isPlainObject(value: unknown): value is JsonObject {
+  return isObject(value) && (value.constructor === Object || kindOf(value) === "an object");
 }
 
 /**

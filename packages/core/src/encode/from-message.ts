@@ -11,11 +11,11 @@ import {
   checkKeys,
   elementOf,
   expectObject,
-  extensionChildren,
   moreChildren,
   objectChild,
 } from "./carried.js";
 import { type Encoding, kindOf } from "./encoding.js";
+import { extensionChildren } from "./extensions.js";
 import { checkKind, type Parts } from "./message-parts.js";
 
 /** A part of the envelope, joined with what `#envelope` holds for it. */
@@ -72,9 +72,10 @@ function verbOf(
   shape: Shape,
   verb: unknown,
   local: string | undefined,
+  body: Field | undefined,
 ): Field | undefined {
   const name = typeof verb === "string" ? interned(verb) : verb === undefined ? local : undefined;
-  const field = shape.fieldOf("body") ?? shape.fieldOf(name ?? "");
+  const field = body ?? shape.fieldOf(name ?? "");
   if (verb !== undefined && verb === local) {
     encoding.report(
       "unknown-key",
@@ -96,22 +97,18 @@ function verbOf(
   return undefined;
 }
 
-function addObjects(
-  encoding: Encoding,
-  shape: Shape,
-  message: Parts,
-  command: JsonObject,
-): void {
+function addObjects(encoding: Encoding, shape: Shape, message: Parts, command: JsonObject): void {
   const { type, verb, op, more } = message;
   const bare = type === undefined && !encoding.validating;
   if (bare) checkOnlyExtensions(encoding, message.resource as JsonObject | undefined);
   if (bare && verb === undefined) return;
-  const verbless = shape.fieldOf("body") !== undefined;
+  const sole = shape.fieldOf("body");
+  const verbless = sole !== undefined;
   if (verbless && (type === "login" || type === "logout" || type === "poll")) {
     encoding.refuse("unknown-object", `The repp envelope cannot carry ${type}`, "/type");
     return;
   }
-  const open = typeof type === "string" && type.startsWith("{");
+  const open = typeof type === "string" && type[0] === "{";
   const element =
     bare || open
       ? undefined
@@ -119,7 +116,7 @@ function addObjects(
         elementOf(encoding, type, "", verbsOf(shape, "resource")));
   if (!bare && !open && element === undefined) return;
   const local = open ? type.slice(type.lastIndexOf("}") + 1) : element?.local;
-  const field = verbOf(encoding, shape, verb, local);
+  const field = verbOf(encoding, shape, verb, local, sole);
   if (field === undefined) return;
   const carrier = field.element.shape;
   let children = bare ? [] : objectChild(encoding, carrier, type, message.resource, "", element);
@@ -207,11 +204,7 @@ function toPart(encoding: Encoding, root: Shape, field: Field, message: Parts): 
 }
 
 /** The value of the envelope's root element. It is of no use where issues were recorded. */
-export function fromMessage(
-  encoding: Encoding,
-  envelope: Envelope,
-  message: Parts,
-): JsonObject {
+export function fromMessage(encoding: Encoding, envelope: Envelope, message: Parts): JsonObject {
   const root: JsonObject = {};
   const { shape } = envelope.root;
   const unknown = message.kind === "unknown" && !encoding.validating;

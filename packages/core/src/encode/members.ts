@@ -1,4 +1,5 @@
 // The usual object: declared attributes and children alone, written in one walk over its keys.
+// biome-ignore-all lint/suspicious/noPrototypeBuiltins: within for-in, only this form costs nothing.
 import { indexOfKey, type JsonObject, own, put } from "../json.js";
 import type { Element } from "../model/element.js";
 import type { Shape } from "../model/shape.js";
@@ -79,7 +80,12 @@ export function writeAttributes(
   let required = 0;
   for (const key in members) {
     const value = members[key];
-    if (value === undefined || !Object.prototype.hasOwnProperty.call(members, key) || key === "extensions") continue;
+    if (
+      value === undefined ||
+      !Object.prototype.hasOwnProperty.call(members, key) ||
+      key === "extensions"
+    )
+      continue;
     while (place < attributes.length && attributes[place].key !== key) place++;
     if (place === attributes.length) break;
     const attribute = attributes[place++];
@@ -89,7 +95,12 @@ export function writeAttributes(
   if (required < shape.requiredAttributes) reportMissing(encoding, element, shape, members);
 }
 
-function reportMissing(encoding: Encoding, element: Element, shape: Shape, members: JsonObject): void {
+function reportMissing(
+  encoding: Encoding,
+  element: Element,
+  shape: Shape,
+  members: JsonObject,
+): void {
   for (const { required, key, pointer } of shape.attributes) {
     if (!required || own(members, key) !== undefined) continue;
     const message = `${element.name} is missing "${pointer.slice(1)}"`;

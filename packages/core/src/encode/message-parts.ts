@@ -70,4 +70,3 @@ export function checkKind(encoding: Encoding, { kind, message }: Parts): string 
   encoding.refuse(code, `"kind" is ${found}: expected ${anyOf(kinds.map(quote))}${hint}`, "/kind");
   return undefined;
 }
-

@@ -9,7 +9,7 @@ import { readFragment } from "../xml/fragment.js";
 import { Reader } from "../xml/reader.js";
 import { XmlFault } from "../xml/scanner.js";
 import { addItems, addTexts, arrange, type Child, followOrder } from "./arrange.js";
-import { type Encoding, kindOf } from "./encoding.js";
+import { type Encoding, isPlainObject, kindOf } from "./encoding.js";
 import { attributeType, childShape, fieldNamed, retyped } from "./open-types.js";
 import { isNamespace, toQName, writeText } from "./value.js";
 
@@ -34,7 +34,8 @@ export function openAttributeName(
   encoding: Encoding,
   key: string,
 ): [uri: string, local: string] | undefined {
-  const reserved = key.startsWith("@xml:") ? XML : key.startsWith("@xsi:") ? XSI : "";
+  const reserved =
+    key[4] !== ":" ? "" : key.startsWith("@xml") ? XML : key.startsWith("@xsi") ? XSI : "";
   const [uri, local] = splitExpanded(key.slice(1)) ?? [reserved, key.slice(reserved ? 5 : 1)];
   if (local.length > encoding.limits.nameLength) encoding.stop("nameLength");
   return isNcName(local) && isNamespace(encoding, uri) && (uri || local !== "xmlns")
@@ -63,23 +64,23 @@ export function writeOpenAttributes(
   shape: Shape | undefined,
   object: JsonObject,
   keys: string[],
-  seen = new Set<string>(),
+  seen = keys.length > 1 ? new Set<string>() : undefined,
 ): void {
   const { writer } = encoding;
-  if (keys.length + seen.size > encoding.limits.attributes) encoding.stop("attributes");
-  for (const key of keys.sort()) {
+  if (keys.length + (seen?.size ?? 0) > encoding.limits.attributes) encoding.stop("attributes");
+  for (const key of keys.length > 1 ? keys.sort() : keys) {
     const name = openAttributeName(encoding, key);
-    if (name === undefined || seen.has(`${name[0]} ${name[1]}`)) {
+    if (name === undefined || seen?.has(`${name[0]} ${name[1]}`)) {
       const hint = didYouMean(key, ["@xsi:type", "@xsi:nil", "@xml:lang"]);
       const fault = name ? "is given twice" : `cannot be the name of an attribute${hint}`;
       encoding.refuse("unknown-key", `${quote(key)} ${fault}`, pointerTo(key));
       continue;
     }
-    seen.add(`${name[0]} ${name[1]}`);
+    seen?.add(`${name[0]} ${name[1]}`);
     const given = object[key];
     const named = holdsNames(encoding, shape, key) && withQNames(encoding, given);
     const nil = key === "@xsi:nil" && typeof given === "boolean" && encoding.typed && String(given);
-    writer.startAttribute(` ${name[0] === "" ? name[1] : writer.qualify(...name)}="`);
+    writer.startAttribute(name[0] === "" ? name[1] : (writer.qualify(...name) as string));
     writeOpenText(encoding, named || nil || given, true, pointerTo(key));
     writer.endAttribute();
   }
@@ -182,7 +183,7 @@ export function writeOpen(
   encoding.checkLimits();
   const shape = declared && retyped(model, declared, (value as JsonObject | null)?.["@xsi:type"]);
   const qualified = shape?.datatype?.qualified === true;
-  if (!isObject(value) || kindOf(value) !== "an object") {
+  if (!isPlainObject(value)) {
     const end = writer.startNamed(uri, local, qualified);
     if (value !== null)
       writeOpenText(encoding, qualified ? withQNames(encoding, value) : value, false);
@@ -190,7 +191,7 @@ export function writeOpen(
     writer.defaultUri = defaultUri;
     return;
   }
-  const object = value as JsonObject;
+  const object = value;
   if (object["#xml"] !== undefined) {
     writeFragment(encoding, object, uri, local);
     return;
@@ -202,7 +203,7 @@ export function writeOpen(
   for (const key of Object.keys(object)) {
     const reserved = key === "@xmlns" || key === "#text" || key === "#order";
     if (reserved || object[key] === undefined || encoding.isExtensions(object, key)) continue;
-    if (key.startsWith("@")) attributeKeys.push(key);
+    if (key[0] === "@") attributeKeys.push(key);
     else if (!addOpen(encoding, given, key, object[key], uri)) refuseName(encoding, key);
   }
   const children =

@@ -56,7 +56,10 @@ export function firstStep(state: State): Step | null {
 }
 
 function stepsOf({ edges }: State): Step | null {
-  return edges.reduceRight<Step | null>((other, edge) => (edge.field ? new Step(edge, other) : other), null);
+  return edges.reduceRight<Step | null>(
+    (other, edge) => (edge.field ? new Step(edge, other) : other),
+    null,
+  );
 }
 
 /** The step for a key that is interned, among those from a first one on. */

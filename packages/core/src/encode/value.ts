@@ -108,7 +108,7 @@ export function writeValue(
   if (datatype.qualified) text = withPrefixes(encoding, datatype, text, element, attribute);
   if (attribute !== undefined) {
     const { uri, local, start } = attribute;
-    writer.startAttribute(uri.length === 0 ? start : ` ${writer.qualify(uri, local)}="`);
+    writer.startAttribute(uri.length === 0 ? start : (writer.qualify(uri, local) as string));
   }
 
   // Copying a text also tells whether it is plain. It is taken back should the check change it.

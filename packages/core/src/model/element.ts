@@ -26,6 +26,8 @@ export class Element {
   plainTags: Literal | undefined = undefined;
   prefixedTags: Literal | undefined = undefined;
   declaringTags: Literal | undefined = undefined;
+  /** Its place under `extensions`, as a JSON Pointer, which the encoder fills in. */
+  extensionPointer: string | undefined = undefined;
   #shape: Shape | undefined;
   #resourceShape: Shape | undefined;
 

@@ -34,7 +34,9 @@ function putAt(view: DataView, at: number, literal: Literal, piece: number): num
 /** For each ASCII character, the most that `copy` can make of a text that holds it. */
 const CONCERNS = Uint8Array.from({ length: Code.Wide }, (_, code) => {
   if (code === Code.Space) return Copied.Spaced;
-  return code < Code.Space || '<>&"'.includes(String.fromCharCode(code)) ? Copied.Nothing : Copied.Plain;
+  return code < Code.Space || '<>&"'.includes(String.fromCharCode(code))
+    ? Copied.Nothing
+    : Copied.Plain;
 });
 
 /** No branch depends on a character, so the processor never guesses one wrong. */

@@ -1,13 +1,14 @@
 import type { Element } from "../model/element.js";
 import type { Model } from "../model/model.js";
 import { XML } from "../names.js";
-import { declareNamespace } from "./escape.js";
+import { declareNamespace, escapeAttribute } from "./escape.js";
 import { type Literal, secondPiece, toLiteral } from "./literal.js";
 import { Copied, Output } from "./output.js";
 
 const DECLARATION = toLiteral('<?xml version="1.0" encoding="UTF-8"?>');
 const START_TAG = toLiteral("<", ">");
 const END_TAG = toLiteral("</", ">");
+const ATTRIBUTE = toLiteral(" ", '="');
 const END_OF_EMPTY = toLiteral("/>");
 const END_OF_ATTRIBUTE = toLiteral('">');
 
@@ -98,18 +99,28 @@ export class Writer extends Output {
     const name = prefix ? `${prefix}:${local}` : local;
     const inScope = prefix ? uri === XML : uri === this.defaultUri;
     if (this.indent.length > 0) this.write(this.indent);
-    if (!inScope || this.copyBetween(START_TAG, name) === Copied.Nothing) {
-      this.write(`<${name}${inScope ? "" : this.#declare(prefix, uri)}>`);
-    }
+    this.#between(START_TAG, name);
     this.#started(prefix === "");
+    if (!inScope) this.#declare(prefix, uri);
     if (prefix === "") this.defaultUri = uri;
     else this.#declared = new Map([[uri, prefix]]);
     return name;
   }
 
-  #declare(prefix: string, uri: string): string {
+  /** Writes any name between the two pieces of a literal. */
+  #between(literal: Literal, name: string): void {
+    if (this.copyBetween(literal, name) !== Copied.Nothing) return;
+    this.put(literal);
+    this.write(name);
+    this.put(literal, secondPiece(literal));
+  }
+
+  /** Adds a declaration to the last start tag. */
+  #declare(prefix: string, uri: string): void {
     this.declarations++;
-    return declareNamespace(prefix, uri);
+    this.startAttribute(prefix === "" ? "xmlns" : `xmlns:${prefix}`);
+    if (this.copy(uri) === Copied.Nothing) this.write(escapeAttribute(uri));
+    this.endAttribute();
   }
 
   #started(unprefixed: boolean): void {
@@ -126,10 +137,10 @@ export class Writer extends Output {
     return prefix;
   }
 
-  /** Opens the last start tag again for an attribute, ` name="`, whose value is to follow. */
+  /** Opens the last start tag again for an attribute, given as its name or as the literal ` name="`. */
   startAttribute(start: Literal | string): void {
     this.size--;
-    if (typeof start === "string") this.write(start);
+    if (typeof start === "string") this.#between(ATTRIBUTE, start);
     else this.put(start);
   }
 
@@ -150,8 +161,7 @@ export class Writer extends Output {
     const prefix = this.#declared.get(uri) ?? this.#prefixOf(uri, this.#declared.size);
     if (!this.#declared.has(uri) && uri !== this.prefixedUri) {
       this.#declared.set(uri, prefix);
-      this.startAttribute(this.#declare(prefix, uri).slice(0, -1));
-      this.endAttribute();
+      this.#declare(prefix, uri);
       if (uri === "") this.defaultUri = "";
     }
     return prefix ? `${prefix}:${local}` : local;
@@ -169,14 +179,10 @@ export class Writer extends Output {
       this.put(END_OF_EMPTY);
     } else {
       if (this.indent.length > indent.length) this.write(indent);
-      if (typeof tags === "string") this.#endNamed(tags);
+      if (typeof tags === "string") this.#between(END_TAG, tags);
       else this.put(tags, secondPiece(tags));
     }
     if (indent.length > 0) this.indent = indent;
-  }
-
-  #endNamed(name: string): void {
-    if (this.copyBetween(END_TAG, name) === Copied.Nothing) this.write(`</${name}>`);
   }
 }
 
