@@ -121,10 +121,13 @@ export function childrenOf(shape: Shape, members: JsonObject): Child[] {
 }
 
 /** Writes a valid text of a plain type. Anything else is left for `writeElement` to judge. */
-function writeLeaf(writer: Writer, { element, read }: Step, text: string): boolean {
+function writeLeaf(writer: Writer, step: Step, text: string): boolean {
+  const { element, read } = step;
   if (read === undefined || text.length === 0) return false;
   const { size } = writer;
   const copied = writer.leaf(element, text);
+  if (copied === Copied.Plain && text.length >= step.sureFrom && text.length <= step.sureTo)
+    return true;
   if (copied !== Copied.Nothing && read(text, copied === Copied.Plain) === text) return true;
   writer.size = size;
   return false;

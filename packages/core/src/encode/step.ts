@@ -17,6 +17,9 @@ export class Step {
   shape: Shape | undefined = undefined;
   /** Checks the child's text, where that is all there is to check. */
   read: Datatype["read"] | undefined = undefined;
+  /** The type's `sureLengths`. */
+  sureFrom = 1;
+  sureTo = 0;
   /** Whether the parent may end after this child. */
   final = false;
   #next: Step | null | undefined = undefined;
@@ -33,7 +36,7 @@ export class Step {
     this.element = edge.element as Element;
   }
 
-  /** Gives the first of the steps after this one. Only then are `shape`, `read` and `final` set. */
+  /** Gives the first of the steps after this one. Only then are all its fields set. */
   take(): Step | null {
     return this.#next === undefined ? this.#prepare() : this.#next;
   }
@@ -43,6 +46,10 @@ export class Step {
     const next = firstStep(target);
     this.shape = this.element.shape;
     this.read = plainType?.read;
+    const [from, to] = plainType?.sureLengths ?? [1, 0];
+    // Small integers, which engines keep in the object itself.
+    this.sureFrom = Math.min(from, 0xffff);
+    this.sureTo = Math.min(to, 0xfffe);
     this.final = target.final;
     if (target.kept) this.#next = next;
     return next;

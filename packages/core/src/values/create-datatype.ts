@@ -10,6 +10,7 @@ import {
   enumerationCheck,
   lengthCheck,
   patternCheck,
+  sureLengths,
 } from "./facets.js";
 import { FORMS } from "./forms.js";
 import { identityOf } from "./order.js";
@@ -93,6 +94,10 @@ function createAtomic(definition: SimpleType, builtin: string): Datatype {
     qualified,
     read,
     identity,
+    sureLengths:
+      primitive === "string" && !form && !pattern && !enumeration
+        ? sureLengths(definition)
+        : undefined,
   };
 }
 

@@ -34,6 +34,8 @@ export interface Datatype {
    * already, which saves looking. QNames come back as `scope` gives them.
    */
   read(text: string, plain: boolean, scope?: NameScope): string | Fault;
+  /** Every plain text with from so many to so many UTF-16 units is valid, and needs no `read`. */
+  readonly sureLengths?: readonly [from: number, to: number];
   /** Equal for two results of `read`, of any types, exactly when XSD holds their values equal. */
   identity(value: string): string;
 }

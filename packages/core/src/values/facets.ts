@@ -46,6 +46,15 @@ const MEASURES: Record<string, Measure | undefined> = {
   ],
 };
 
+/** A character takes one or two code units, so a string of most lengths needs no counting. */
+export function sureLengths({
+  length,
+  minLength = 0,
+  maxLength = Infinity,
+}: Facets): [number, number] {
+  return [length === undefined ? 2 * minLength - 1 : Infinity, maxLength];
+}
+
 /** `length`, `minLength` and `maxLength`, for a primitive type or `list`. */
 export function lengthCheck(facets: Facets, primitive: string): Check | undefined {
   const { length, minLength = 0, maxLength = Infinity } = facets;
@@ -54,9 +63,7 @@ export function lengthCheck(facets: Facets, primitive: string): Check | undefine
   const inexact = outOfRange("length", `exactly ${counted(length ?? 0, unit)}`);
   const short = outOfRange("minLength", `at least ${counted(minLength, unit)}`);
   const long = outOfRange("maxLength", `at most ${counted(maxLength, unit)}`);
-  // A character takes one or two code units, so most texts need no counting.
-  const safeFrom =
-    measure === countCodePoints && length === undefined ? 2 * minLength - 1 : Infinity;
+  const safeFrom = measure === countCodePoints ? sureLengths(facets)[0] : Infinity;
   return (value) => {
     if (value.length >= safeFrom && value.length <= maxLength) return undefined;
     const size = measure(value);
