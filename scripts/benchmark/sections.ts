@@ -82,11 +82,12 @@ export const SECTIONS: Record<string, (effort: Effort) => Promise<Findings> | Fi
     const generated = measureGenerate(schemas);
     const rows = [
       ["bare Node", withSpread(times.bareNode, "ms")],
+      ["an empty ES module, over bare Node", withSpread(times.emptyModule, "ms")],
       [
-        "importing `eppjson/ietf` and decoding a frame, over that",
+        "importing `eppjson/ietf` and decoding a frame, over bare Node",
         withSpread(times.importAndDecode, "ms"),
       ],
-      ["`eppjson to-json` on a frame, over that", withSpread(times.toJson, "ms")],
+      ["`eppjson to-json` on a frame, over bare Node", withSpread(times.toJson, "ms")],
       ["importing `eppjson/compiler`", withSpread(times.importCompiler, "ms")],
       [`compiling ${count} schemas`, withSpread(times.compile, "ms")],
       ["`eppjson generate` on them, in all", `${figure(generated.seconds)} s`],

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -10,7 +10,8 @@ import { type Summary, summarize } from "./timing.js";
 /** Milliseconds, each in a new process. */
 export interface Startup {
   bareNode: Summary;
-  /** These two are what they take beyond bare Node in the same round. */
+  /** These three are what they take beyond bare Node in the same round. */
+  emptyModule: Summary;
   importAndDecode: Summary;
   toJson: Summary;
   /** The first `loadProfile` of a process, and the import of the compiler before it. */
@@ -18,9 +19,10 @@ export interface Startup {
   importCompiler: Summary;
 }
 
+/** Without an environment, in which NODE_OPTIONS or extra certificates would add time and noise. */
 function timeNode(...args: string[]): number {
   const start = performance.now();
-  execFileSync(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] });
+  execFileSync(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"], env: {} });
   return performance.now() - start;
 }
 
@@ -33,11 +35,11 @@ export function measureStartup(schemas: string, rounds: number): Startup {
   };
   const frame = checkoutPath("examples/domain-create.xml");
   const bare = script("bare.cjs", "");
+  const empty = script("empty.mjs", "");
   const decode = script(
     "decode.mjs",
-    `import { readFileSync } from "node:fs";
-    import { ietf } from ${JSON.stringify(builtUrl("ietf"))};
-    ietf.decode(readFileSync(process.argv[2]));`,
+    `import { ietf } from ${JSON.stringify(builtUrl("ietf"))};
+    ietf.decode(process.argv[2]);`,
   );
   const compile = script(
     "compile.mjs",
@@ -52,7 +54,8 @@ export function measureStartup(schemas: string, rounds: number): Startup {
       const node = timeNode(bare);
       return [
         node,
-        timeNode(decode, frame) - node,
+        timeNode(empty) - node,
+        timeNode(decode, readFileSync(frame, "utf8")) - node,
         timeNode(checkoutPath("dist/cli.js"), "to-json", frame) - node,
         ...JSON.parse(`${execFileSync(process.execPath, [compile, schemas])}`),
       ];
@@ -60,10 +63,11 @@ export function measureStartup(schemas: string, rounds: number): Startup {
     const column = (index: number): Summary => summarize(samples.map((row) => row[index]));
     return {
       bareNode: column(0),
-      importAndDecode: column(1),
-      toJson: column(2),
-      compile: column(3),
-      importCompiler: column(4),
+      emptyModule: column(1),
+      importAndDecode: column(2),
+      toJson: column(3),
+      compile: column(4),
+      importCompiler: column(5),
     };
   } finally {
     rmSync(folder, { recursive: true });
