@@ -47,7 +47,7 @@ export const DEPARTURES: Departure[] = [
     respell(element, refusal) {
       if (!blames(refusal, element)) return;
       mapValues(element, (value) =>
-        value.replace(/^[ \t\r\n]*(-?(?:\d{4,}-|\d\d:|P)\S*)[ \t\r\n]*$/, "$1"),
+        value.replace(/^[ \t\r\n]*(-?(?:\d{4,}-|\d\d:|P|--?\d\d)\S*)[ \t\r\n]*$/, "$1"),
       );
     },
   },
