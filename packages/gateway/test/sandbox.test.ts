@@ -27,6 +27,8 @@ describe("the sandbox", () => {
     ["call", "POST domains", { ...domain, name: "EXAMPLE.com" }, 2302],
     ["call", "POST domains", { ...domain, name: "no dots" }, 2005],
     ["call", "POST domains", { name: "b.example", authInfo, period: { "@unit": "y", "#text": 11 } }, 2306],
+    ["call", "POST domains", { name: "b.example", authInfo, extensions: { fee: { create: { fee: "11.99" } } } }, 2004],
+    ["call", "POST domains", { name: "b.example", authInfo, extensions: { fee: { create: { currency: "EUR", fee: "12" } } } }, 2004],
     ["call", "GET hosts/ns.other.example", undefined, 2303],
     ["call", "GET orgs/org1", undefined, 2307],
     ["call", "POST domains/_info", { ...domain, extensions: { ttl: { info: {} } } }, 2103],
@@ -70,6 +72,26 @@ describe("the sandbox", () => {
     });
     const { json } = await call(`GET contacts/${contact.id}`);
     expect(json.postalInfo).toEqual([{ ...contact.postalInfo[0], ...postalInfo }]);
+  });
+
+  it("quotes fees, and takes a create that agrees to them", async () => {
+    const { call } = await onSandbox();
+    const period = { "@unit": "y", "#text": "2" };
+    const check = { command: [{ "@name": "create", period }, { "@name": "delete" }] };
+    const name = "b.example";
+    const { json } = await call("POST domains/_check", {
+      body: { name, extensions: { fee: { check } } },
+    });
+    const command = [{ "@name": "create", period, fee: ["24.00"] }, { "@name": "delete" }];
+    expect(json.extensions.fee.chkData).toEqual({
+      currency: "USD",
+      cd: [{ objID: name, command }],
+    });
+
+    const extensions = { fee: { create: { fee: ["24.00"] } } };
+    expect(
+      (await call("POST domains", { body: { name, period, authInfo, extensions } })).json.name,
+    ).toBe(name);
   });
 
   it("shows a password to the sponsor alone", async () => {

@@ -10,6 +10,7 @@ export const RESULTS = {
   2001: "Command syntax error",
   2002: "Command use error",
   2003: "Required parameter missing",
+  2004: "Parameter value range error",
   2005: "Parameter value syntax error",
   2101: "Unimplemented command",
   2102: "Unimplemented option",

@@ -13,11 +13,15 @@ export function isWellFormed(kind: Kind, id: string): boolean {
   return kind === "contact" || (labels.length > 1 && labels.every((label) => LABEL.test(label)));
 }
 
-/** A date, later by a period; by a year without one. @throws Refusal */
+/** The length of a period; a year where there is none. */
+export function monthsOf(period: Json | undefined): number {
+  return Number(textOf(period) ?? 1) * (memberOf(period, "@unit") === "m" ? 1 : 12);
+}
+
+/** A date, later by a period. @throws Refusal */
 export function extend(from: Json | undefined, period: Json | undefined): string {
-  const months = Number(textOf(period) ?? 1) * (memberOf(period, "@unit") === "m" ? 1 : 12);
   const date = new Date(from as string);
-  date.setUTCMonth(date.getUTCMonth() + months);
+  date.setUTCMonth(date.getUTCMonth() + monthsOf(period));
   const limit = new Date();
   limit.setUTCFullYear(limit.getUTCFullYear() + LONGEST_TERM_YEARS);
   limit.setUTCDate(limit.getUTCDate() + 1);

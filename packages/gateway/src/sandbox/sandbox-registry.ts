@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { memberOf, textOf } from "@eppjson/client";
+import { itemsOf, memberOf, textOf } from "@eppjson/client";
 import {
   aliasOf,
   type Codec,
@@ -14,6 +14,7 @@ import {
   type Profile,
   type Resource,
 } from "@eppjson/core";
+import { CHARGED, checkAgreedFee, quoteFees } from "./fees.js";
 import { OBJECT_COMMANDS } from "./objects.js";
 import { RESULTS, Refusal, type Result } from "./results.js";
 import { REGISTRARS, seed } from "./seed.js";
@@ -39,6 +40,7 @@ export class SandboxRegistry {
   /** The profile's alias for each kind of object that it has. */
   readonly #aliases = new Map<Kind, string>();
   readonly #secDNS: string | undefined;
+  readonly #fee: string | undefined;
 
   constructor(profile: Profile) {
     this.codec = createCodec(profile);
@@ -51,17 +53,19 @@ export class SandboxRegistry {
       throw new TypeError("The sandbox needs a profile with domains");
     }
     this.#secDNS = model.aliasOf(`${IETF}secDNS-1.1`);
+    this.#fee = model.aliasOf(`${IETF}epp:fee-1.0`);
     for (const clID of REGISTRARS) this.passwords.set(clID, randomBytes(8).toString("hex"));
     seed(this.#store);
   }
 
   greeting(): string {
     const uriOf = (alias: string): string => this.codec.profile.namespaces[alias].uri;
+    const extURI = [this.#secDNS, this.#fee].flatMap((alias) => (alias ? uriOf(alias) : []));
     const svcMenu = {
       version: ["1.0"],
       lang: ["en"],
       objURI: [...this.#aliases.values()].map(uriOf),
-      svcExtension: this.#secDNS && { extURI: [uriOf(this.#secDNS)] },
+      svcExtension: extURI.length > 0 ? { extURI } : undefined,
     };
     const statement = {
       purpose: { prov: null },
@@ -151,16 +155,23 @@ export class SandboxRegistry {
     if (run === undefined) throw new Refusal(2101, `The sandbox has no such command on ${kind}s`);
 
     const { extensions = {}, ...resource } = given;
-    const signs = kind === "domain" && (action === "create" || action === "update");
+    const signs = action === "create" || action === "update";
+    const costs = action === "check" || CHARGED.includes(action);
     for (const [name, elements] of Object.entries(extensions)) {
-      if (signs && name === this.#secDNS && Object.keys(elements).join() === action) continue;
+      const taken = (signs && name === this.#secDNS) || (costs && name === this.#fee);
+      if (taken && kind === "domain" && Object.keys(elements).join() === action) continue;
       throw new Refusal(2103, `The sandbox does not take this extension of ${name} on ${type}`);
     }
     const keys = memberOf(extensions[this.#secDNS ?? ""], action);
+    const fee = memberOf(extensions[this.#fee ?? ""], action);
+    if (fee && action !== "check") checkAgreedFee(fee, resource.period);
     const result = run({ store: this.#store, clID, kind, resource, secDNS: keys, op });
     if (result.resource === undefined) return result;
     const { secDNS, ...data } = result.resource;
     if (secDNS && this.#secDNS) data.extensions = { [this.#secDNS]: { infData: secDNS } };
+    if (fee && this.#fee && action === "check") {
+      data.extensions = { [this.#fee]: { chkData: quoteFees(fee, itemsOf(resource.name)) } };
+    }
     return { ...result, type: `${alias}:${result.type}`, resource: data };
   }
 }
