@@ -1,8 +1,10 @@
+import { isWrapper, usageOfName } from "@eppjson/codegen/example";
 import type { Finding } from "./compare/finding.js";
 import type { GlobalFinding, Root } from "./compare/globals.js";
 import type { Comparison, Graph, Link } from "./compare/graph.js";
 import type { Direction, Place } from "./report.js";
 import { levelOf } from "./rules.js";
+import { SIDES } from "./sides.js";
 
 /** A link that was followed, and from where. */
 export interface Step {
@@ -33,6 +35,15 @@ const ENVELOPE: Record<string, Direction | undefined> = {
   response: "response",
 };
 
+/** Which way a child travels: as its parent does, unless that holds commands and responses. */
+function directionBelow({ subject }: Comparison, key: string, parent: Direction): Direction {
+  if (subject.new.shape.role === "root") {
+    return (Object.hasOwn(ENVELOPE, key) && ENVELOPE[key]) || parent;
+  }
+  const wraps = parent === "unknown" && SIDES.some((side) => isWrapper(subject[side].element));
+  return (wraps && usageOfName(key).direction) || parent;
+}
+
 /** The comparisons that have findings, or lead to any. */
 function leadingToFindings({ comparisons }: Graph): Set<Comparison> {
   const parents = new Map(comparisons.map((one) => [one, [] as Comparison[]]));
@@ -52,9 +63,8 @@ function sightingsBelow(
   const queue = [{ ...root, way: [] as Step[] }];
   for (const { comparison, path, direction, way, uri } of queue) {
     reached.add(comparison);
-    const { element, shape } = comparison.subject.new;
-    const toward = (key = ""): Direction =>
-      (shape.role === "root" && Object.hasOwn(ENVELOPE, key) && ENVELOPE[key]) || direction;
+    const { element } = comparison.subject.new;
+    const toward = (key = ""): Direction => directionBelow(comparison, key, direction);
     for (const finding of comparison.findings) {
       const { rule, message, key, origin } = finding;
       sightings.push({

@@ -250,6 +250,31 @@ describe("a change", () => {
     expect(diff(old, next, root).map((change) => change.level)).toEqual([level]);
   });
 
+  it.each([
+    ["expData", `<element name="infData">${seq(el("roid"))}</element>`, "response"],
+    ["listData", el("list"), "response"],
+    ["list", el("listData"), "command"],
+    ["deleteNotify", "", "response"],
+    ["tUpdate", "", "command"],
+    ["ownerData", "", "unknown"],
+    ["autoRenew", "", "unknown"],
+  ])("in <%s> takes its direction from the names around it", (root, beside, direction) => {
+    const [{ places }] = diff([seq(a), beside], [seq(a, b), beside], root);
+    expect(places).toMatchObject([{ direction }]);
+  });
+
+  it.each([
+    [choice, ["t:ext/create/b breaking", "t:ext/infData/b warning"]],
+    [sequence, ["t:ext/create/b breaking", "t:ext/infData/b breaking"]],
+  ])("below a choice of a command and a response is judged by each (%#)", (join, levels) => {
+    const wrapper = (inner: string) =>
+      complex(
+        join(...["create", "infData"].map((name) => `<element name="${name}">${inner}</element>`)),
+      );
+    const [{ places }] = diff(wrapper(seq(a)), wrapper(seq(a, b)), "ext");
+    expect(places.map(({ path, level }) => `${path} ${level}`)).toEqual(levels);
+  });
+
   it("that cannot be decided is a warning that says so", () => {
     const [change] = diff(pattern("[ab]*[ab]?a[ab]{30}"), pattern("[ab]*a[ab]{30}"));
     expect(change).toMatchObject({

@@ -41,7 +41,7 @@ export interface Plan {
   children?: (Leaf | TreeNode)[];
   /** The local name of the element around it. */
   parent?: string;
-  /** How many siblings of its name come before it. */
+  /** How many namesakes come before it or its ancestors, so that repeats get other values. */
   position?: number;
   nil?: boolean;
 }
@@ -93,7 +93,7 @@ export class Builder {
       node.value = this.#value(shape.datatype, setting, element.implied, plan.position);
     } else {
       const children = plan.children ?? this.#children(shape, { full, random }, keyed);
-      node.children = this.#fill(children, local);
+      node.children = this.#fill(children, local, plan.position);
       const speaks = random ? random.oneIn(2) : !shape.untyped && children.length === 0;
       if (shape.mixed && speaks) node.value = { text: "Example text" };
     }
@@ -162,12 +162,12 @@ export class Builder {
     return full || lacksKey ? all : fewest;
   }
 
-  #fill(children: (Leaf | TreeNode)[], parent: string): TreeNode[] {
+  #fill(children: (Leaf | TreeNode)[], parent: string, first = 0): TreeNode[] {
     const counts = new Map<string, number>();
     return children.map((child) => {
       if (!("kind" in child)) return child;
       if (child.kind === "slot") return this.wildcard(child.slot.wildcard);
-      const position = counts.get(child.field.key) ?? 0;
+      const position = counts.get(child.field.key) ?? first;
       counts.set(child.field.key, position + 1);
       return this.element(child.element, { parent, position });
     });

@@ -2,7 +2,7 @@ import { admits, type Element, type Field, type Leaf, type Model } from "@eppjso
 import { Builder } from "./builder.js";
 import { childrenWith, type Wanted } from "./children.js";
 import type { TreeNode } from "./tree.js";
-import { isObjectMapping, usageOf } from "./usage.js";
+import { isObjectMapping, isWrapper, standsAlone, usageOf, usageOfName } from "./usage.js";
 
 function fieldOf(element: Element | undefined, key: string): Field | undefined {
   return element?.shape.fields.find((field) => field.key === key);
@@ -69,15 +69,29 @@ export function envelopeFrame(builder: Builder, way: Field[], extension?: TreeNo
 }
 
 /** The object that an extension most likely extends: the one its namespace names, or a domain. */
-function hostOf(plain: Builder, extension: Element, local: string): Element | undefined {
+function hostOf(plain: Builder, node: TreeNode, local: string): Element | undefined {
   const { model, costs } = plain;
+  const extension = node.element as Element;
   const hosts = Object.keys(model.profile.elements)
     .map((name) => model.element(name) as Element)
     .filter((one) => one.local === local && isObjectMapping(model, one.uri))
     .filter((one) => one.uri !== extension.uri && costs.element(one) < Infinity);
-  const object = /contact|email/i.test(extension.uri + extension.local) ? "contact" : "domain";
+  const wrapped = isWrapper(extension) ? node.children[0]?.children[0]?.local : "";
+  const hints = `${extension.uri} ${extension.local} ${wrapped}`;
+  const object = /contact|email/i.test(hints) ? "contact" : "domain";
   const named = hosts.filter(({ alias }) => alias.startsWith(object));
-  return named.find(({ alias }) => alias === object) ?? named[0] ?? hosts[0];
+  // A registry with a mapping of its own does not take the bundled one.
+  const own = named.filter(({ alias }) => !model.profile.namespaces[alias]?.origin);
+  const best = own.length > 0 ? own : named;
+  return best.find(({ alias }) => alias === object) ?? best[0] ?? hosts[0];
+}
+
+/** The frame of a protocol extension (RFC 3735, section 2.1), which has its own `<clTRID>`. */
+function protocolFrame(plain: Builder, node: TreeNode): TreeNode | undefined {
+  const extension = fieldOf(plain.model.envelopes[0].root, "extension");
+  if (!extension || !fieldOf(node.element, "clTRID")) return undefined;
+  const carried = carry(plain, extension.element, node);
+  return carried && enclose(plain, [extension], carried);
 }
 
 /** A frame that holds a global element: as its object, or as the extension of a small one. */
@@ -88,7 +102,11 @@ export function frameAround(model: Model, node: TreeNode): TreeNode | undefined 
     return root && node;
   }
   const plain = new Builder(model);
-  const { direction, verb = direction === "response" ? "info" : "create" } = usageOf(element.local);
+  const inner = isWrapper(element) ? node.children.at(0) : undefined;
+  const usage = inner ? usageOfName(inner.local) : usageOf(model, element);
+  const { direction, verb = direction === "response" ? "info" : "create" } = usage;
+  const protocol = direction === "response" ? undefined : protocolFrame(plain, node);
+  if (protocol) return protocol;
   const own = envelopeTypes(model).get(verb);
   if (own) return envelopeFrame(plain, own, node);
 
@@ -98,12 +116,12 @@ export function frameAround(model: Model, node: TreeNode): TreeNode | undefined 
   const carrier = carriers?.find(({ key }) => key === verb) ?? carriers?.[0];
   if (!part || !carrier) return undefined;
 
-  const stands = direction !== undefined && isObjectMapping(model, element.uri);
+  const stands = direction !== undefined && !inner && standsAlone(model, element);
   const answer = { check: "chkData", create: "creData", renew: "renData", transfer: "trnData" }[
     verb
   ];
   const hostName = direction === "response" ? (answer ?? "infData") : verb;
-  const host = stands ? undefined : hostOf(plain, element, hostName);
+  const host = stands ? undefined : hostOf(plain, node, hostName);
   const carried = carry(plain, carrier.element, host ? plain.element(host) : node);
   return carried && enclose(plain, [part, carrier], carried, host && node);
 }

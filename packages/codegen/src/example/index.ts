@@ -10,6 +10,6 @@ export * from "./pattern-search.js";
 export { AWKWARD, ORDINARY } from "./plausible.js";
 export { Random } from "./random.js";
 export * from "./tree.js";
-export { usageOf } from "./usage.js";
+export { isWrapper, usageOf, usageOfName } from "./usage.js";
 export { normalised, take, textsOfLength, validTexts } from "./values.js";
 export * from "./wildcards.js";

@@ -31,7 +31,14 @@ function globalsOf(model: Model, uri: string): Element[] {
   return concrete.map((element) => roots.find(({ name }) => name === element.name) ?? element);
 }
 
-const directionOf = ({ local }: Element): Direction => usageOf(local).direction ?? "unknown";
+/** The way an element travels, where its name tells in either version and both agree. */
+function directionOf(models: Both<Model>, elements: Partial<Both<Element>>): Direction {
+  const told = SIDES.flatMap((side) => {
+    const element = elements[side];
+    return (element && usageOf(models[side], element).direction) ?? [];
+  });
+  return new Set(told).size === 1 ? told[0] : "unknown";
+}
 
 function draftOf(side: Side, element: Element): Draft {
   return { side, build: (builder) => builder.element(element) };
@@ -84,8 +91,9 @@ export function compareGlobals(graph: Graph): { roots: Root[]; findings: GlobalF
       for (const element of globals[side]) {
         const { local } = element;
         const path = models.new.nameOf(uris.new, local);
-        const place = { uri: uris.old, path, direction: directionOf(element) };
         const other = globals[otherThan(side)].find((one) => one.local === local);
+        const direction = directionOf(models, { [side]: element, [otherThan(side)]: other });
+        const place = { uri: uris.old, path, direction };
         if (other && side === "old") {
           roots.push({ ...place, comparison: graph.compare({ old: element, new: other }) });
         } else if (!other) {
