@@ -131,6 +131,14 @@ export const brokenSchemas: Record<string, [xsd: string | Files, message: string
   facets: [
     [facet("int", '¶<maxLength value="1"/>'), "maxLength does not apply to xs:int"],
     [facet("token", '¶<minInclusive value="1"/>'), "minInclusive does not apply"],
+    [
+      facet("token", '<length value="2"/>¶<maxLength value="3"/>'),
+      "maxLength cannot stand beside the length",
+    ],
+    [
+      facet("token", '<minLength value="2"/>¶<length value="2"/>'),
+      "length cannot stand beside the minLength",
+    ],
     [facet("token", '¶<length value="-1"/>'), 'The length value "-1"'],
     [facet("byte", '¶<maxInclusive value="200"/>'), 'The maxInclusive value "200"'],
     [facet("date", '¶<enumeration value="2023-02-29"/>'), 'The enumeration value "2023-02-29"'],

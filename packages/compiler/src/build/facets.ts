@@ -74,6 +74,12 @@ function applies(facet: string, { builtin, item }: SimpleType): boolean {
   return facet === "enumeration" || LENGTHS.includes(facet) === MEASURED.includes(primitive);
 }
 
+/** Whether one restriction cannot have both of two facets (sections 4.3.1.4 and 4.3.7 to 4.3.10). */
+function excludes(a: string, b: string): boolean {
+  if (a === b || a === OPPOSITE[b]) return true;
+  return [a, b].includes("length") && LENGTHS.includes(a) && LENGTHS.includes(b);
+}
+
 function withImplied(type: SimpleType): Facets {
   const implied = type.builtin ? builtinType(`xs:${type.builtin}`) : { whiteSpace: "collapse" };
   const facets = { ...implied, ...type } as Facets;
@@ -175,9 +181,7 @@ export function restrictFacets(
   }
   for (const [index, facet] of limits.entries()) {
     const opposite = OPPOSITE[facet.kind];
-    const rival = limits
-      .slice(0, index)
-      .find(({ kind }) => kind === facet.kind || kind === opposite);
+    const rival = limits.slice(0, index).find(({ kind }) => excludes(kind, facet.kind));
     if (rival)
       fail(facet, `${facet.kind} cannot stand beside the ${rival.kind} of line ${rival.line}`);
     if (opposite) delete type[opposite];
