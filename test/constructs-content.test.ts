@@ -266,6 +266,9 @@ testConstructs({
     xsd: root(`<sequence>${child("a", MANY)}${child("b", OPTIONAL)}</sequence>`, 'mixed="true"'),
     valid: {
       "<r>alone</r>": { "#text": "alone" },
+      "<r><a>1</a> <b>2</b></r>": { a: ["1"], b: "2", "#text": " ", "#order": ["a", "#text", "b"] },
+      "<r> <a>1</a> <b>2</b> </r>": { a: ["1"], b: "2" },
+      "<r><a>1</a>\n<b>2</b></r>": { a: ["1"], b: "2" },
       "<r>x <a>1</a> y</r>": { "#text": ["x ", " y"], a: ["1"], "#order": ["#text", "a", "#text"] },
     },
     invalid: ["<r>x<b/>y<a/></r>", "<r>x<c/></r>"],

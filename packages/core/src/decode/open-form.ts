@@ -32,6 +32,12 @@ export function addOpen(object: JsonObject, key: string, value: Json): void {
   else put(object, key, earlier === undefined ? value : [earlier, value]);
 }
 
+/** Whether the texts around some children only lay them out, unlike the space in `<b/> <i/>`. */
+function isLayout(order: string[], texts: string[]): boolean {
+  if (!texts.every(isBlank)) return false;
+  return order[0] === "#text" || order.at(-1) === "#text" || texts.some((text) => text !== " ");
+}
+
 /**
  * Adds the text and the order to an object whose children are in place. `order` has a key for each
  * child and `#text` for each of `texts`; `shuffled` says that the children alone need it.
@@ -43,7 +49,7 @@ export function finishContent(
   shuffled: boolean,
 ): void {
   const children = order.length - texts.length;
-  const keepsText = texts.length > 0 && (children === 0 || !texts.every(isBlank));
+  const keepsText = texts.length > 0 && (children === 0 || !isLayout(order, texts));
   if (keepsText) object["#text"] = texts.length === 1 ? texts[0] : texts;
   if (keepsText && children > 0) object["#order"] = order;
   else if (shuffled) object["#order"] = order.filter((key) => key !== "#text");
