@@ -145,7 +145,8 @@ function search<T extends Placeable>(shape: Shape, children: T[]): T[] | undefin
 
 /** Text first, then the schema's order; where that is not valid, an order that is, if any is. */
 export function arrange<T extends Placeable>(shape: Shape, children: T[]): T[] {
-  if (children.length < 2) return children;
+  // One list has its order already, even where its items are of several namespaces.
+  if (children.every(({ key }) => key === children[0].key)) return children;
   const alike = shape.fields.length === 0 && shape.slots.length === 1;
   if (alike && children.every((child) => memberOf(shape, child))) return children;
   const rank = (child: T): number => memberOf(shape, child)?.index ?? Number.MAX_SAFE_INTEGER;

@@ -2,7 +2,7 @@
 import type { JsonObject } from "../json.js";
 import type { Element } from "../model/element.js";
 import type { Shape } from "../model/shape.js";
-import { admits } from "../names.js";
+import { admits, XSI } from "../names.js";
 import { quote } from "../phrases.js";
 import { didYouMean } from "../suggest.js";
 import { reportKey } from "./children.js";
@@ -47,6 +47,8 @@ export function writeUndeclaredAttributes(
   const wildcard = shape.anyAttribute;
   const allowed = keys.filter((key) => {
     const [uri, local] = openAttributeName(encoding, key) ?? [];
+    // A wildcard that skips does not excuse the attributes of XSD itself.
+    if (uri === XSI) encoding.needsReading = true;
     const declared = shape.attributes.some((one) => one.uri === uri && one.local === local);
     const admitted = uri !== undefined && wildcard && admits(wildcard, uri) && !declared;
     if (key === "@xsi:nil" ? element.nillable : key === "@xsi:type" || admitted) return true;

@@ -64,7 +64,7 @@ export function reportKey(
   const absent = keys.filter((one) => rank(one) < 2);
   const hint =
     key === "extensions"
-      ? ": extensions go in the resource of a message with an envelope"
+      ? ": extensions go in the resource of a command or a response with an envelope"
       : didYouMean(key, absent) ||
         didYouMean(key, keys) ||
         expected + openHint(shape, key, object[key]);
@@ -107,7 +107,8 @@ function addLoose(
   }
   const before = children.length;
   const named = addOpen(encoding, children, key, object[key], element.uri);
-  const placed = named && shape.slots.length > 0 && !shape.carrier;
+  const reserved = key === "extensions" && shape.role === "resource";
+  const placed = named && shape.slots.length > 0 && !shape.carrier && !reserved;
   if (placed && children.slice(before).every((child) => memberOf(shape, child))) return;
   reportKey(encoding, element, shape, object, key);
   if (encoding.validating) children.length = before;
@@ -123,6 +124,8 @@ export function gatherChildren(
   children: Child[],
   keys: string[],
 ): Child[] {
+  // A message lists its objects in their order.
+  if (shape.role === "objects" && keys.length === 0) return children;
   for (const key of keys) addLoose(encoding, element, shape, object, key, children);
   const usable = keys.includes("#order") && (shape.reorderable || !encoding.validating);
   return (usable && followOrder(encoding, object, children)) || arrange(shape, children);

@@ -83,6 +83,12 @@ function spell(encoding: Encoding, datatype: Datatype, value: unknown): { text: 
   return "is a number too large to be exact: expected a string";
 }
 
+/** A number or a boolean takes the spelling of the fixed value that it equals: libxml2 compares texts. */
+function likeFixed(datatype: Datatype, value: unknown, text: string, fixed: string): string {
+  if (typeof value !== "number" && typeof value !== "boolean") return text;
+  return typeof readChecked(datatype, text, false, undefined, fixed) === "string" ? fixed : text;
+}
+
 /** Checks the text of the element just started, or one of its attributes, and writes it. */
 export function writeValue(
   encoding: Encoding,
@@ -100,7 +106,8 @@ export function writeValue(
       encoding.refuse("wrong-shape", `${subjectOf(element, attribute)} ${spelled}`, pointer);
       return;
     }
-    text = spelled.text;
+    const fixed = attribute === undefined ? element.fixed : attribute.fixed;
+    text = fixed === undefined ? spelled.text : likeFixed(datatype, value, spelled.text, fixed);
   }
   if (datatype.reference !== undefined) encoding.needsReading = true;
   if (text.length === 0 && attribute === undefined && element.implied !== undefined) return;
