@@ -275,6 +275,40 @@ describe("a change", () => {
     expect(places.map(({ path, level }) => `${path} ${level}`)).toEqual(levels);
   });
 
+  it.each([
+    [simple("boolean"), simple("token", { enumeration: ["Y", "N"] }), "type-changed", ">Y<"],
+    [simple("token", { enumeration: ["Y", "N"] }), simple("boolean"), "type-changed", ">true<"],
+  ])("to another kind of value breaks readers (%#)", (old, next, rule, shown) => {
+    const witness = { xml: expect.stringContaining(shown), validIn: "new" };
+    expect(diff(old, next, "infData")).toMatchObject([{ rule, level: "breaking", witness }]);
+  });
+
+  it("of an integer into a decimal is shown by a fraction", () => {
+    const [{ message }] = diff(simple("int"), simple("decimal"));
+    expect(message).toBe('The type is now decimal (was int): "1.5" is accepted.');
+  });
+
+  it("of a pattern is shown by a short text", () => {
+    const [{ witness }] = diff(pattern("\\d+"), pattern("[0-9]+"));
+    expect(witness.xml).toContain(">٣<");
+  });
+
+  it("of a great length is shown within a pattern that counts", () => {
+    const address = "[^@]{1,64}@[^@]{1,255}";
+    const changes = diff(pattern(address), simple("token", { pattern: address, maxLength: 254 }));
+    expect(changes).toMatchObject([{ rule: "length-narrowed", witness: { validIn: "old" } }]);
+  });
+
+  it.each([
+    [seq(optional("a")), seq(el("a", 'form="unqualified" minOccurs="0"')), "<a>"],
+    [attributed('form="qualified"'), attributed(), "@x"],
+  ])("of a child's namespace names both namespaces (%#)", (old, next, label) => {
+    expect(diff(old, next).map(({ message }) => message)).toEqual([
+      `${label} of urn:example:t-1.0 is removed.`,
+      `${label} without a namespace is added.`,
+    ]);
+  });
+
   it("that cannot be decided is a warning that says so", () => {
     const [change] = diff(pattern("[ab]*[ab]?a[ab]{30}"), pattern("[ab]*a[ab]{30}"));
     expect(change).toMatchObject({

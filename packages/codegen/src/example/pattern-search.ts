@@ -63,7 +63,7 @@ function closure(from: Position[]): Position[] {
   return [...reached].filter((one) => one.source || one.accepts).sort((a, b) => a.id - b.id);
 }
 
-function search(query: TextQuery, reach: "familiar" | "all"): TextAnswer {
+function search(query: TextQuery, reach: "familiar" | "all", deep = false): TextAnswer {
   const { matches, fails, minLength = 0, maxLength = Infinity } = query;
   const automaton = construct(fails === undefined ? matches : [...matches, fails]);
   if (!automaton) return "unknown";
@@ -75,10 +75,12 @@ function search(query: TextQuery, reach: "familiar" | "all"): TextAnswer {
   const seen = new Set<string>();
   const queue = [{ text: "", length: 0, positions: closure(automaton.starts) }];
   let steps = 0;
-  for (const { text, length, positions } of queue) {
+  for (let at = 0; at < queue.length; at += deep ? 0 : 1) {
+    const { text, length, positions } = deep ? (queue.pop() as (typeof queue)[0]) : queue[at];
     const accepting = positions.filter(({ accepts }) => accepts);
     const fits = eachHasOne(accepting) && accepting.length === matches.length;
     if (fits && length >= minLength && length <= maxLength) return { text };
+    const longer: typeof queue = [];
     for (const character of length < maxLength ? alphabet : []) {
       steps += positions.length + 1;
       if (steps > MAX_STEPS) return "unknown";
@@ -87,14 +89,19 @@ function search(query: TextQuery, reach: "familiar" | "all"): TextAnswer {
       const key = `${Math.min(length + 1, minLength)} ${next.map(({ id }) => id)}`;
       if (seen.has(key) || !eachHasOne(next)) continue;
       seen.add(key);
-      queue.push({ text: text + character, length: length + 1, positions: next });
+      longer.push({ text: text + character, length: length + 1, positions: next });
     }
+    queue.push(...(deep ? longer.reverse() : longer));
   }
   return "none";
 }
 
-/** A shortest text that answers a query, in familiar characters where they will do. */
+/** A text that answers a query: if it can be a shortest one, in familiar characters where they will do. */
 export function searchText(query: TextQuery): TextAnswer {
   const answer = search(query, "familiar");
-  return answer === "none" ? search(query, "all") : answer;
+  if (answer === "none") return search(query, "all");
+  if (answer !== "unknown" || !query.minLength) return answer;
+  // A long text is out of a breadth-first search's reach. Going deep finds one, but proves nothing.
+  const deep = search(query, "familiar", true);
+  return deep === "none" ? "unknown" : deep;
 }

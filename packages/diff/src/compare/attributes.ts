@@ -2,7 +2,7 @@ import type { Builder, TreeAttribute, TreeNode } from "@eppjson/codegen/example"
 import { type Attribute, admits, toAttribute, XSI } from "@eppjson/core";
 import { type Both, both, otherThan, SIDES, type Side } from "../sides.js";
 import type { Versions } from "../versions.js";
-import type { Draft, Finding, Subject } from "./finding.js";
+import { type Draft, type Finding, inNamespace, type Subject } from "./finding.js";
 import { compareHolder } from "./holder.js";
 import { compareWildcards } from "./wildcards.js";
 
@@ -50,6 +50,8 @@ function admittedAttributes(versions: Versions, subject: Subject, side: Side): A
 function compareOwn(versions: Versions, subject: Subject, side: Side, own: Attribute): Finding[] {
   const other = otherThan(side);
   const { key, required, local } = own;
+  const twin = subject[other].shape.attributes.some((one) => one.key === key);
+  const label = twin ? inNamespace(key, own.uri) : key;
   const present: Draft = { side, build: (builder) => withAttribute(subject, side, builder, own) };
   const drafts = required ? [present, smallest(subject, other)] : [present];
   const name = { uri: versions.swap(side, own.uri), local };
@@ -72,13 +74,13 @@ function compareOwn(versions: Versions, subject: Subject, side: Side, own: Attri
   if (side === "old") {
     findings.push({
       rule: "attribute-removed",
-      message: `${key} is removed.`,
+      message: `${label} is removed.`,
       key,
       drafts,
       refuses: has,
     });
   } else if (required) {
-    const message = `${key} is added, and required.`;
+    const message = `${label} is added, and required.`;
     findings.push({
       rule: "required-attribute-added",
       message,
@@ -87,7 +89,7 @@ function compareOwn(versions: Versions, subject: Subject, side: Side, own: Attri
       refuses: (node) => !has(node),
     });
   } else {
-    findings.push({ rule: "attribute-added", message: `${key} is added.`, key, drafts });
+    findings.push({ rule: "attribute-added", message: `${label} is added.`, key, drafts });
   }
   return findings;
 }

@@ -2,7 +2,7 @@ import type { TreeNode } from "@eppjson/codegen/example";
 import { type Field, type Leaf, leavesOf, type Slot, type Term } from "@eppjson/core";
 import { type Both, both, otherThan, SIDES, type Side } from "../sides.js";
 import type { Versions } from "../versions.js";
-import type { Subject } from "./finding.js";
+import { inNamespace, type Subject } from "./finding.js";
 import { admitting } from "./wildcards.js";
 
 /** A child as both versions know it: all places of one element, or of some wildcards. */
@@ -65,6 +65,11 @@ export class Content {
       }
     }
     this.members = [...this.#byId.values()];
+    for (const member of this.members) {
+      const [leaf] = [...member.leaves.new, ...member.leaves.old];
+      const twin = this.members.some((one) => one !== member && one.key === member.key);
+      if (twin && leaf.kind === "field") member.label = inNamespace(member.label, leaf.element.uri);
+    }
   }
 
   #idOf(side: Side, leaf: Leaf): string {

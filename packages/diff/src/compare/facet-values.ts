@@ -13,6 +13,9 @@ import type { ValueFinding, ValuePair } from "./value-pair.js";
 /** Whether one version has values that the other's facet refuses: a text, or what is known. */
 type Verdict = { text: string } | "some" | "none" | "unknown";
 
+/** A longer probe, which is a random sample of a pattern, gives way to the shortest text. */
+const READABLE_LENGTH = 12;
+
 /** Tests whether the other version's facets of a family, and not this one's, refuse a text. */
 function blameOf(pair: ValuePair, family: FacetFamily, side: Side): (text: string) => boolean {
   const model = pair.versions.models[otherThan(side)];
@@ -57,12 +60,14 @@ function judge(pair: ValuePair, family: FacetFamily, side: Side): Verdict {
     blameOf(pair, one, side),
   );
   const texts = pair.separating(side).filter(blames);
-  const pure = texts.filter((text) => !others.some((blame) => blame(text)));
-  if (pure.length > 0) return { text: pure[0] };
+  const isPure = (text: string): boolean => !others.some((blame) => blame(text));
+  const pure = texts.find(isPure);
+  const rambles = family.kind === "pattern" && pure !== undefined && pure.length > READABLE_LENGTH;
+  if (pure !== undefined && !rambles) return { text: pure };
   const searchable = family.kind === "pattern" || loose.patterns !== undefined;
   const found = searchable ? searchFacet(pair, family, side) : undefined;
-  if (typeof found === "object") return found;
-  if (texts.length > 0) return { text: texts[0] };
+  if (typeof found === "object" && (pure === undefined || isPure(found.text))) return found;
+  if (texts.length > 0) return { text: pure ?? texts[0] };
   // Without patterns, the probes have tried every bound; but some lengths are too great to write.
   return found ?? (family.kind === "length" ? "some" : "none");
 }

@@ -41,3 +41,8 @@ export function quoted(texts: readonly string[], most = 12): string {
   });
   return shown.join(", ") + (texts.length > most ? ` and ${texts.length - most} more` : "");
 }
+
+/** A name with its namespace, where only that tells it from another. */
+export function inNamespace(label: string, uri: string): string {
+  return `${label} ${uri ? `of ${uri}` : "without a namespace"}`;
+}

@@ -45,6 +45,24 @@ function partsOf({ versions, types }: ValuePair, side: Side): Datatype[] {
   return parts(types[side]);
 }
 
+/** Whether a version has a kind of value that the other lacks. */
+function hasForeignKind(pair: ValuePair, side: Side): boolean {
+  const kinds = both((one) =>
+    partsOf(pair, one).map(({ definition }) =>
+      definition.item ? "list" : primitiveOfType(definition),
+    ),
+  );
+  return kinds[side].some((kind) => !kinds[otherThan(side)].includes(kind));
+}
+
+/** Whether a list of values and a type of another kind take each other's place, as `Y` does `true`'s. */
+function isReplaced(pair: ValuePair): boolean {
+  const listing = SIDES.filter((side) => valuesOf(pair, side));
+  const differs = (side: Side): boolean =>
+    hasForeignKind(pair, side) && pair.separating(side).length > 0;
+  return listing.length === 1 && SIDES.every(differs);
+}
+
 /** For types that are not alike: texts of one version alone, and whether there surely are none. */
 function compareParts(pair: ValuePair, side: Side): { texts: string[]; covered: boolean } {
   const { versions } = pair;
@@ -79,7 +97,9 @@ function compareBases(pair: ValuePair, known: ValueFinding[]): ValueFinding[] {
   const parts = pair.alike || listed ? undefined : both((side) => compareParts(pair, side));
   const texts = both((side) => {
     const all = [...(parts?.[side].texts ?? []), ...pair.separating(side)];
-    return all.find((text) => explains(side, text));
+    const own = all.filter((text) => explains(side, text));
+    // Between an integer and a decimal, a fraction says more than the bounds of `int` do.
+    return own.find((text) => text === "1.5" && pair.alike) ?? own.at(0);
   });
   const names = both((side) => describeType(versions.models[side], definitions[side]));
   const spaces = both((side) => definitions[side].whiteSpace ?? "preserve");
@@ -103,13 +123,7 @@ function compareBases(pair: ValuePair, known: ValueFinding[]): ValueFinding[] {
     const message = `${sentence}, so its white space is now ${spaces.new}d.`;
     return [{ rule: "white-space-changed", message, texts: {}, explains: nothing }];
   }
-  const kinds = both((side) =>
-    partsOf(pair, side).map(({ definition }) =>
-      definition.item ? "list" : primitiveOfType(definition),
-    ),
-  );
-  const foreign = kinds.new.some((kind) => !kinds.old.includes(kind));
-  let rule: RuleName = foreign ? "type-generalized" : "type-widened";
+  let rule: RuleName = hasForeignKind(pair, "new") ? "type-generalized" : "type-widened";
   if (texts.old !== undefined) rule = texts.new === undefined ? "type-narrowed" : "type-changed";
   const effects = SIDES.flatMap((side) => {
     const text = texts[side];
@@ -128,7 +142,7 @@ export function compareValueTypes(versions: Versions, types: Both<Datatype>): Va
   const pair = new ValuePair(versions, types);
   const findings: ValueFinding[] = [];
   if (SIDES.some((side) => valuesOf(pair, side))) {
-    findings.push(...compareEnumerations(pair));
+    if (!isReplaced(pair)) findings.push(...compareEnumerations(pair));
   } else if (pair.alike) {
     findings.push(...compareFacets(pair), ...(types.old.definition.item ? compareItems(pair) : []));
   }

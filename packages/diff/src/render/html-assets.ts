@@ -30,7 +30,7 @@ article:target { outline: 2px solid var(--level); }
 summary { cursor: pointer; }
 ul { margin: .25rem 0; padding-left: 1.25rem; }
 pre { margin: .4rem 0; padding: .6rem; background: var(--well); border-radius: 4px;
-  max-height: 26rem; overflow: auto; }
+  max-height: 26rem; overflow: auto; white-space: pre-wrap; overflow-wrap: anywhere; }
 @media print { form { display: none; } article { break-inside: avoid; } pre { max-height: none; } }
 `;
 
