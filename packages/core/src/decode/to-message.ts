@@ -43,7 +43,11 @@ function partSurplus(
   part: JsonObject,
   taken: (string | undefined)[],
 ): JsonObject | undefined {
-  const surplus = surplusOf(part, taken);
+  let surplus = surplusOf(part, taken);
+  // In a group that repeats these are lists, for which the message has no key.
+  const { extension, resData } = part;
+  if (Array.isArray(extension)) surplus = { ...surplus, extension };
+  if (Array.isArray(resData)) surplus = { ...surplus, resData };
   const onlyOrder = surplus?.["#order"] && Object.keys(surplus).length === 1;
   return onlyOrder && !shape.reorderable ? undefined : surplus;
 }

@@ -97,11 +97,20 @@ function verbOf(
   return undefined;
 }
 
+/** Whether an envelope lets a command go without a verb, or its verb without an object. */
+function mayLackObject(command: Shape, verb: unknown): boolean {
+  if (verb === undefined) return command.start.final;
+  return command.fields.some(({ key, element }) => key === verb && element.shape.start.final);
+}
+
 function addObjects(encoding: Encoding, shape: Shape, message: Parts, command: JsonObject): void {
   const { type, verb, op, more } = message;
-  const bare = type === undefined && !encoding.validating;
+  const bare = type === undefined && (!encoding.validating || mayLackObject(shape, verb));
   if (bare) checkOnlyExtensions(encoding, message.resource as JsonObject | undefined);
-  if (bare && verb === undefined) return;
+  if (bare && verb === undefined) {
+    if (encoding.validating) checkKeys(encoding, { op, more }, ["type"], "This command", "");
+    return;
+  }
   const sole = shape.fieldOf("body");
   const verbless = sole !== undefined;
   if (verbless && (type === "login" || type === "logout" || type === "poll")) {

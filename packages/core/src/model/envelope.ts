@@ -100,7 +100,8 @@ export function placeOf(
     if (key === "result" || key === "msgQ" || key === "trID") return plain;
   } else {
     if (key === "clTRID") return plain;
-    if (carriesObjects(profile, child)) return OBJECTS;
+    // A child beside the choice of verbs is no verb, whatever it may hold.
+    if ((chosen || key === "body") && carriesObjects(profile, child)) return OBJECTS;
     if (chosen) return RESOURCE;
   }
   return { role: "child", pointer: surplusPointer(parent) + plain.pointer };

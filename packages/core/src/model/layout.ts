@@ -16,7 +16,10 @@ export interface Layout {
 type Member = string | Leaf;
 type Counts = Map<Member, [min: number, max: number]>;
 
-const memberOf = (leaf: Leaf): Member => (leaf.kind === "field" ? leaf.element.name : leaf);
+function memberOf(leaf: Leaf): Member {
+  if (leaf.kind !== "field") return leaf;
+  return leaf.later ? `later ${leaf.element.name}` : leaf.element.name;
+}
 
 function countMembers(term: Term): Counts {
   if (!("terms" in term)) return new Map([[memberOf(term), [term.min, term.max]]]);
@@ -108,9 +111,9 @@ export function layOut(model: Model, content: Term, role: Role): Layout {
       slots.push(member.slot);
       return;
     }
-    const places = declared.filter((leaf) => leaf.element.name === member);
+    const places = declared.filter((leaf) => memberOf(leaf) === member);
     const [first] = places;
-    const key = interned(keyOf(first.element, declared, role));
+    const key = interned(first.later ? first.element.name : keyOf(first.element, declared, role));
     const place = placeOf(
       model.profile,
       role,

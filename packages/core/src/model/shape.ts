@@ -10,6 +10,7 @@ import type { Element } from "./element.js";
 import type { Role } from "./envelope.js";
 import { layOut } from "./layout.js";
 import { ANY_TYPE, type Model } from "./model.js";
+import { splitRepeatedParts } from "./repeated-parts.js";
 import { type Field, isEmptiable, type Slot, type Term, toTerm } from "./term.js";
 
 /** A declared attribute: one key of the JSON object. */
@@ -129,7 +130,7 @@ export class Shape {
     this.requiredAttributes = attributes.filter((attribute) => attribute.required).length;
     this.anyAttribute = definition.anyAttribute;
 
-    this.content = content && toTerm(model, content);
+    this.content = content && splitRepeatedParts(toTerm(model, content), role);
     const layout = this.content && layOut(model, this.content, role);
     this.fields = layout?.fields ?? [];
     this.slots = layout?.slots ?? [];

@@ -34,6 +34,8 @@ export interface FieldTerm extends Counted {
   readonly kind: "field";
   field: Field;
   element: Element;
+  /** It stands for the repeats of a part of the envelope, which have a field of their own. */
+  readonly later?: true;
 }
 
 /** The place of a wildcard in the content. */
