@@ -1,7 +1,8 @@
 // Faults that mutation and fuzzing found, each as its smallest case.
+import { Reader } from "@eppjson/core";
 import { EppError } from "eppjson";
 import { ietf } from "eppjson/ietf";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { contentDifference } from "../support/same-content.js";
 import { loadRegistry } from "./registries.js";
 
@@ -128,5 +129,29 @@ describe("a length that each descendant would pay for again is limited", () => {
   ])("%s in JSON", (_, value) => {
     expect(ietf.validate(echoing(value(long)))).toEqual(limit);
     expect(ietf.validate(echoing(value(long.slice(1))))).toEqual([]);
+  });
+});
+
+describe("signed elements in open content", () => {
+  const SIGNATURE = '<Signature xmlns="http://www.w3.org/2000/09/xmldsig#"/>';
+  const signed = (content) => `<s>${content}${SIGNATURE}</s>`;
+  const kept = (xml) => ({
+    "#xml": xml.replace("<s>", '<s xmlns="urn:ietf:params:xml:ns:epp-1.0">'),
+  });
+
+  it("are each kept as XML, beside and below unsigned ones", () => {
+    const [first, second] = [signed("1"), signed(signed("2"))];
+    const xml = epp(`<hello><a>${first}<b>${second}</b></a></hello>`);
+    expect(ietf.decode(xml).resource).toMatchObject({
+      a: { s: kept(first), b: { s: kept(second) } },
+    });
+  });
+
+  it("are not read once for each signed element around them", () => {
+    const nested = Array.from({ length: 90 }).reduce(signed, "<a/>".repeat(100));
+    const starts = vi.spyOn(Reader.prototype, "rewind");
+    onTestFinished(() => starts.mockRestore());
+    expect(ietf.decode(epp(`<hello>${nested}</hello>`)).resource).toEqual({ s: kept(nested) });
+    expect(starts.mock.calls.length).toBeLessThan(4);
   });
 });

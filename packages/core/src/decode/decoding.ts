@@ -45,6 +45,8 @@ export class Decoding implements ReaderHost {
   references: References | undefined = undefined;
   /** The JSON form of the QName values that checking has met, by offset, for the open form. */
   qualifiedValues: Map<number, string> | undefined = undefined;
+  /** Where the signed elements of the open content in hand start. */
+  signed: Set<number> | undefined = undefined;
   #unboundUpTo = -1;
 
   constructor(settings: Settings, source: string) {

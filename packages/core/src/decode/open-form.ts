@@ -57,18 +57,32 @@ export function finishContent(
 
 /** Reads the current element in the open form, without validating it. */
 export function readOpen(decoding: Decoding, parentUri: string): Json {
-  return readOpenObject(decoding, parentUri, false);
+  return readOutermost(decoding, parentUri, false);
 }
 
 /** Like `readOpen`, but always an object, whose key `extensions` stays free. */
 export function readOpenResource(decoding: Decoding): JsonObject {
-  return readOpenObject(decoding, decoding.reader.uri, true) as JsonObject;
+  return readOutermost(decoding, decoding.reader.uri, true) as JsonObject;
+}
+
+/**
+ * An element turns out to be signed only at its signature. To go back there and then would read
+ * signed elements within signed ones once for each level, so one pass finds them and a second reads.
+ */
+function readOutermost(decoding: Decoding, parentUri: string, resource: boolean): Json {
+  const { tagStart, depth } = decoding.reader;
+  decoding.signed = undefined;
+  const value = readOpenObject(decoding, parentUri, resource);
+  if (decoding.signed === undefined) return value;
+  decoding.reader.rewind(tagStart, depth);
+  return readOpenObject(decoding, parentUri, resource);
 }
 
 function readOpenObject(decoding: Decoding, parentUri: string, resource: boolean): Json {
   const { reader } = decoding;
   const { uri, tagStart, depth } = reader;
   const object: JsonObject = uri === parentUri ? {} : { "@xmlns": uri };
+  if (decoding.signed?.has(tagStart)) return { ...object, "#xml": readFragment(reader) };
   let bare = uri === parentUri && !resource;
   for (let i = 0; i < reader.attributeCount; i++) {
     const attribute = reader.attributes[i];
@@ -93,13 +107,14 @@ function readOpenObject(decoding: Decoding, parentUri: string, resource: boolean
     if (!more) break;
     const { local } = reader;
     if (isSignature(reader.uri, local)) {
-      reader.rewind(tagStart, depth);
-      const xml = readFragment(reader);
-      return uri === parentUri ? { "#xml": xml } : { "@xmlns": uri, "#xml": xml };
+      decoding.signed ??= new Set();
+      decoding.signed.add(tagStart);
+      while (reader.depth >= depth) reader.nextChild();
+      return null;
     }
     const taken = resource && local === "extensions";
     const key = taken ? `{${reader.uri}}${local}` : local;
-    addOpen(object, key, readOpen(decoding, taken ? reader.uri : uri));
+    addOpen(object, key, readOpenObject(decoding, taken ? reader.uri : uri, false));
     order.push(key);
     first ??= key;
     shuffled ||= key !== first;
