@@ -348,6 +348,12 @@ describe("a change", () => {
     ]);
   });
 
+  it("has a path where it concerns the elements without a namespace", () => {
+    const bare = `<schema xmlns="http://www.w3.org/2001/XMLSchema">${a}</schema>`;
+    const { changes } = diffProfiles(profileOf(bare), profileOf(schema(b)));
+    expect(changes[0]).toMatchObject({ rule: "namespace-removed", path: '""' });
+  });
+
   it("in a recursive type is reported at its first place", () => {
     const tree = (more: string) => seq(el("n", more), '<element ref="t:create" minOccurs="0"/>');
     const changes = diff(tree('minOccurs="0"'), tree(""));

@@ -73,7 +73,7 @@ function ownNamespace({ models }: Versions, side: Side, uri: string): GlobalFind
     drafts: globals.map((element) => draftOf(side, element)),
     refuses: side === "old" ? holds(uri) : undefined,
   };
-  return [{ uri, path: models[side].aliasOf(uri) ?? uri, direction: "unknown", finding }];
+  return [{ uri, path: models[side].aliasOf(uri) || uri || '""', direction: "unknown", finding }];
 }
 
 /** Compares the namespaces and their global elements. */
