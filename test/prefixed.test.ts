@@ -151,6 +151,7 @@ describe("encodePrefixed", () => {
 
   const cyclic: Record<string, unknown> = {};
   cyclic.a = cyclic;
+  const deep = Array.from({ length: 200 }).reduce((a) => ({ a }), null);
   it.each([
     [check({ "domain:nam": "a" }), "/check/domain:check/domain:nam", 'did you mean "domain:name"?'],
     [check({ "domain:name": ["a", ""] }), "/check/domain:check/domain:name/1", "is empty"],
@@ -161,7 +162,8 @@ describe("encodePrefixed", () => {
     [{ check: { "domian:check": null } }, "/check/domian:check", 'did you mean "domain"?'],
     [{ chek: null }, "/chek", 'did you mean "check"?'],
     [[], "", "Expected an object"],
-    [{ hello: cyclic }, `/hello${"/a".repeat(99)}`, "levels of nesting"],
+    [{ hello: cyclic }, "/hello/a", "contains itself"],
+    [{ hello: deep }, `/hello${"/a".repeat(99)}`, "levels of nesting"],
   ])("says what is wrong and where, case %#", (json, path, reason) => {
     const issues = issuesOf(() => encodePrefixed(ietf, json));
     expect(issues).toContainEqual({

@@ -155,3 +155,23 @@ describe("signed elements in open content", () => {
     expect(starts.mock.calls.length).toBeLessThan(4);
   });
 });
+
+describe("an object with many children", () => {
+  const many = () => ({ b: Array(1000).fill(null), "#text": Array(1000).fill("t") });
+
+  it.each([
+    ["open", (value) => echoing({ a: value }), "/result/0/value/0/a/self"],
+    ["declared", (resource) => ({ kind: "hello", resource }), "/resource/self"],
+  ])("is not listed again on each level of a cycle, where it is %s", (_, message, path) => {
+    const value = many();
+    value.self = value;
+    expect(ietf.validate(message(value))).toEqual([
+      { code: "limit", path, message: expect.stringContaining("contains itself") },
+    ]);
+  });
+
+  it("may be used twice, beside itself and on another level", () => {
+    const value = many();
+    expect(ietf.validate(echoing({ a: { b: [value, value], c: { d: value } } }))).toEqual([]);
+  });
+});

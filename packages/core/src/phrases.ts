@@ -18,6 +18,8 @@ export function overLimit(limits: Limits, limit: keyof Limits): string {
   return `More than ${limits[limit]} ${LIMITED[limit]}; the option limits.${limit} allows more`;
 }
 
+export const CYCLIC = "This object contains itself, so its XML would have no end";
+
 /** Cuts a text from the input to the size of a message. */
 export function shorten(text: string): string {
   return text.length > 100 ? `${text.slice(0, 97).replace(/[\uD800-\uDBFF]$/, "")}…` : text;

@@ -141,7 +141,9 @@ function writeObject(
   }
   const tags = writer.start(element);
   writeAttributes(encoding, element, shape, members);
+  encoding.enterListed(object);
   writeIrregular(encoding, element, shape, object, others, carried ?? []);
+  encoding.leaveListed();
   writer.end(tags, indent);
 }
 

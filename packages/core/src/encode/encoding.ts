@@ -2,7 +2,7 @@ import { EppError, type Issue, type IssueCode } from "../issue.js";
 import { isObject, type JsonObject } from "../json.js";
 import type { Model } from "../model/model.js";
 import type { EncodeOptions, Limits } from "../options.js";
-import { overLimit } from "../phrases.js";
+import { CYCLIC, overLimit } from "../phrases.js";
 import { isSecretName } from "../secrets.js";
 import type { Settings } from "../settings.js";
 import { Trail } from "../trail.js";
@@ -40,6 +40,8 @@ export class Encoding {
   resource: unknown = undefined;
   /** Some rule was met that only reading the result can check: IDs, keys, or open content. */
   needsReading = false;
+  /** The objects around the place in hand whose children are held in a list. */
+  readonly #listed: JsonObject[] = [];
 
   private constructor(readonly settings: Settings) {
     this.model = settings.model;
@@ -85,6 +87,19 @@ export class Encoding {
   checkLimits(): void {
     if (this.trail.depth > this.limits.depth) this.stop("depth");
     if (this.writer.size > this.limits.frameBytes) this.stop("frameBytes");
+  }
+
+  /** Before an object's children are listed. In a cycle, each level would hold them all again. */
+  enterListed(object: JsonObject): void {
+    if (this.#listed.includes(object)) {
+      this.refuse("limit", CYCLIC);
+      throw new EppError(this.issues);
+    }
+    this.#listed.push(object);
+  }
+
+  leaveListed(): void {
+    this.#listed.pop();
   }
 
   stop(limit: keyof Limits): never {

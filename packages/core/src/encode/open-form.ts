@@ -197,6 +197,7 @@ export function writeOpen(
     return;
   }
 
+  encoding.enterListed(object);
   const attributeKeys: string[] = [];
   const given: Child[] = [];
   addTexts(given, object["#text"]);
@@ -220,6 +221,7 @@ export function writeOpen(
     else writeOpenText(encoding, named ? withQNames(encoding, child.value) : child.value, false);
     trail.leave();
   }
+  encoding.leaveListed();
   writer.end(end, indent);
   writer.defaultUri = defaultUri;
 }

@@ -4,7 +4,7 @@ import type { Model } from "../model/model.js";
 import type { Shape } from "../model/shape.js";
 import { admits, aliasOf, localOf, XSI } from "../names.js";
 import type { Limits } from "../options.js";
-import { overLimit, quote } from "../phrases.js";
+import { CYCLIC, overLimit, quote } from "../phrases.js";
 import { didYouMean } from "../suggest.js";
 import type { Datatype } from "../values/datatype.js";
 import { findForbidden, isNcName } from "../xml/characters.js";
@@ -49,6 +49,8 @@ class TreeBuilder {
   readonly issues: Issue[] = [];
   /** At least this many bytes will be written. Objects that are used twice count twice. */
   #bytes = 0;
+  /** The objects around the one in hand. */
+  readonly #around = new Set<JsonObject>();
 
   constructor(
     readonly model: Model,
@@ -187,6 +189,8 @@ class TreeBuilder {
     }
     this.#spend(name.length + "</>".length, pointer);
     const object = isObject(value) ? value : {};
+    if (this.#around.has(object)) this.#report("limit", CYCLIC, pointer);
+    this.#around.add(object);
     const members = this.#members(object, pointer);
     for (const [key, member, at] of members) {
       if (isDeclaration(key))
@@ -215,6 +219,7 @@ class TreeBuilder {
         this.element(key, item, shape, scope, `${at}/${index}`, 0),
       );
     });
+    this.#around.delete(object);
     const text = isObject(value) ? own(value, "#text") : value;
     const textPointer = isObject(value) ? `${pointer}/#text` : pointer;
     return {
