@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { chart } from "../scripts/benchmark/chart.js";
 import { SECTIONS } from "../scripts/benchmark/sections.js";
-import { summarize } from "../scripts/benchmark/timing.js";
+import { ratioOf, summarize } from "../scripts/benchmark/timing.js";
 import { codeBlocks } from "./support/docs.js";
 import { attributeOf, descendants, parseTree } from "./support/xml-tree.js";
 
@@ -12,6 +12,10 @@ describe("the benchmark", () => {
   it("gives the median and half the interquartile range", () => {
     expect(summarize([50, 9, 10, 11, 1])).toEqual({ median: 10, spread: 0.1 });
     expect(summarize([4, 2]).median).toBe(3);
+  });
+
+  it("compares each round with itself, where the machine slows down in the middle of one", () => {
+    expect(ratioOf([5, 15, 15], [1, 1, 3])).toBe(5);
   });
 
   it("draws bars in proportion to the times", () => {

@@ -5,7 +5,7 @@ import { parse as parseWithTxml } from "txml/txml";
 import { parseString } from "xml2js";
 import { libxml2Validator, readSchemas } from "../../test/support/libxml2.js";
 import { createCodec, loadProfile } from "./built.js";
-import { type Contender, compare, type Effort, type Summary } from "./timing.js";
+import { type Contender, compare, type Effort, type Timing } from "./timing.js";
 import type { Workload } from "./workloads.js";
 
 /** The microseconds that each contender takes for one frame of a workload, eppjson first. */
@@ -13,8 +13,8 @@ export interface Conversion {
   workload: string;
   frames: number;
   meanBytes: number;
-  decode: Map<string, Summary>;
-  encode: Map<string, Summary>;
+  decode: Map<string, Timing>;
+  encode: Map<string, Timing>;
 }
 
 const PEER_OPTIONS = { ignoreAttributes: false, parseTagValue: false, parseAttributeValue: false };

@@ -8,7 +8,7 @@ import { measureGrowth } from "./growth.js";
 import { measureMemory } from "./memory.js";
 import { browserBytes, measureStartup } from "./startup.js";
 import { figure, size, table, withSpread } from "./table.js";
-import { type Effort, type Summary, summarize } from "./timing.js";
+import { type Effort, summarize, type Timing } from "./timing.js";
 import { checkOf, documentOf, realFrames, type Workload } from "./workloads.js";
 
 /** What one part of the benchmark found: its tables, and what a chart is to show. */
@@ -18,9 +18,10 @@ export interface Findings {
 }
 
 function comparison(results: Conversion[], direction: "decode" | "encode"): string {
-  const cell = (times: Map<string, Summary>, name: string): string => {
-    const [own, time] = [times.get("eppjson"), times.get(name)] as Summary[];
-    const ratio = time === own ? "" : ` (${(time.median / own.median).toFixed(1)}×)`;
+  const cell = (times: Map<string, Timing>, name: string): string => {
+    const time = times.get(name) as Timing;
+    const digits = time.ratio < 0.1 ? 3 : 1;
+    const ratio = name === "eppjson" ? "" : ` (${time.ratio.toFixed(digits)}×)`;
     return withSpread(time, "µs") + ratio;
   };
   const rows = [...results[0][direction].keys()].map((name) => [

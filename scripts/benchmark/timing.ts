@@ -44,12 +44,22 @@ function timeRound({ run }: Contender, inputs: number, milliseconds: number): nu
   return (elapsed * 1000) / done;
 }
 
+/** A contender's microseconds for one input, and how many times the first contender's that is. */
+export interface Timing extends Summary {
+  ratio: number;
+}
+
+/** The median of each round's own ratio, which holds while a machine's speed drifts. */
+export function ratioOf(samples: number[], baseline: number[]): number {
+  return summarize(samples.map((time, round) => time / baseline[round])).median;
+}
+
 /** Times contenders in turn, round after round, so that a slow moment hits them all alike. */
 export function compare(
   contenders: Contender[],
   inputs: number,
   { rounds, milliseconds }: Effort,
-): Map<string, Summary> {
+): Map<string, Timing> {
   for (const contender of contenders) timeRound(contender, inputs, milliseconds * 10);
   const samples = contenders.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {
@@ -57,5 +67,6 @@ export function compare(
       samples[index].push(timeRound(contender, inputs, milliseconds));
     });
   }
-  return new Map(contenders.map(({ name }, index) => [name, summarize(samples[index])]));
+  const timings = samples.map((own) => ({ ...summarize(own), ratio: ratioOf(own, samples[0]) }));
+  return new Map(contenders.map(({ name }, index) => [name, timings[index]]));
 }
