@@ -156,6 +156,26 @@ describe("signed elements in open content", () => {
   });
 });
 
+describe("open content under a lax wildcard", () => {
+  const free = (content) => ({
+    kind: "extension",
+    resource: { extensions: { part: { free: content } } },
+  });
+
+  it.each([
+    ["text without a declaration", { a: { "@xmlns": "urn:a", "#text": "b" } }, [], false],
+    ["a declared element", { label: "" }, ["invalid-value"], true],
+    ["a declared element further down", { a: { label: "" } }, ["invalid-value"], true],
+    ["a type", { a: { "@xsi:type": "xs:int", "#text": "b" } }, ["invalid-value"], true],
+  ])("is read back where a schema has a say: %s", async (_, content, codes, isRead) => {
+    const { flat } = await loadRegistry("constructs");
+    const opens = vi.spyOn(Reader.prototype, "open");
+    onTestFinished(() => opens.mockRestore());
+    expect(flat.validate(free(content)).map(({ code }) => code)).toEqual(codes);
+    expect(opens.mock.calls.length > 0).toBe(isRead);
+  });
+});
+
 describe("an object with many children", () => {
   const many = () => ({ b: Array(1000).fill(null), "#text": Array(1000).fill("t") });
 

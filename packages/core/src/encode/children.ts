@@ -153,6 +153,11 @@ export function explain(
   }
 }
 
+/** Whether a value of the open form has neither children nor attributes that a schema could know. */
+function isTextAlone(value: unknown): boolean {
+  return !isObject(value) || Object.keys(value).every((key) => key === "@xmlns" || key === "#text");
+}
+
 /** Writes a child in the open form, and sees to it that it is validated as its wildcard asks. */
 function writeWildcard(
   encoding: Encoding,
@@ -171,8 +176,9 @@ function writeWildcard(
       shape.carrier && model.aliasOf(child.uri) === undefined ? unknown : "unexpected-element";
     encoding.report(code, undeclared(model, child.uri, child.local) + namespaceSlip(child.value));
   }
-  if (process !== "skip") encoding.needsReading = true;
-  writeOpen(encoding, child, process === "skip" ? undefined : (declared ?? model.undeclared).shape);
+  const checkable = process !== "skip" && (declared !== undefined || !isTextAlone(child.value));
+  if (checkable) encoding.needsReading = true;
+  writeOpen(encoding, child, checkable ? (declared ?? model.undeclared).shape : undefined);
 }
 
 /** Writes children that are in document order, and checks them against the content model. */
