@@ -85,11 +85,12 @@ describe.skipIf(process.platform === "win32")("the bundled command", () => {
     expect(JSON.parse(await printed)).toEqual(exampleJson("login"));
   });
 
-  it("starts from one chunk, which loads no other package", () => {
+  it("starts from one chunk, which holds to-json and loads no other package", () => {
     const chunksOf = (file: string) =>
       readFileSync(join(outdir, file), "utf8").match(/chunk-\w+\.js/g) ?? [];
-    const action = readdirSync(join(outdir, "cli")).find((name) => name.startsWith("to-json-"));
-    const [first, ...others] = new Set([...chunksOf("cli.js"), ...chunksOf(`cli/${action}`)]);
+    const actions = readdirSync(join(outdir, "cli")).filter((name) => name.startsWith("to-"));
+    expect(actions).toEqual([expect.stringMatching(/^to-xml-/)]);
+    const [first, ...others] = new Set(chunksOf("cli.js"));
     expect([...others, ...chunksOf(`cli/${first}`)]).toEqual([]);
     const loaded = readFileSync(join(outdir, "cli", first), "utf8").match(
       /(?<=from ?"|require\(")[\w@][^" ]+(?=")/g,
