@@ -5,22 +5,31 @@ import { build, transformSync } from "esbuild";
 const manifest = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
 
 /**
+ * The given entry points, and all that `import()` reaches. Finding these takes a build of its own,
+ * since esbuild loads files in no fixed order, and one of them may also be imported plainly.
+ */
+async function allEntries(options) {
+  const { metafile } = await build({ ...options, write: false, logLevel: "silent" });
+  const lazy = Object.values(metafile.inputs)
+    .flatMap(({ imports }) => imports)
+    .filter(({ kind, external }) => kind === "dynamic-import" && !external);
+  const paths = [...Object.values(options.entryPoints), ...lazy.map(({ path }) => path)];
+  return new Set(paths.map((path) => resolve(path)));
+}
+
+/**
  * Keeps what a program needs first in a single chunk, since Node 20 spends a millisecond or two on
  * each module. esbuild makes a chunk for each set of entry points that share code, and each
  * `import()` is an entry point; so here every one of them imports those needs.
  */
-function oneFirstChunk(entryPoints, firstNeeds) {
-  const entries = new Set(Object.values(entryPoints).map((path) => resolve(path)));
+function oneFirstChunk(entries, firstNeeds) {
   const needs = firstNeeds.map((path) => resolve(path));
   const imports = needs.map((need) => `import ${JSON.stringify(need)};`);
   return {
     name: "one-first-chunk",
     setup(build) {
-      build.onResolve({ filter: /./ }, async ({ kind, path, resolveDir }) => {
-        if (needs.includes(path)) return { path, sideEffects: true };
-        if (kind !== "dynamic-import") return undefined;
-        entries.add((await build.resolve(path, { kind: "import-statement", resolveDir })).path);
-        return undefined;
+      build.onResolve({ filter: /./ }, ({ path }) => {
+        return needs.includes(path) ? { path, sideEffects: true } : undefined;
       });
       build.onLoad({ filter: /\.ts$/ }, ({ path }) => {
         if (!entries.has(path) && !needs.includes(path)) return undefined;
@@ -43,8 +52,8 @@ function enclose(code) {
 }
 
 /** Runs esbuild with the options that the library and the command share. */
-export async function bundle({ firstNeeds = [], plugins = [], enclosed, ...options }) {
-  const { metafile } = await build({
+export async function bundle({ firstNeeds = [], plugins = [], enclosed, ...given }) {
+  const options = {
     bundle: true,
     splitting: true,
     format: "esm",
@@ -55,9 +64,11 @@ export async function bundle({ firstNeeds = [], plugins = [], enclosed, ...optio
     logLevel: "warning",
     // An import that is there only to place code in the first chunk has done its job by then.
     logOverride: { "ignored-bare-import": "silent" },
-    plugins: [...plugins, oneFirstChunk(options.entryPoints, firstNeeds)],
-    ...options,
-  });
+    plugins,
+    ...given,
+  };
+  const firstChunk = oneFirstChunk(await allEntries(options), firstNeeds);
+  const { metafile } = await build({ ...options, plugins: [...plugins, firstChunk] });
   for (const [file, { inputs }] of Object.entries(metafile.outputs)) {
     const code = readFileSync(file, "utf8");
     // Less to parse. Names stay, for stack traces.
