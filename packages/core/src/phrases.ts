@@ -18,6 +18,7 @@ export function overLimit(limits: Limits, limit: keyof Limits): string {
   return `More than ${limits[limit]} ${LIMITED[limit]}; the option limits.${limit} allows more`;
 }
 
+/** Why cyclic JSON is refused. */
 export const CYCLIC = "This object contains itself, so its XML would have no end";
 
 /** Cuts a text from the input to the size of a message. */

@@ -91,10 +91,7 @@ export class Encoding {
 
   /** Before an object's children are listed. In a cycle, each level would hold them all again. */
   enterListed(object: JsonObject): void {
-    if (this.#listed.includes(object)) {
-      this.refuse("limit", CYCLIC);
-      throw new EppError(this.issues);
-    }
+    if (this.#listed.includes(object)) this.#end(CYCLIC);
     this.#listed.push(object);
   }
 
@@ -103,7 +100,11 @@ export class Encoding {
   }
 
   stop(limit: keyof Limits): never {
-    this.refuse("limit", overLimit(this.limits, limit));
+    this.#end(overLimit(this.limits, limit));
+  }
+
+  #end(message: string): never {
+    this.refuse("limit", message);
     throw new EppError(this.issues);
   }
 
