@@ -67,8 +67,10 @@ export async function bundle({ firstNeeds = [], plugins = [], enclosed, ...given
     plugins,
     ...given,
   };
-  const firstChunk = oneFirstChunk(await allEntries(options), firstNeeds);
-  const { metafile } = await build({ ...options, plugins: [...plugins, firstChunk] });
+  if (firstNeeds.length > 0) {
+    options.plugins = [...plugins, oneFirstChunk(await allEntries(options), firstNeeds)];
+  }
+  const { metafile } = await build(options);
   for (const [file, { inputs }] of Object.entries(metafile.outputs)) {
     const code = readFileSync(file, "utf8");
     // Less to parse. Names stay, for stack traces.
