@@ -7,8 +7,8 @@ export type Perform = (action: (io: Io) => Promise<Status>) => Promise<void>;
 
 /**
  * Adds one command to the program. Every definition loads on every start, so it holds the flags
- * and the help alone, and imports its action from actions/ inside `perform`. Only `to-json`, whose
- * needs most commands share, loads at once.
+ * and the help alone, and imports its action from actions/ inside `perform`. An action declares the
+ * flags that it takes, and imports nothing from commands/.
  */
 export type CommandDefinition = (program: Command, perform: Perform) => void;
 

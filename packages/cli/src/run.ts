@@ -1,9 +1,9 @@
+import { printableLines } from "@eppjson/core";
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { examples, type Perform } from "./command.js";
 import { COMMANDS } from "./commands/index.js";
 import type { Io } from "./io.js";
-import { printableLines } from "./report/printable.js";
 import { OutputClosed, Status, UsageError } from "./status.js";
 
 const EXIT_STATUSES = `

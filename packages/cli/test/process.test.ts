@@ -1,27 +1,16 @@
-// The bundled command in a process of its own, for what only real pipes show.
+// The built command in a process of its own, for what only real pipes show.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync } from "node:fs";
 import { text } from "node:stream/consumers";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { bundleCli } from "../../../scripts/bundle-cli.mjs";
+import { describe, expect, it } from "vitest";
 import { checkOf, example, exampleJson, examplePath, folderOf } from "./samples.js";
 
-let outdir: string;
+const CLI = examplePath("../dist/cli.js");
 
-beforeAll(async () => {
-  // Inside the project, where the bundle finds its dependencies and schemas/.
-  const cache = examplePath("../node_modules/.cache");
-  mkdirSync(cache, { recursive: true });
-  outdir = mkdtempSync(join(cache, "cli-"));
-  await bundleCli(outdir);
-});
-afterAll(() => rmSync(outdir, { recursive: true }));
-
-/** Runs a shell script in which `eppjson` is the bundle, under a heap of 512 MiB. */
+/** Runs a shell script in which `eppjson` is the built command, under a heap of 512 MiB. */
 function shell(script: string, cwd = examplePath()) {
-  const define = `eppjson() { "${process.execPath}" --max-old-space-size=512 "${outdir}/cli.js" "$@"; }`;
+  const define = `eppjson() { "${process.execPath}" --max-old-space-size=512 "${CLI}" "$@"; }`;
   const options = { cwd, encoding: "utf8", maxBuffer: 2 ** 28 } as const;
   const { status, stdout, stderr } = spawnSync(
     "bash",
@@ -31,7 +20,7 @@ function shell(script: string, cwd = examplePath()) {
   return { status, stdout, stderr };
 }
 
-describe.skipIf(process.platform === "win32")("the bundled command", () => {
+describe.skipIf(process.platform === "win32")("the built command", () => {
   it("converts through pipes, with the compiler and the other dialect too", () => {
     const flags = "--schemas registry/xsd --dialect prefixed";
     const there = `eppjson to-json ${flags} < login.xml | eppjson to-xml ${flags}`;
@@ -74,7 +63,7 @@ describe.skipIf(process.platform === "win32")("the bundled command", () => {
   });
 
   it("waits for input that comes late and in pieces", async () => {
-    const child = spawn(process.execPath, [join(outdir, "cli.js"), "to-json"]);
+    const child = spawn(process.execPath, [CLI, "to-json"]);
     const printed = text(child.stdout);
     for (const piece of example("login.xml").split(/(?=<login>|<pw>)/)) {
       await new Promise((resolve) => setTimeout(resolve, 300));
@@ -83,18 +72,5 @@ describe.skipIf(process.platform === "win32")("the bundled command", () => {
     child.stdin.end();
     await once(child, "close");
     expect(JSON.parse(await printed)).toEqual(exampleJson("login"));
-  });
-
-  it("starts from one chunk, which holds to-json and loads no other package", () => {
-    const chunksOf = (file: string) =>
-      readFileSync(join(outdir, file), "utf8").match(/chunk-\w+\.js/g) ?? [];
-    const actions = readdirSync(join(outdir, "cli")).filter((name) => name.startsWith("to-"));
-    expect(actions).toEqual([expect.stringMatching(/^to-xml-/)]);
-    const [first, ...others] = new Set(chunksOf("cli.js"));
-    expect([...others, ...chunksOf(`cli/${first}`)]).toEqual([]);
-    const loaded = readFileSync(join(outdir, "cli", first), "utf8").match(
-      /(?<=from ?"|require\(")[\w@][^" ]+(?=")/g,
-    );
-    expect(loaded?.filter((name) => !name.startsWith("node:"))).toEqual([]);
   });
 });

@@ -1,5 +1,5 @@
 import type { Codec, Json, Message, ResponseMessage } from "@eppjson/core";
-import { itemsOf, memberOf, textOf } from "./lenient.js";
+import { itemsOf, memberOf, textOf } from "@eppjson/core";
 import { collapse, type Request } from "./request.js";
 import type { Greeting, Reply } from "./types.js";
 

@@ -1,8 +1,17 @@
-import { isObject, type Json, type Message, type Profile, type Resource } from "@eppjson/core";
+import {
+  isObject,
+  itemsOf,
+  type Json,
+  type Message,
+  memberOf,
+  type Profile,
+  type Resource,
+  redactText,
+  secretsOf,
+  textOf,
+} from "@eppjson/core";
 import { resultText } from "./answer.js";
 import type { Connection } from "./connection.js";
-import { itemsOf, memberOf, textOf } from "./lenient.js";
-import { redactText, secretsOf } from "./redact.js";
 import type { Request, Requests } from "./request.js";
 import { SessionError } from "./session-error.js";
 import type { Login, Reply } from "./types.js";

@@ -1,3 +1,5 @@
+import { brand } from "@eppjson/core";
+
 /**
  * Why there is no response. Later releases may add more.
  * - `unreachable`: no connection, TLS handshake or greeting.
@@ -34,6 +36,10 @@ interface Details {
 
 /** A command that got no response, or a login that failed. */
 export class SessionError extends Error {
+  static {
+    brand(SessionError, "SessionError");
+  }
+
   override readonly name = "SessionError";
   readonly code: SessionErrorCode;
   /** After `unknown`, ask the registry what happened before you send the command again. */

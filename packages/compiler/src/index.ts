@@ -2,5 +2,5 @@
 export { type Compilation, compileSchemas, compileSources } from "./compile.js";
 export { loadBeside } from "./load-beside.js";
 export { loadCompilation } from "./load-profile.js";
-export * from "./public.js";
+export { type LoadOptions, loadProfile, SchemaError } from "./public.js";
 export type { SchemaSource } from "./read/node.js";

@@ -1,3 +1,5 @@
+import { brand } from "@eppjson/core";
+
 /** Where something stands in a schema file. */
 export interface Location {
   readonly file: string;
@@ -6,6 +8,10 @@ export interface Location {
 
 /** Schemas that cannot be used. The message starts with `file:line:`, as far as these are known. */
 export class SchemaError extends Error {
+  static {
+    brand(SchemaError, "SchemaError");
+  }
+
   override readonly name = "SchemaError";
   /** The file at fault, as its path was given. Undefined for a fault in the options. */
   readonly file: string | undefined;

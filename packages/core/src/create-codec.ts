@@ -3,9 +3,9 @@ import { type Reading, readDocument } from "./decode/document.js";
 import { writeMessage, writeResource } from "./encode/document.js";
 import { EppError } from "./issue.js";
 import type { Message, Resource } from "./message.js";
+import { toSettings } from "./model/settings.js";
 import type { CodecOptions } from "./options.js";
 import type { Profile } from "./profile.js";
-import { toSettings } from "./settings.js";
 
 function accepted({ message, issues }: Reading): unknown {
   if (issues.length === 0) return message;
@@ -19,7 +19,7 @@ export function createCodec<M = Message, R = Record<string, Resource>>(
   profile: Profile,
   options: CodecOptions = {},
 ): Codec<M, R> {
-  const settings = toSettings(profile, options);
+  const settings = { ...toSettings(profile, options), idleEncoding: undefined };
   return {
     profile,
     style: settings.typed ? "typed" : "flat",

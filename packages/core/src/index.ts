@@ -1,35 +1,76 @@
 // What the workspace's other packages may use. Users get public.ts alone.
-export * from "./codec.js";
-export * from "./create-codec.js";
-export * from "./document.js";
-export * from "./encode/arrange.js";
-export * from "./issue.js";
-export * from "./json.js";
-export * from "./json-text/encode-text.js";
-export * from "./json-text/parse-json.js";
-export * from "./message.js";
-export * from "./model/automaton.js";
-export * from "./model/element.js";
-export * from "./model/envelope.js";
-export * from "./model/layout.js";
-export * from "./model/model.js";
-export * from "./model/shape.js";
-export * from "./model/term.js";
-export * from "./names.js";
-export * from "./options.js";
-export * from "./printable.js";
-export * from "./profile.js";
-export * from "./secrets.js";
-export * from "./suggest.js";
+
+export { brand } from "./brand.js";
+export type { Codec, Inspection } from "./codec.js";
+export { createCodec } from "./create-codec.js";
+export { inspectResource, isBareResource, refusalOf } from "./decode/any-root.js";
+export { EppError, type Issue, type IssueCode } from "./issue.js";
+export { itemsOf, memberOf, textOf } from "./json/lenient.js";
+export { isObject, type Json, type JsonObject, own, pointerTo } from "./json/value.js";
+export { encodeJsonText } from "./json-text/encode-text.js";
+export { exactNumber, locateInJson, parseJson } from "./json-text/parse-json.js";
+export type { CommandMessage, Message, Resource, ResponseMessage } from "./message.js";
+export { Edge, State, startState } from "./model/automaton.js";
+export { Element } from "./model/element.js";
+export type { Envelope, Role } from "./model/envelope.js";
+export { layOut } from "./model/layout.js";
+export { ANY_TYPE, Model, modelOf } from "./model/model.js";
+export { type Attribute, Shape, toAttribute } from "./model/shape.js";
+export {
+  type Field,
+  type FieldTerm,
+  indexOf,
+  isEmptiable,
+  type Leaf,
+  leavesOf,
+  type Slot,
+  type Term,
+  toTerm,
+} from "./model/term.js";
+export { DEFAULT_LIMITS, type Limits, MAX_DEPTH, type Style } from "./options.js";
+export type {
+  AttributeDeclaration,
+  ComplexType,
+  Derivation,
+  ElementDeclaration,
+  Facets,
+  IdentityConstraint,
+  Name,
+  Namespace,
+  NodePath,
+  Occurs,
+  Particle,
+  Pattern,
+  Profile,
+  SimpleType,
+  TypeDefinition,
+  Wildcard,
+} from "./profile.js";
+export { hiddenInJson } from "./secrets/hide-json.js";
+export { hiddenInXml } from "./secrets/hide-xml.js";
+export { isSecretName } from "./secrets/names.js";
+export { redact, redactText, secretsOf } from "./secrets/redact.js";
+export { type Span, Vocabulary } from "./secrets/vocabulary.js";
+export {
+  admits,
+  aliasOf,
+  localOf,
+  splitExpanded,
+  XML,
+  XML_SIGNATURE,
+  XSD,
+  XSI,
+} from "./text/names.js";
+export { Positions } from "./text/positions.js";
+export { printable, printableLines } from "./text/printable.js";
+export { didYouMean } from "./text/suggest.js";
 export { builtinType, primitiveOf } from "./values/builtins.js";
-export * from "./values/create-datatype.js";
-export * from "./values/datatype.js";
+export { createDatatype } from "./values/create-datatype.js";
+export { type Datatype, Fault, type NameScope } from "./values/datatype.js";
 export { compareValues } from "./values/order.js";
-export * from "./values/regex.js";
-export * from "./values/white-space.js";
-export * from "./xml/characters.js";
-export * from "./xml/encoding.js";
-export * from "./xml/escape.js";
-export * from "./xml/positions.js";
-export * from "./xml/reader.js";
-export * from "./xml/scanner.js";
+export { parseRegex, type RegexNode } from "./values/regex.js";
+export { codePointName, findForbidden, isBlank, isNcName } from "./xml/characters.js";
+export { decodeText } from "./xml/encoding.js";
+export { escapeAttribute, escapeText } from "./xml/escape.js";
+export { Reader } from "./xml/reader.js";
+export { XmlFault } from "./xml/scanner.js";

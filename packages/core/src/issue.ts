@@ -1,3 +1,4 @@
+import { brand } from "./brand.js";
 import type { ResponseMessage } from "./message.js";
 
 /** Each kind of issue, with the result code of RFC 5730, section 3, that answers it. */
@@ -58,6 +59,10 @@ function describe(issue: Issue): string {
 
 /** Input that the codec refuses. */
 export class EppError extends Error {
+  static {
+    brand(EppError, "EppError");
+  }
+
   override readonly name = "EppError";
   /** Every issue, up to the codec's limit. */
   readonly issues: Issue[];

@@ -1,4 +1,4 @@
-import type { Json, JsonObject } from "./json.js";
+import type { Json, JsonObject } from "./json/value.js";
 
 /** The flat JSON form of one object element, with the frame's extensions beside its children. */
 export interface Resource extends JsonObject {

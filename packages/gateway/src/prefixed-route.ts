@@ -1,5 +1,13 @@
-import { memberOf, redact, secretsOf } from "@eppjson/client";
-import { type Codec, isObject, type Json, type JsonObject, localOf } from "@eppjson/core";
+import {
+  type Codec,
+  isObject,
+  type Json,
+  type JsonObject,
+  localOf,
+  memberOf,
+  redact,
+  secretsOf,
+} from "@eppjson/core";
 import { encodePrefixed, inspectPrefixed } from "eppjson/prefixed";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { reportFailure } from "./failure.js";

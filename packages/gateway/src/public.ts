@@ -1,3 +1,3 @@
+export { type Sandbox, type SandboxOptions, startSandbox } from "@eppjson/sandbox";
 export type { GatewayOptions } from "./options.js";
 export { gateway } from "./plugin.js";
-export { type Sandbox, type SandboxOptions, startSandbox } from "./sandbox/server.js";

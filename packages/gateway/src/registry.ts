@@ -1,12 +1,6 @@
-import {
-  type Command,
-  type Greeting,
-  memberOf,
-  type Pool,
-  type Reply,
-  textOf,
-} from "@eppjson/client";
+import type { Command, Greeting, Pool, Reply } from "@eppjson/client";
 import type { Codec, CommandMessage, Message } from "@eppjson/core";
+import { memberOf, textOf } from "@eppjson/core";
 import type { FastifyReply } from "fastify";
 import { setTextHeader } from "./headers.js";
 

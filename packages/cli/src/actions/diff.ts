@@ -1,13 +1,23 @@
 import { resolve } from "node:path";
 import { loadBeside, SchemaError } from "@eppjson/compiler";
 import type { Profile } from "@eppjson/core";
+import type { Format, Level } from "@eppjson/diff";
 import { diffProfiles, FORMATS, type Frame, LEVELS, PairingError } from "@eppjson/diff";
-import type { DiffFlags } from "../commands/diff.js";
 import { forEachFrame } from "../input/frames.js";
 import type { Io } from "../io.js";
 import { shortened } from "../load-codec.js";
 import { loadSettings, type Settings } from "../settings.js";
+import type { SharedFlags } from "../shared-options.js";
 import { OutputClosed, Status, UsageError, worst } from "../status.js";
+
+/** The options of `diff`. */
+export interface DiffFlags extends SharedFlags {
+  format: Format;
+  failOn: Level | "never";
+  frames?: string[];
+  pair?: string[];
+  verbose?: boolean;
+}
 
 function parsePairs(flags: string[]): Record<string, string> {
   const pairs = flags.map((flag) => {

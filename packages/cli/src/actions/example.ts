@@ -5,11 +5,18 @@ import {
   exampleTypes,
   exampleXml,
 } from "@eppjson/codegen/example";
-import type { ExampleFlags } from "../commands/example.js";
 import type { Io } from "../io.js";
 import { profileFor } from "../load-codec.js";
 import { loadSettings } from "../settings.js";
+import type { SharedFlags } from "../shared-options.js";
 import { Status, UsageError } from "../status.js";
+
+/** The options of `example`. */
+export interface ExampleFlags extends SharedFlags {
+  full?: boolean;
+  xml?: boolean;
+  message?: boolean;
+}
 
 /** Prints an example of a type or, without one, the types. */
 export async function example(

@@ -1,12 +1,18 @@
 import { join, relative, resolve } from "node:path";
 import { generateFiles } from "@eppjson/codegen";
-import type { GenerateFlags } from "../commands/generate.js";
+import { printableLines } from "@eppjson/core";
 import { compareFolder, type Difference, updateFolder } from "../generate/output-folder.js";
 import type { Io } from "../io.js";
 import { compileProfile } from "../load-codec.js";
-import { printableLines } from "../report/printable.js";
 import { loadSettings, type Settings } from "../settings.js";
+import type { SharedFlags } from "../shared-options.js";
 import { reasonOf, Status, UsageError } from "../status.js";
+
+/** The options of `generate`. */
+export interface GenerateFlags extends SharedFlags {
+  out?: string;
+  check?: boolean;
+}
 
 /** Generates the files. On a terminal, one line says what is being worked on. */
 async function generateWithProgress(settings: Settings, io: Io): Promise<Map<string, string>> {

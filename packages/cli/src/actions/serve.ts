@@ -1,11 +1,12 @@
 import type { AddressInfo } from "node:net";
 import type { PoolOptions } from "@eppjson/client";
 import { EppError } from "@eppjson/core";
-import { createServer, gateway, isLoopback, type Sandbox, startSandbox } from "@eppjson/gateway";
-import type { ServeFlags } from "../commands/serve.js";
+import { createServer, gateway, isLoopback } from "@eppjson/gateway";
+import { type Sandbox, startSandbox } from "@eppjson/sandbox";
 import type { Io } from "../io.js";
 import { codecFor, compileProfile } from "../load-codec.js";
 import { sandboxBanner } from "../serve/banner.js";
+import type { ServeFlags } from "../serve/serve-flags.js";
 import {
   authFrom,
   checkRequired,

@@ -4,16 +4,24 @@ import {
   type Inspection,
   inspectResource,
   isBareResource,
+  printable,
 } from "@eppjson/core";
-import type { ToJsonFlags } from "../commands/to-json.js";
 import { forEachFrame } from "../input/frames.js";
 import type { Io } from "../io.js";
 import { codecFor } from "../load-codec.js";
 import { refuseFlatFlags } from "../message/dialect.js";
+import type { MessageFlags } from "../message/message-flags.js";
 import { printIssues } from "../report/attempt.js";
-import { printable } from "../report/printable.js";
 import { loadSettings } from "../settings.js";
+import type { SharedFlags } from "../shared-options.js";
 import type { Status } from "../status.js";
+
+/** The options of `to-json`. */
+export interface ToJsonFlags extends SharedFlags, Pick<MessageFlags, "op" | "dialect"> {
+  resource?: boolean;
+  lenient?: boolean;
+  pretty?: boolean;
+}
 
 type Reading = Inspection<{ kind?: unknown; resource?: unknown; more?: unknown }>;
 

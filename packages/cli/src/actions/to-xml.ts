@@ -1,12 +1,16 @@
-import type { ToXmlFlags } from "../commands/to-xml.js";
 import { forEachSource } from "../input/frames.js";
 import type { Source } from "../input/source.js";
 import type { Io } from "../io.js";
 import { codecFor } from "../load-codec.js";
 import { frameWriter } from "../message/frame-writer.js";
+import type { WriteFlags } from "../message/message-flags.js";
 import { printIssues } from "../report/attempt.js";
 import { loadSettings } from "../settings.js";
+import type { SharedFlags } from "../shared-options.js";
 import type { Status } from "../status.js";
+
+/** The options of `to-xml`. */
+export type ToXmlFlags = SharedFlags & WriteFlags;
 
 const NEED_NO_RESOURCE = ["hello", "logout", "poll"];
 

@@ -1,11 +1,15 @@
 import { refusalOf } from "@eppjson/core";
-import type { ValidateFlags } from "../commands/validate.js";
 import { forEachSource } from "../input/frames.js";
 import type { Io } from "../io.js";
 import { codecFor } from "../load-codec.js";
 import { frameWriter } from "../message/frame-writer.js";
+import type { MessageFlags } from "../message/message-flags.js";
 import { loadSettings } from "../settings.js";
+import type { SharedFlags } from "../shared-options.js";
 import { OutputClosed, type Status } from "../status.js";
+
+/** The options of `validate`. */
+export type ValidateFlags = SharedFlags & Omit<MessageFlags, "cltrid">;
 
 /** Reports every issue of every frame and message, and then how many are valid. */
 export async function validate(paths: string[], flags: ValidateFlags, io: Io): Promise<Status> {

@@ -1,16 +1,7 @@
-import type { Format, Level } from "@eppjson/diff";
 import { Option } from "commander";
+import type { DiffFlags } from "../actions/diff.js";
 import { type CommandDefinition, examples } from "../command.js";
-import { addSharedOptions, collect, type SharedFlags } from "../shared-options.js";
-
-/** The options of `diff`. */
-export interface DiffFlags extends SharedFlags {
-  format: Format;
-  failOn: Level | "never";
-  frames?: string[];
-  pair?: string[];
-  verbose?: boolean;
-}
+import { addSharedOptions, collect } from "../shared-options.js";
 
 /** `eppjson diff`. */
 export const defineDiff: CommandDefinition = (program, perform) => {

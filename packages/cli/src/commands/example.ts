@@ -1,13 +1,7 @@
 import { Option } from "commander";
+import type { ExampleFlags } from "../actions/example.js";
 import { type CommandDefinition, examples } from "../command.js";
-import { addSharedOptions, type SharedFlags } from "../shared-options.js";
-
-/** The options of `example`. */
-export interface ExampleFlags extends SharedFlags {
-  full?: boolean;
-  xml?: boolean;
-  message?: boolean;
-}
+import { addSharedOptions } from "../shared-options.js";
 
 /** `eppjson example`. */
 export const defineExample: CommandDefinition = (program, perform) => {

@@ -1,11 +1,6 @@
+import type { GenerateFlags } from "../actions/generate.js";
 import { type CommandDefinition, examples } from "../command.js";
-import { addSharedOptions, type SharedFlags } from "../shared-options.js";
-
-/** The options of `generate`. */
-export interface GenerateFlags extends SharedFlags {
-  out?: string;
-  check?: boolean;
-}
+import { addSharedOptions } from "../shared-options.js";
 
 /** `eppjson generate`. */
 export const defineGenerate: CommandDefinition = (program, perform) => {

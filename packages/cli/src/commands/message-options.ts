@@ -1,15 +1,5 @@
 import { Option } from "commander";
 
-/** The options that say what a JSON input is, and which frame it stands for. */
-export interface MessageFlags {
-  type?: string;
-  verb?: string;
-  op?: string;
-  cltrid?: string;
-  envelope?: string;
-  dialect?: "flat" | "prefixed";
-}
-
 /** `--dialect`. */
 export function dialectOption(): Option {
   const description = "prefixed is the form of Python's xmltodict; default: flat";

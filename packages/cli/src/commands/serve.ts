@@ -1,19 +1,6 @@
 import { type CommandDefinition, examples } from "../command.js";
-import { addSharedOptions, type SharedFlags } from "../shared-options.js";
-
-/** The options of `serve`. */
-export interface ServeFlags extends SharedFlags {
-  sandbox?: boolean;
-  sandboxPort?: string;
-  host: string;
-  port: string;
-  htpasswd?: string;
-  tlsCert?: string;
-  tlsKey?: string;
-  tlsClientCa?: string;
-  trustProxy?: string;
-  bodyLimit?: string;
-}
+import type { ServeFlags } from "../serve/serve-flags.js";
+import { addSharedOptions } from "../shared-options.js";
 
 const ENVIRONMENT = `
 The registry, from the environment:

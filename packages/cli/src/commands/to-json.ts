@@ -1,14 +1,7 @@
-import { toJson } from "../actions/to-json.js";
+import type { ToJsonFlags } from "../actions/to-json.js";
 import { type CommandDefinition, examples } from "../command.js";
-import { addSharedOptions, type SharedFlags } from "../shared-options.js";
-import { dialectOption, type MessageFlags } from "./message-options.js";
-
-/** The options of `to-json`. */
-export interface ToJsonFlags extends SharedFlags, Pick<MessageFlags, "op" | "dialect"> {
-  resource?: boolean;
-  lenient?: boolean;
-  pretty?: boolean;
-}
+import { addSharedOptions } from "../shared-options.js";
+import { dialectOption } from "./message-options.js";
 
 /** `eppjson to-json`. */
 export const defineToJson: CommandDefinition = (program, perform) => {
@@ -36,6 +29,8 @@ export const defineToJson: CommandDefinition = (program, perform) => {
         ["A response that breaks its schema", "eppjson to-json --lenient --resource info.xml"],
       ),
     )
-    .action((paths: string[], flags: ToJsonFlags) => perform((io) => toJson(paths, flags, io)));
+    .action((paths: string[], flags: ToJsonFlags) =>
+      perform(async (io) => (await import("../actions/to-json.js")).toJson(paths, flags, io)),
+    );
   addSharedOptions(command);
 };

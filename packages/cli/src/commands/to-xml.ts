@@ -1,18 +1,7 @@
+import type { ToXmlFlags } from "../actions/to-xml.js";
 import { type CommandDefinition, examples } from "../command.js";
-import { addSharedOptions, type SharedFlags } from "../shared-options.js";
-import {
-  dialectOption,
-  envelopeOption,
-  type MessageFlags,
-  typeOption,
-  verbOption,
-} from "./message-options.js";
-
-/** The options of `to-xml`. */
-export interface ToXmlFlags extends SharedFlags, MessageFlags {
-  pretty?: boolean;
-  lenient?: boolean;
-}
+import { addSharedOptions } from "../shared-options.js";
+import { dialectOption, envelopeOption, typeOption, verbOption } from "./message-options.js";
 
 /** `eppjson to-xml`. */
 export const defineToXml: CommandDefinition = (program, perform) => {

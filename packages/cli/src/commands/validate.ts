@@ -1,15 +1,7 @@
+import type { ValidateFlags } from "../actions/validate.js";
 import { type CommandDefinition, examples } from "../command.js";
-import { addSharedOptions, type SharedFlags } from "../shared-options.js";
-import {
-  dialectOption,
-  envelopeOption,
-  type MessageFlags,
-  typeOption,
-  verbOption,
-} from "./message-options.js";
-
-/** The options of `validate`. */
-export type ValidateFlags = SharedFlags & Omit<MessageFlags, "cltrid">;
+import { addSharedOptions } from "../shared-options.js";
+import { dialectOption, envelopeOption, typeOption, verbOption } from "./message-options.js";
 
 /** `eppjson validate`. */
 export const defineValidate: CommandDefinition = (program, perform) => {

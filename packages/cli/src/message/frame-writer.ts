@@ -9,10 +9,10 @@ import {
   modelOf,
   type Resource,
 } from "@eppjson/core";
-import type { ToXmlFlags } from "../commands/to-xml.js";
 import { UsageError } from "../status.js";
 import { refuseFlatFlags } from "./dialect.js";
 import { flagAt, messageBuilder } from "./message-builder.js";
+import type { WriteFlags } from "./message-flags.js";
 import { isResourceDocument, mistakenForm } from "./mistaken-form.js";
 
 /** Encodes parsed JSON. Its issues' paths point into that JSON. */
@@ -25,7 +25,7 @@ export type FrameWriter = (text: string) => { xml: string; issues: Issue[] };
 const ABOUT_KEYS =
   /^(?:unknown|unexpected|missing|misplaced)-|^conflict$|^too-many$|^malformed-xml$/;
 
-function flatEncoder(codec: Codec, flags: ToXmlFlags): Encode {
+function flatEncoder(codec: Codec, flags: WriteFlags): Encode {
   const { pretty, envelope, type } = flags;
   const build = messageBuilder(modelOf(codec.profile), flags);
   return (json, validate) => {
@@ -53,7 +53,7 @@ function flatEncoder(codec: Codec, flags: ToXmlFlags): Encode {
   };
 }
 
-async function prefixedEncoder(codec: Codec, flags: ToXmlFlags): Promise<Encode> {
+async function prefixedEncoder(codec: Codec, flags: WriteFlags): Promise<Encode> {
   refuseFlatFlags(flags);
   const { encodePrefixed } = await import("eppjson/prefixed");
   return (json, validate) => encodePrefixed(codec, json, { pretty: flags.pretty, validate });
@@ -68,7 +68,7 @@ function located(text: string, issues: Issue[]): Issue[] {
 }
 
 /** Prepares to turn JSON text into frames, as the flags say. @throws UsageError */
-export async function frameWriter(codec: Codec, flags: ToXmlFlags): Promise<FrameWriter> {
+export async function frameWriter(codec: Codec, flags: WriteFlags): Promise<FrameWriter> {
   const prefixed = flags.dialect === "prefixed";
   const encode = prefixed ? await prefixedEncoder(codec, flags) : flatEncoder(codec, flags);
   const { frameBytes, depth } = codec.limits;

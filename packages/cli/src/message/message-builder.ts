@@ -8,8 +8,8 @@ import {
   localOf,
   type Model,
 } from "@eppjson/core";
-import type { MessageFlags } from "../commands/message-options.js";
 import { UsageError } from "../status.js";
+import type { MessageFlags } from "./message-flags.js";
 
 /** Makes the message that a JSON input and the flags stand for. */
 export type MessageBuilder = (json: Json) => Json;

@@ -1,6 +1,6 @@
 // JSON of one form, given to the command as another, would only get a list of unknown keys.
 import { didYouMean, isObject, type Json, type Model } from "@eppjson/core";
-import type { MessageFlags } from "../commands/message-options.js";
+import type { MessageFlags } from "./message-flags.js";
 
 /** Whether JSON is what `to-json` prints for a document without an envelope. */
 export function isResourceDocument(json: Json): boolean {

@@ -1,9 +1,8 @@
-import { EppError, type Issue } from "@eppjson/core";
+import { EppError, type Issue, printable } from "@eppjson/core";
 import type { InputFile } from "../input/files.js";
 import type { Context } from "../input/frames.js";
 import type { Source } from "../input/source.js";
 import { Status, UsageError } from "../status.js";
-import { printable } from "./printable.js";
 
 /** Prints issues on standard error, each with its place and its source line. */
 export async function printIssues(

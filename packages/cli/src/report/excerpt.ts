@@ -1,5 +1,5 @@
-import { printable } from "./printable.js";
-import type { Span } from "./vocabulary.js";
+import type { Span } from "@eppjson/core";
+import { printable } from "@eppjson/core";
 
 /** How much of a long line is shown on each side of the caret. */
 export const REACH = 60;

@@ -1,11 +1,8 @@
 import type { Issue, Profile } from "@eppjson/core";
+import { hiddenInJson, hiddenInXml, printable, type Span, Vocabulary } from "@eppjson/core";
 import type { Context } from "../input/frames.js";
 import type { Source } from "../input/source.js";
 import { excerpt, REACH } from "./excerpt.js";
-import { hiddenInJson } from "./hide-json.js";
-import { hiddenInXml } from "./hide-xml.js";
-import { printable } from "./printable.js";
-import { type Span, Vocabulary } from "./vocabulary.js";
 
 const vocabularies = new WeakMap<Profile, Vocabulary>();
 

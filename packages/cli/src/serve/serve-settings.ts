@@ -4,9 +4,9 @@ import { resolve } from "node:path";
 import { createSecureContext } from "node:tls";
 import type { PoolOptions } from "@eppjson/client";
 import { type GatewayOptions, isLoopback } from "@eppjson/gateway";
-import type { ServeFlags } from "../commands/serve.js";
 import type { Io } from "../io.js";
 import { reasonOf, UsageError } from "../status.js";
+import type { ServeFlags } from "./serve-flags.js";
 
 const REQUIRED = ["EPP_SERVER", "EPP_USERNAME", "EPP_PASSWORD"];
 const SERVER = /^(?:(tcp|tls):\/\/)?(?:\[([\da-f:.]+)\]|([\w.-]+))(?::(\d+))?$/i;

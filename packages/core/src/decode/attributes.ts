@@ -1,9 +1,9 @@
-import { type JsonObject, pointerTo } from "../json.js";
+import { type JsonObject, pointerTo } from "../json/value.js";
 import type { Element } from "../model/element.js";
 import { type Shape, toAttribute } from "../model/shape.js";
-import { admits } from "../names.js";
-import { anyOf, quote } from "../phrases.js";
-import { didYouMean } from "../suggest.js";
+import { admits } from "../text/names.js";
+import { anyOf, quote } from "../text/phrases.js";
+import { didYouMean } from "../text/suggest.js";
 import type { RawAttribute } from "../xml/reader.js";
 import type { Decoding } from "./decoding.js";
 import { isInstanceAttribute, openAttributeKey } from "./open-form.js";

@@ -1,10 +1,10 @@
-import { type Json, type JsonObject, own, pointerTo, put } from "../json.js";
+import { type Json, type JsonObject, own, pointerTo, put } from "../json/value.js";
 import type { State } from "../model/automaton.js";
+import { undeclared } from "../model/complaints.js";
 import type { Element } from "../model/element.js";
 import { CARRIED } from "../model/envelope.js";
 import type { Shape } from "../model/shape.js";
 import type { Field, Slot } from "../model/term.js";
-import { undeclared } from "../phrases.js";
 import type { Loose } from "./children.js";
 import type { Decoding } from "./decoding.js";
 import { readElement } from "./element.js";

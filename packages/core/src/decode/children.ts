@@ -1,5 +1,5 @@
-import { diagnose, type Present } from "../diagnose.js";
-import { type Json, type JsonObject, own, put } from "../json.js";
+import { type Json, type JsonObject, own, put } from "../json/value.js";
+import { diagnose, type Present } from "../model/diagnose.js";
 import type { Element } from "../model/element.js";
 import { surplusPointer } from "../model/envelope.js";
 import type { Shape } from "../model/shape.js";

@@ -1,13 +1,13 @@
 import type { Issue, IssueCode } from "../issue.js";
+import { Trail } from "../json/trail.js";
 import type { Model } from "../model/model.js";
-import { XML } from "../names.js";
+import type { Settings } from "../model/settings.js";
 import type { Limits } from "../options.js";
-import type { Settings } from "../settings.js";
-import { Trail } from "../trail.js";
+import { XML } from "../text/names.js";
+import { Positions } from "../text/positions.js";
 import type { NameScope } from "../values/datatype.js";
 import { isNcName } from "../xml/characters.js";
 import type { Lexicon, Named } from "../xml/lexicon.js";
-import { Positions } from "../xml/positions.js";
 import { Reader, type ReaderHost } from "../xml/reader.js";
 import type { XmlFault } from "../xml/scanner.js";
 import type { Child } from "./children.js";

@@ -1,7 +1,8 @@
 import { EppError, type Issue } from "../issue.js";
-import type { JsonObject } from "../json.js";
-import { notAnEnvelope, overLimit, undeclared } from "../phrases.js";
-import type { Settings } from "../settings.js";
+import type { JsonObject } from "../json/value.js";
+import { notAnEnvelope, undeclared } from "../model/complaints.js";
+import type { Settings } from "../model/settings.js";
+import { overLimit } from "../text/phrases.js";
 import { exceedsBytes } from "../xml/codes.js";
 import { decodeText } from "../xml/encoding.js";
 import { XmlFault } from "../xml/scanner.js";

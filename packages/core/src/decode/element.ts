@@ -1,8 +1,8 @@
-import { isObject, type Json, type JsonObject } from "../json.js";
+import { isObject, type Json, type JsonObject } from "../json/value.js";
 import type { Element } from "../model/element.js";
 import type { Shape } from "../model/shape.js";
-import { XSI } from "../names.js";
-import { quote } from "../phrases.js";
+import { XSI } from "../text/names.js";
+import { quote } from "../text/phrases.js";
 import { readFragment } from "../xml/fragment.js";
 import type { RawAttribute, Reader } from "../xml/reader.js";
 import { readAttributes } from "./attributes.js";

@@ -1,8 +1,8 @@
 // ID and IDREF (XSD 1.0 part 1, section 3.15.5), and unique, key and keyref (section 3.11.4).
 import type { Element } from "../model/element.js";
 import type { Attribute, Shape } from "../model/shape.js";
-import { localOf } from "../names.js";
 import type { IdentityConstraint, NodePath } from "../profile.js";
+import { localOf } from "../text/names.js";
 import type { Datatype } from "../values/datatype.js";
 import type { Decoding } from "./decoding.js";
 

@@ -1,6 +1,6 @@
-import { type Json, type JsonObject, own, put } from "../json.js";
+import { type Json, type JsonObject, own, put } from "../json/value.js";
 import { isSignature } from "../model/shape.js";
-import { XML, XSI } from "../names.js";
+import { XML, XSI } from "../text/names.js";
 import { isBlank } from "../xml/characters.js";
 import { readFragment } from "../xml/fragment.js";
 import type { RawAttribute } from "../xml/reader.js";

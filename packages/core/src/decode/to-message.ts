@@ -1,9 +1,9 @@
 // Flattens the envelope, as the decoder reads it like any other element, into a message.
-import { isObject, type Json, type JsonObject, put } from "../json.js";
+import { isObject, type Json, type JsonObject, put } from "../json/value.js";
 import { CARRIED } from "../model/envelope.js";
 import type { Shape } from "../model/shape.js";
 import type { Field } from "../model/term.js";
-import { localOf, splitExpanded } from "../names.js";
+import { localOf, splitExpanded } from "../text/names.js";
 
 /** The first field of an envelope's part that is present and has a place of its own. */
 function firstPart(shape: Shape, object: JsonObject, except?: string): Field | undefined {

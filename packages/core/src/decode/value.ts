@@ -1,8 +1,8 @@
-import type { Json } from "../json.js";
+import type { Json } from "../json/value.js";
+import { badValue } from "../model/complaints.js";
 import type { Element } from "../model/element.js";
 import type { Attribute } from "../model/shape.js";
-import { badValue } from "../phrases.js";
-import { isSecretName } from "../secrets.js";
+import { isSecretName } from "../secrets/names.js";
 import type { Datatype } from "../values/datatype.js";
 import { readChecked } from "../values/fixed.js";
 import type { Decoding } from "./decoding.js";

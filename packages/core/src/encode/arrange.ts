@@ -1,12 +1,12 @@
 // Puts the children of a JSON object, whose keys have no order, in the order of the document.
-import type { JsonObject } from "../json.js";
+import type { JsonObject } from "../json/value.js";
 import type { Edge, State } from "../model/automaton.js";
 import type { Element } from "../model/element.js";
 import type { Shape } from "../model/shape.js";
 import type { Field, Slot } from "../model/term.js";
-import { admits } from "../names.js";
-import { quote } from "../phrases.js";
-import { nearest } from "../suggest.js";
+import { admits } from "../text/names.js";
+import { quote } from "../text/phrases.js";
+import { nearest } from "../text/suggest.js";
 import type { Encoding } from "./encoding.js";
 
 /** What ordering needs to know of a child. */

@@ -1,10 +1,10 @@
 // The attributes that a shape does not declare: `xsi:type`, `xsi:nil` and those of a wildcard.
-import type { JsonObject } from "../json.js";
+import type { JsonObject } from "../json/value.js";
 import type { Element } from "../model/element.js";
 import type { Shape } from "../model/shape.js";
-import { admits, XSI } from "../names.js";
-import { quote } from "../phrases.js";
-import { didYouMean } from "../suggest.js";
+import { admits, XSI } from "../text/names.js";
+import { quote } from "../text/phrases.js";
+import { didYouMean } from "../text/suggest.js";
 import { reportKey } from "./children.js";
 import type { Encoding } from "./encoding.js";
 import { openAttributeName, writeOpenAttributes } from "./open-form.js";

@@ -1,10 +1,11 @@
 // Turns a message's objects into the children of the envelope's carriers.
-import { indexOfKey, type JsonObject, pointerTo } from "../json.js";
+import { indexOfKey, type JsonObject, pointerTo } from "../json/value.js";
+import { unknownAlias } from "../model/complaints.js";
 import type { Element } from "../model/element.js";
 import type { Shape } from "../model/shape.js";
-import { aliasOf, splitExpanded } from "../names.js";
-import { anyOf, quote, unknownAlias } from "../phrases.js";
-import { didYouMean } from "../suggest.js";
+import { aliasOf, splitExpanded } from "../text/names.js";
+import { anyOf, quote } from "../text/phrases.js";
+import { didYouMean } from "../text/suggest.js";
 import type { Child } from "./arrange.js";
 import { type Encoding, isPlainObject, kindOf } from "./encoding.js";
 import { addOpen } from "./open-form.js";

@@ -1,12 +1,14 @@
 // The general way to write children: with `#order`, text, open content or carried elements.
-import { diagnose, type Present } from "../diagnose.js";
-import { isObject, type JsonObject, pointerTo } from "../json.js";
+
+import { isObject, type JsonObject, pointerTo } from "../json/value.js";
+import { undeclared } from "../model/complaints.js";
+import { diagnose, type Present } from "../model/diagnose.js";
 import type { Element } from "../model/element.js";
 import { surplusPointer } from "../model/envelope.js";
 import type { Shape } from "../model/shape.js";
 import type { Field, Slot } from "../model/term.js";
-import { anyOf, quote, undeclared } from "../phrases.js";
-import { didYouMean, nearest } from "../suggest.js";
+import { anyOf, quote } from "../text/phrases.js";
+import { didYouMean, nearest } from "../text/suggest.js";
 import {
   addItems,
   addTexts,

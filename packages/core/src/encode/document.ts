@@ -1,13 +1,12 @@
 import { readDocument } from "../decode/document.js";
 import { EppError } from "../issue.js";
-import type { JsonObject } from "../json.js";
+import type { JsonObject } from "../json/value.js";
 import type { Envelope } from "../model/envelope.js";
 import type { EncodeOptions } from "../options.js";
-import { anyOf, quote } from "../phrases.js";
-import type { Settings } from "../settings.js";
+import { anyOf, quote } from "../text/phrases.js";
 import { expectObject, objectChild } from "./carried.js";
 import { writeElement } from "./element.js";
-import { Encoding } from "./encoding.js";
+import { Encoding, type EncodingSettings } from "./encoding.js";
 import { fromMessage } from "./from-message.js";
 import { checkKind, Parts } from "./message-parts.js";
 import { writeOpen } from "./open-form.js";
@@ -63,7 +62,7 @@ function writeRoot(encoding: Encoding, type: unknown, resource: unknown): void {
 
 /** Writes a global element as a document's root. @throws EppError */
 export function writeResource(
-  settings: Settings,
+  settings: EncodingSettings,
   type: unknown,
   resource: unknown,
   options?: EncodeOptions,
@@ -92,7 +91,11 @@ function writeObjectAlone(encoding: Encoding, message: Parts): void {
 }
 
 /** Writes a message as a frame. @throws EppError */
-export function writeMessage(settings: Settings, given: unknown, options?: EncodeOptions): string {
+export function writeMessage(
+  settings: EncodingSettings,
+  given: unknown,
+  options?: EncodeOptions,
+): string {
   const encoding = Encoding.begin(settings, options);
   if (!expectObject(encoding, given, "The message", "")) throw new EppError(encoding.issues);
   const message = new Parts(given);

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject, own } from "../json.js";
+import { isObject, type JsonObject, own } from "../json/value.js";
 import type { Element } from "../model/element.js";
 import type { Shape } from "../model/shape.js";
 import type { Child } from "./arrange.js";

@@ -1,12 +1,17 @@
 import { EppError, type Issue, type IssueCode } from "../issue.js";
-import { isObject, type JsonObject } from "../json.js";
+import { Trail } from "../json/trail.js";
+import { isObject, type JsonObject } from "../json/value.js";
 import type { Model } from "../model/model.js";
+import type { Settings } from "../model/settings.js";
 import type { EncodeOptions, Limits } from "../options.js";
-import { CYCLIC, overLimit } from "../phrases.js";
-import { isSecretName } from "../secrets.js";
-import type { Settings } from "../settings.js";
-import { Trail } from "../trail.js";
-import { Writer } from "../xml/writer.js";
+import { isSecretName } from "../secrets/names.js";
+import { CYCLIC, overLimit } from "../text/phrases.js";
+import { Writer } from "./writer.js";
+
+/** A codec's settings, with the encoding that waits for its next message. */
+export interface EncodingSettings extends Settings {
+  idleEncoding: Encoding | undefined;
+}
 
 /** What kind of JSON value was found, without the value, which may be a password. */
 export function kindOf(value: unknown): string {
@@ -43,7 +48,7 @@ export class Encoding {
   /** The objects around the place in hand whose children are held in a list. */
   readonly #listed: JsonObject[] = [];
 
-  private constructor(readonly settings: Settings) {
+  private constructor(readonly settings: EncodingSettings) {
     this.model = settings.model;
     this.typed = settings.typed;
     this.limits = settings.limits;
@@ -51,7 +56,7 @@ export class Encoding {
   }
 
   /** A getter in a message may start another encoding meanwhile, which then gets its own. */
-  static begin(settings: Settings, options: EncodeOptions | undefined): Encoding {
+  static begin(settings: EncodingSettings, options: EncodeOptions | undefined): Encoding {
     const encoding = settings.idleEncoding ?? new Encoding(settings);
     settings.idleEncoding = undefined;
     encoding.coerce = options?.coerce === true;

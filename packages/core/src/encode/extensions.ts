@@ -1,10 +1,11 @@
 // Turns a resource's `extensions` into the children of `<extension>`.
-import { isObject, type JsonObject, pointerTo } from "../json.js";
+import { isObject, type JsonObject, pointerTo } from "../json/value.js";
+import { unknownAlias } from "../model/complaints.js";
 import type { Element } from "../model/element.js";
 import type { Shape } from "../model/shape.js";
-import { aliasOf, localOf } from "../names.js";
-import { anyOf, quote, unknownAlias } from "../phrases.js";
-import { didYouMean } from "../suggest.js";
+import { aliasOf, localOf } from "../text/names.js";
+import { anyOf, quote } from "../text/phrases.js";
+import { didYouMean } from "../text/suggest.js";
 import type { Child } from "./arrange.js";
 import { declaredChild, expectObject, openChild } from "./carried.js";
 import { type Encoding, isPlainObject } from "./encoding.js";

@@ -1,10 +1,10 @@
 // Nests a message into its envelope, which the encoder then writes like any other element.
-import { interned, isObject, type JsonObject, own, put } from "../json.js";
+import { interned, isObject, type JsonObject, own, put } from "../json/value.js";
 import type { Envelope } from "../model/envelope.js";
 import type { Shape } from "../model/shape.js";
 import type { Field } from "../model/term.js";
-import { anyOf, quote } from "../phrases.js";
-import { didYouMean } from "../suggest.js";
+import { anyOf, quote } from "../text/phrases.js";
+import { didYouMean } from "../text/suggest.js";
 import type { Child } from "./arrange.js";
 import {
   Carrier,

@@ -1,17 +1,17 @@
 // The usual object: declared attributes and children alone, written in one walk over its keys.
 // biome-ignore-all lint/suspicious/noPrototypeBuiltins: within for-in, only this form costs nothing.
-import { indexOfKey, type JsonObject, own, put } from "../json.js";
+import { indexOfKey, type JsonObject, own, put } from "../json/value.js";
 import type { Element } from "../model/element.js";
 import type { Shape } from "../model/shape.js";
+import { firstStep, type Step, stepFor } from "../model/step.js";
 import type { Field } from "../model/term.js";
 import { Copied } from "../xml/output.js";
-import type { Writer } from "../xml/writer.js";
 import type { Child } from "./arrange.js";
 import { addField, checkList, explain } from "./children.js";
 import { writeElement } from "./element.js";
 import type { Encoding } from "./encoding.js";
-import { firstStep, type Step, stepFor } from "./step.js";
 import { writeValue } from "./value.js";
+import type { Writer } from "./writer.js";
 
 /** Whether an object has members, all of them declared and in the schema's order. */
 export function isInOrder(encoding: Encoding, { keys }: Shape, object: JsonObject): boolean {

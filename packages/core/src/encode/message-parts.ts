@@ -1,6 +1,6 @@
-import type { Json, JsonObject } from "../json.js";
-import { anyOf, quote } from "../phrases.js";
-import { didYouMean } from "../suggest.js";
+import type { Json, JsonObject } from "../json/value.js";
+import { anyOf, quote } from "../text/phrases.js";
+import { didYouMean } from "../text/suggest.js";
 import { checkKeys } from "./carried.js";
 import { type Encoding, kindOf } from "./encoding.js";
 

@@ -1,9 +1,9 @@
 import { EppError } from "../issue.js";
-import { isObject, type JsonObject, pointerTo } from "../json.js";
+import { isObject, type JsonObject, pointerTo } from "../json/value.js";
 import type { Shape } from "../model/shape.js";
-import { splitExpanded, XML, XSI } from "../names.js";
-import { quote } from "../phrases.js";
-import { didYouMean } from "../suggest.js";
+import { splitExpanded, XML, XSI } from "../text/names.js";
+import { quote } from "../text/phrases.js";
+import { didYouMean } from "../text/suggest.js";
 import { isNcName } from "../xml/characters.js";
 import { readFragment } from "../xml/fragment.js";
 import { Reader } from "../xml/reader.js";

@@ -1,10 +1,10 @@
 // The types that govern open content. Its JSON does not follow them, but they tell the encoder the
 // order of its children and which of its values are QNames.
-import { own } from "../json.js";
+import { own } from "../json/value.js";
 import type { Model } from "../model/model.js";
 import type { Shape } from "../model/shape.js";
 import type { Field } from "../model/term.js";
-import { admits } from "../names.js";
+import { admits } from "../text/names.js";
 import type { Datatype } from "../values/datatype.js";
 
 interface Named {

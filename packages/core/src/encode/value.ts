@@ -1,7 +1,7 @@
+import { badValue } from "../model/complaints.js";
 import type { Element } from "../model/element.js";
 import type { Attribute } from "../model/shape.js";
-import { XMLNS } from "../names.js";
-import { badValue } from "../phrases.js";
+import { XMLNS } from "../text/names.js";
 import { type Datatype, Fault, type NameScope } from "../values/datatype.js";
 import { readChecked } from "../values/fixed.js";
 import { codePointName, findForbidden, isNcName } from "../xml/characters.js";

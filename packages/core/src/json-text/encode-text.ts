@@ -1,5 +1,5 @@
 import { EppError, type Issue } from "../issue.js";
-import type { Json } from "../json.js";
+import type { Json } from "../json/value.js";
 import { exactNumber, parseJson, pointerOf } from "./parse-json.js";
 
 /** The value of a JSON text, and its frame or the reasons why it has none. */

@@ -1,6 +1,6 @@
-import { type Json, type JsonObject, pointerTo, put } from "../json.js";
+import { type Json, type JsonObject, pointerTo, put } from "../json/value.js";
 import { DEFAULT_LIMITS } from "../options.js";
-import { Positions } from "../xml/positions.js";
+import { Positions } from "../text/positions.js";
 import { Scanner } from "./scanner.js";
 
 /** A value in a JSON text, by its offsets. */

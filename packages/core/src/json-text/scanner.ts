@@ -1,5 +1,5 @@
 import { EppError, type IssueCode } from "../issue.js";
-import { Positions } from "../xml/positions.js";
+import { Positions } from "../text/positions.js";
 
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.+-])/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\dA-Fa-f]{4})/y;

@@ -1,8 +1,8 @@
-import type { Step } from "../encode/step.js";
-import { admits } from "../names.js";
+import { admits } from "../text/names.js";
 import type { Datatype } from "../values/datatype.js";
 import { Lexicon } from "../xml/lexicon.js";
 import type { Element } from "./element.js";
+import type { Step } from "./step.js";
 import { type Field, isEmptiable, type Leaf, type Slot, type Term } from "./term.js";
 
 /** A term that is still to be matched, with what is left of its counts. */

@@ -1,6 +1,6 @@
-import { interned } from "../json.js";
-import { aliasOf, localOf } from "../names.js";
+import { interned } from "../json/value.js";
 import type { ElementDeclaration, Name } from "../profile.js";
+import { aliasOf, localOf } from "../text/names.js";
 import type { Datatype } from "../values/datatype.js";
 import type { Literal } from "../xml/literal.js";
 import type { Role } from "./envelope.js";

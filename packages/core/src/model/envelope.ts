@@ -1,6 +1,6 @@
-import { pointerTo } from "../json.js";
-import { aliasOf, localOf } from "../names.js";
+import { pointerTo } from "../json/value.js";
 import type { ElementDeclaration, Name, Particle, Profile } from "../profile.js";
+import { aliasOf, localOf } from "../text/names.js";
 import { Element } from "./element.js";
 import type { Model } from "./model.js";
 

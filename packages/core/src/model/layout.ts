@@ -1,4 +1,4 @@
-import { interned } from "../json.js";
+import { interned } from "../json/value.js";
 import { Element } from "./element.js";
 import { placeOf, type Role } from "./envelope.js";
 import type { Model } from "./model.js";

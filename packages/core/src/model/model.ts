@@ -1,6 +1,6 @@
-import { interned, own } from "../json.js";
-import { aliasOf, localOf, splitExpanded, XML, XSD, XSI } from "../names.js";
+import { interned, own } from "../json/value.js";
 import type { ComplexType, Derivation, Name, Profile, TypeDefinition } from "../profile.js";
+import { aliasOf, localOf, splitExpanded, XML, XSD, XSI } from "../text/names.js";
 import { builtinType } from "../values/builtins.js";
 import { createDatatype } from "../values/create-datatype.js";
 import type { Datatype } from "../values/datatype.js";

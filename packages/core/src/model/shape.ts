@@ -1,7 +1,7 @@
-import { indexOfKey, interned } from "../json.js";
-import { aliasOf, localOf, XML_SIGNATURE } from "../names.js";
+import { indexOfKey, interned } from "../json/value.js";
 import type { Style } from "../options.js";
 import type { AttributeDeclaration, ComplexType, Name, Wildcard } from "../profile.js";
+import { aliasOf, localOf, XML_SIGNATURE } from "../text/names.js";
 import type { Datatype } from "../values/datatype.js";
 import { Lexicon } from "../xml/lexicon.js";
 import { type Literal, toLiteral } from "../xml/literal.js";

@@ -1,7 +1,7 @@
 import type { Inspection } from "../codec.js";
-import { type Decoder, refusalOf } from "../document.js";
+import { type Decoder, refusalOf } from "../decode/any-root.js";
 import { EppError } from "../issue.js";
-import type { JsonObject } from "../json.js";
+import type { JsonObject } from "../json/value.js";
 import { modelOf } from "../model/model.js";
 import { exceedsBytes } from "../xml/codes.js";
 import { decodeText } from "../xml/encoding.js";

@@ -1,4 +1,4 @@
-import { type Decoder, refusalOf } from "../document.js";
+import { type Decoder, refusalOf } from "../decode/any-root.js";
 import { EppError } from "../issue.js";
 import { modelOf } from "../model/model.js";
 import type { EncodeOptions } from "../options.js";

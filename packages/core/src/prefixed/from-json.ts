@@ -1,11 +1,11 @@
 import { EppError, type Issue, type IssueCode } from "../issue.js";
-import { isObject, type JsonObject, own, pointerTo } from "../json.js";
+import { isObject, type JsonObject, own, pointerTo } from "../json/value.js";
 import type { Model } from "../model/model.js";
 import type { Shape } from "../model/shape.js";
-import { admits, aliasOf, localOf, XSI } from "../names.js";
 import type { Limits } from "../options.js";
-import { CYCLIC, overLimit, quote } from "../phrases.js";
-import { didYouMean } from "../suggest.js";
+import { admits, aliasOf, localOf, XSI } from "../text/names.js";
+import { CYCLIC, overLimit, quote } from "../text/phrases.js";
+import { didYouMean } from "../text/suggest.js";
 import type { Datatype } from "../values/datatype.js";
 import { findForbidden, isNcName } from "../xml/characters.js";
 import { fieldFor, inValidOrder } from "./order.js";

@@ -1,4 +1,4 @@
-import { type Json, type JsonObject, put } from "../json.js";
+import { type Json, type JsonObject, put } from "../json/value.js";
 import type { TreeElement } from "./tree.js";
 
 /** What Python's `str.strip` takes for white space. `trim` differs on U+0085 and U+FEFF. */

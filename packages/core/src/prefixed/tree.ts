@@ -1,6 +1,6 @@
 import type { Issue } from "../issue.js";
 import type { Model } from "../model/model.js";
-import { Positions } from "../xml/positions.js";
+import { Positions } from "../text/positions.js";
 
 /** A name with its places on both sides, by which the codec's issues find their JSON. */
 export interface Placed {

@@ -1,8 +1,8 @@
 import type { Model } from "../model/model.js";
 import type { Shape } from "../model/shape.js";
-import { localOf } from "../names.js";
-import { quote } from "../phrases.js";
-import { didYouMean } from "../suggest.js";
+import { localOf } from "../text/names.js";
+import { quote } from "../text/phrases.js";
+import { didYouMean } from "../text/suggest.js";
 
 /**
  * The elements that JSON with these keys leaves out around itself. The clients of epp-restapi send

@@ -1,5 +1,5 @@
 /** The characters that markup is made of. */
-export enum Code {
+export const enum Code {
   Tab = 9,
   LineFeed = 10,
   Return = 13,

@@ -1,5 +1,5 @@
 import { EppError } from "../issue.js";
-import { Positions } from "./positions.js";
+import { Positions } from "../text/positions.js";
 
 const DECLARED = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([A-Za-z][\w.-]{0,40})["']/;
 const LATIN_1 = /^(?:iso[-_]?8859[-_]?1|latin-?1|l1)$/i;

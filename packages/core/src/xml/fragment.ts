@@ -1,4 +1,4 @@
-import { XSI } from "../names.js";
+import { XSI } from "../text/names.js";
 import { declareNamespace } from "./escape.js";
 import type { Reader } from "./reader.js";
 import { normalizeLineEnds } from "./scanner.js";

@@ -2,7 +2,7 @@ import { Bytes, Code } from "./codes.js";
 import { type Literal, secondPiece } from "./literal.js";
 
 /** What `copy` found in a text. */
-export enum Copied {
+export const enum Copied {
   /** Nothing to escape, and no white space that a type could change. */
   Plain,
   /** A space at an end, or two in a row. */

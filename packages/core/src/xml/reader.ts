@@ -1,7 +1,7 @@
-import { XML, XMLNS, XSI } from "../names.js";
 import { DEFAULT_LIMITS, type Limits, MAX_DEPTH } from "../options.js";
-import { overLimit, shorten } from "../phrases.js";
-import { isSecretName } from "../secrets.js";
+import { isSecretName } from "../secrets/names.js";
+import { XML, XMLNS, XSI } from "../text/names.js";
+import { overLimit, shorten } from "../text/phrases.js";
 import { Code } from "./codes.js";
 import { Lexicon, type Named } from "./lexicon.js";
 import { Scanner, XmlFault } from "./scanner.js";

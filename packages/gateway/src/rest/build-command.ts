@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from "node:util";
-import { textOf } from "@eppjson/client";
 import {
   type Codec,
   type CommandMessage,
@@ -10,6 +9,7 @@ import {
   type JsonObject,
   pointerTo,
   type Resource,
+  textOf,
 } from "@eppjson/core";
 import type { CommandHeaders } from "../headers.js";
 import type { Body } from "../media.js";

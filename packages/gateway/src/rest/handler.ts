@@ -1,5 +1,6 @@
-import { memberOf, type Reply, textOf } from "@eppjson/client";
+import type { Reply } from "@eppjson/client";
 import type { CommandMessage, Message } from "@eppjson/core";
+import { memberOf, textOf } from "@eppjson/core";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { readCommandHeaders } from "../headers.js";
 import { prefersXml, readBody } from "../media.js";

@@ -1,19 +1,16 @@
-import {
-  itemsOf,
-  memberOf,
-  type Reply,
-  redact,
-  resultText,
-  secretsOf,
-  textOf,
-} from "@eppjson/client";
+import { type Reply, resultText } from "@eppjson/client";
 import {
   type CommandMessage,
   isObject,
+  itemsOf,
   type Json,
   type JsonObject,
   type Message,
+  memberOf,
   type ResponseMessage,
+  redact,
+  secretsOf,
+  textOf,
 } from "@eppjson/core";
 import type { FastifyReply } from "fastify";
 import { setTextHeader } from "../headers.js";

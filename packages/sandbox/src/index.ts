@@ -1,0 +1,2 @@
+// What the workspace's other packages may use. Users get public.ts alone.
+export { type Sandbox, type SandboxOptions, startSandbox } from "./server.js";

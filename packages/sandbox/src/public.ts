@@ -1,0 +1,2 @@
+// What users get as `eppjson/sandbox`.
+export { type Sandbox, type SandboxOptions, startSandbox } from "./server.js";
