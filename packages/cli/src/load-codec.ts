@@ -11,7 +11,7 @@ export function shortened(path: string): string {
   return near.length < path.length ? near : path;
 }
 
-type SchemaSettings = Pick<Settings, "schemas" | "aliases" | "ietf">;
+type SchemaSettings = Pick<Settings, "schemas" | "exclude" | "aliases" | "ietf">;
 
 /** The bundled profile, or that of the XSDs. Only the latter loads the compiler. @throws UsageError */
 export async function profileFor(settings: SchemaSettings): Promise<Profile> {
@@ -21,13 +21,14 @@ export async function profileFor(settings: SchemaSettings): Promise<Profile> {
 }
 
 /** Like {@link profileFor}, but the bundled profile too has its documentation. @throws UsageError */
-export async function compileProfile({ schemas, aliases, ietf }: SchemaSettings): Promise<Profile> {
+export async function compileProfile(settings: SchemaSettings): Promise<Profile> {
+  const { schemas, exclude, aliases, ietf } = settings;
   if (schemas.length === 0 && ietf === false) {
     throw new UsageError("Without the bundled schemas there are none: name some with --schemas");
   }
   const { loadProfile, SchemaError } = await import("eppjson/compiler");
   try {
-    return await loadProfile(schemas.map(shortened), { aliases, ietf });
+    return await loadProfile(schemas.map(shortened), { exclude, aliases, ietf });
   } catch (error) {
     throw error instanceof SchemaError ? new UsageError(error.message, { cause: error }) : error;
   }

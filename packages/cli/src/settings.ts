@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { resolve, sep } from "node:path";
 import { DEFAULT_LIMITS, didYouMean, type Limits, type Style } from "@eppjson/core";
 import { findConfig } from "./config/find-config.js";
 import type { Config } from "./config/read-config.js";
@@ -10,6 +10,8 @@ import { UsageError } from "./status.js";
 export interface Settings {
   /** Empty for the bundled profile. */
   schemas: string[];
+  /** Files and folders that never load. */
+  exclude: string[];
   /** Namespace URIs by alias. */
   aliases: Record<string, string>;
   ietf: boolean | undefined;
@@ -60,16 +62,28 @@ async function loadConfig(flag: SharedFlags["config"], io: Io): Promise<Config> 
   return readConfig(resolve(io.cwd, path), io.cwd);
 }
 
+/** The exclusions that still hold where the command line names some schemas itself. */
+export function excludedBeside(exclude: string[], named: string[]): string[] {
+  return exclude.filter((path) => !named.some((one) => (one + sep).startsWith(path + sep)));
+}
+
 /** Reads the config file, if there is one, and lays the flags over it. @throws UsageError */
 export async function loadSettings(flags: SharedFlags, io: Io): Promise<Settings> {
   const config = await loadConfig(flags.config, io);
   if (flags.schemas?.includes("")) throw new UsageError("--schemas was given an empty path");
+  if (flags.exclude?.includes("")) throw new UsageError("--exclude was given an empty path");
+  const absolute = (path: string): string => resolve(io.cwd, path);
+  const named = flags.schemas?.map(absolute);
   const pinned = parseAliases(flags.alias ?? []);
   const renamed = new Set(pinned.values());
   const kept = Object.entries(config.aliases ?? {}).filter(([, uri]) => !renamed.has(uri));
   const limits = Object.fromEntries((flags.limit ?? []).map(parseLimit));
   return {
-    schemas: flags.schemas?.map((path) => resolve(io.cwd, path)) ?? config.schemas ?? [],
+    schemas: named ?? config.schemas ?? [],
+    exclude: [
+      ...excludedBeside(config.exclude ?? [], named ?? []),
+      ...(flags.exclude ?? []).map(absolute),
+    ],
     aliases: Object.fromEntries([...kept, ...pinned]),
     ietf: flags.ietf ?? config.ietf,
     style: flags.style ?? config.style ?? "flat",

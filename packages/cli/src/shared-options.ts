@@ -4,6 +4,7 @@ import { type Command, Option } from "commander";
 /** What the shared options parse to. `loadSettings` checks them and merges them with the config. */
 export interface SharedFlags {
   schemas?: string[];
+  exclude?: string[];
   alias?: string[];
   ietf?: boolean;
   style?: Style;
@@ -24,6 +25,7 @@ function sharedOptions(): Option[] {
     new Option(flags, `${description} (repeatable)`).argParser(collect);
   return [
     repeatable("--schemas <path>", "an XSD file or a folder of them; default: the bundled RFCs"),
+    repeatable("--exclude <path>", "an XSD file or a folder that must not load"),
     repeatable("--alias <alias=uri>", "pin the alias of a namespace"),
     new Option("--ietf", "add the bundled schemas even to XSDs that have their own envelope"),
     new Option("--no-ietf", "use the given XSDs alone"),

@@ -10,6 +10,7 @@ import { checkIdAttributes, checkIdentityConstraints } from "./check/identities.
 import { checkNotations } from "./check/notations.js";
 import { checkRestrictions } from "./check/restrictions.js";
 import type { SchemaSource } from "./read/node.js";
+import { excluding } from "./select/exclusions.js";
 import { Library } from "./select/library.js";
 import { blameReplacements, unfitExtensions } from "./select/replacements.js";
 import { selectSchemas } from "./select/select.js";
@@ -25,6 +26,8 @@ export interface LoadOptions {
    * envelope of their own.
    */
   ietf?: boolean;
+  /** Files and folders that never load, even where a `schemaLocation` names them. */
+  exclude?: string | readonly string[];
 }
 
 /** A profile, and which of its namespaces were asked for. */
@@ -79,7 +82,7 @@ export function compileSources(sources: SchemaSource[], options?: LoadOptions): 
     read: (path: string) => byPath.get(resolve(path)) as SchemaSource,
   };
   const files = sources.map((source) => source.file);
-  return compile(new Library(store, files), options);
+  return compile(new Library(store, files, excluding(options?.exclude)), options);
 }
 
 /** Compiles XSD texts by the rules of `loadProfile`, as if no other file existed. */

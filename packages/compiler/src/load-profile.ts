@@ -4,6 +4,7 @@ import { type Compilation, compile, type LoadOptions } from "./compile.js";
 import { readSavedProfile } from "./saved-profile.js";
 import { fail } from "./schema-error.js";
 import { disk, findSchemaFiles } from "./select/disk.js";
+import { excluding } from "./select/exclusions.js";
 import { Library } from "./select/library.js";
 
 /** Like {@link loadProfile}, and says which namespaces the files define: all of a saved profile. */
@@ -15,9 +16,10 @@ export async function loadCompilation(
   if (list.some((path) => typeof path !== "string")) {
     throw new TypeError("Expected a path, or a list of paths, to XSD files or folders");
   }
+  const excludes = excluding(options.exclude);
   const files = list.flatMap(findSchemaFiles);
   const saved = files.find((file) => /\.json$/i.test(file));
-  if (saved === undefined) return compile(new Library(disk, files), options);
+  if (saved === undefined) return compile(new Library(disk, files, excludes), options);
 
   if (files.some((file) => disk.identify(file) !== disk.identify(saved))) {
     fail({ file: saved }, "A saved profile is complete, and cannot be loaded with other schemas");

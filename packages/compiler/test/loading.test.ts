@@ -223,6 +223,36 @@ describe("paths", () => {
   });
 });
 
+describe("exclude", () => {
+  const files = {
+    "t.xsd": schema(IMPORT_OTHER + USES_OTHER),
+    "o.xsd": "<torn",
+    "old/o.xsd": code(1),
+    "older/o.xsd": code(2),
+  };
+
+  test("takes files and folders, and binds a file that a schemaLocation names", async () => {
+    const path = scratch(files);
+    const { types } = await loadProfile(path(), { exclude: [path("o.xsd"), path("old/")] });
+    expect(types["o:Code"]).toMatchObject({ length: 2 });
+  });
+
+  test("says so where an excluded file is needed", async () => {
+    const path = scratch({ ...files, "whole.xsd": schema('<include schemaLocation="o.xsd"/>') });
+    for (const name of ["t.xsd", "whole.xsd"]) {
+      const loading = loadProfile(path(name), { exclude: path("o.xsd") });
+      await expect(loading).rejects.toThrow(/"o\.xsd",? is excluded/);
+    }
+  });
+
+  test("follows links, and passes over a path that is gone", async () => {
+    const path = scratch(files);
+    symlinkSync(path("o.xsd"), path("link.xsd"));
+    const exclude = ["o.xsd", "older", "gone.xsd"].map(path);
+    expect((await loadProfile(path(), { exclude })).types["o:Code"]).toMatchObject({ length: 1 });
+  });
+});
+
 describe("a saved profile", () => {
   const saved = async (change = (text: string) => text) =>
     scratch({

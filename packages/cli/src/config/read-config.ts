@@ -20,6 +20,7 @@ import { reasonOf, UsageError } from "../status.js";
 /** What an `eppjson.config.json` says, with absolute paths. config.schema.json describes the file. */
 export interface Config {
   schemas?: string[];
+  exclude?: string[];
   aliases?: Record<string, string>;
   ietf?: boolean;
   style?: Style;
@@ -58,6 +59,7 @@ const count = expecting("a whole number from 1", isCount);
 const checkConfig = objectOf({
   $schema: expecting("the address of the JSON Schema", isText),
   schemas: expecting("a path or a list of paths", (value) => [value].flat().every(isText)),
+  exclude: expecting("a path or a list of paths", (value) => [value].flat().every(isText)),
   aliases: objectOf(expecting("a namespace URI", isText)),
   ietf: expecting("true or false", (value) => typeof value === "boolean"),
   style: expecting('"flat" or "typed"', (value) => value === "flat" || value === "typed"),
@@ -100,5 +102,6 @@ export function readConfig(path: string, cwd: string): Config {
   }
   const absolute = (given: string): string => resolve(dirname(path), given);
   const schemas = config.schemas && [config.schemas].flat().map(absolute);
-  return { ...config, schemas, out: config.out && absolute(config.out) };
+  const exclude = config.exclude && [config.exclude].flat().map(absolute);
+  return { ...config, schemas, exclude, out: config.out && absolute(config.out) };
 }

@@ -17,7 +17,8 @@ function included(library: Library, node: Node): SchemaDocument {
   const location = node.attributes.schemaLocation;
   const document = library.locate(node) ?? library.namesake(node);
   if (document === undefined) {
-    fail(node, `The file to ${node.kind}, "${location}", is not there, and none is ever fetched`);
+    const fault = library.pathOf(node) ? "is excluded" : "is not there, and none is ever fetched";
+    fail(node, `The file to ${node.kind}, "${location}", ${fault}`);
   }
   if (document.namespace !== "" && document.namespace !== namespace) {
     const fault = `it has another namespace, ${document.namespace}, so import it instead`;

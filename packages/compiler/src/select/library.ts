@@ -26,8 +26,10 @@ export class Library {
   constructor(
     readonly store: Store,
     paths: string[],
+    readonly excludes: (path: string) => boolean,
   ) {
-    this.given = [...new Set([...paths].sort().map((path) => this.#open(path)))];
+    const wanted = paths.filter((path) => !excludes(path)).sort();
+    this.given = [...new Set(wanted.map((path) => this.#open(path)))];
   }
 
   #open(path: string): SchemaDocument {
@@ -37,8 +39,8 @@ export class Library {
     return document;
   }
 
-  /** The file that a `schemaLocation` names. Nothing is fetched from a network. */
-  locate(node: Node): SchemaDocument | undefined {
+  /** The path of the file that a `schemaLocation` names. Nothing is fetched from a network. */
+  pathOf(node: Node): string | undefined {
     const location = node.attributes.schemaLocation?.replaceAll("\\", "/");
     if (!location || /^(?:\/\/|file:\/\/[^/]|(?!file:)[a-z][a-z\d+.-]+:)/i.test(location)) {
       return undefined;
@@ -48,8 +50,13 @@ export class Library {
     const paths = [unescaped(location), location].flatMap((path) =>
       isAbsolute(path) ? [path] : folders.map((folder) => join(folder, path)),
     );
-    const found = paths.find((path) => this.store.identify(path) !== undefined);
-    return found === undefined ? undefined : this.#open(found);
+    return paths.find((path) => this.store.identify(path) !== undefined);
+  }
+
+  /** The file that a `schemaLocation` names, unless it is excluded. */
+  locate(node: Node): SchemaDocument | undefined {
+    const path = this.pathOf(node);
+    return path === undefined || this.excludes(path) ? undefined : this.#open(path);
   }
 
   /** The one given file with the name at the end of a `schemaLocation`, such as a URL. */

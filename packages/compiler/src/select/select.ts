@@ -110,9 +110,12 @@ function checkUnneeded(library: Library, selection: Selection, node: Node): void
   if (user === undefined) return;
   const location = node.attributes.schemaLocation;
   const other = library.locate(node);
+  const absent = library.pathOf(node)
+    ? `"${location}" is excluded`
+    : `there is no local file "${location}", and none is ever fetched`;
   const tried = other
     ? ` (${other.file} defines ${other.namespace || "no namespace"})`
-    : location && ` (there is no local file "${location}", and none is ever fetched)`;
+    : location && ` (${absent})`;
   const hint = didYouMean(uri, [...selection.keys(), ...bundledSchemas().keys()]);
   const what = uri ? `the imported namespace ${uri}` : "the import without a namespace";
   const fix = `line ${user.line} needs it, so add its XSD`;
