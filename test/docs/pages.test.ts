@@ -4,18 +4,17 @@ import { spawnSync } from "node:child_process";
 import {
   cpSync,
   existsSync,
-  mkdirSync,
   mkdtempSync,
   readdirSync,
   readFileSync,
   rmSync,
-  symlinkSync,
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, dirname, join, resolve } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
 import { codeBlocks } from "../support/docs.js";
+import { linkedProject } from "../support/linked-project.js";
 import { canRun } from "../support/programs.js";
 
 const pages = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)].filter((page) =>
@@ -25,18 +24,7 @@ const scratch = mkdtempSync(join(tmpdir(), "eppjson-docs-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 function createProject() {
-  const project = mkdtempSync(join(scratch, "page-"));
-  const link = (target: string, name: string) => {
-    mkdirSync(dirname(join(project, "node_modules", name)), { recursive: true });
-    symlinkSync(resolve(target), join(project, "node_modules", name));
-  };
-  link(".", "eppjson");
-  link("dist/cli.js", ".bin/eppjson");
-  link("node_modules/typescript/bin/tsc", ".bin/tsc");
-  for (const name of ["fastify", "ajv", "ajv-formats", "tsx", "@types/node"]) {
-    link(`node_modules/${name}`, name);
-  }
-  writeFileSync(join(project, "package.json"), '{"type": "module"}');
+  const project = linkedProject(scratch);
   cpSync("examples", join(project, "examples"), { recursive: true });
   return project;
 }

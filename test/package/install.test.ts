@@ -1,6 +1,6 @@
 // The package as a user gets it: packed or cloned from a copy of this tree, with nothing built.
 
-import { execFile } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import {
   cpSync,
   existsSync,
@@ -28,6 +28,10 @@ const scratch = realpathSync(mkdtempSync(join(tmpdir(), "eppjson-package-")));
 const source = join(scratch, "source");
 const tool = (name: string) => join(repository, "node_modules/.bin", name);
 const example = (name: string) => readFileSync(join(repository, "examples", name), "utf8");
+
+const WITHOUT_REQUIRE_ESM = process.features.require_module
+  ? ["--no-experimental-require-module"]
+  : [];
 
 /** What `npm test` says of this project would mislead npm in another. */
 const env = Object.fromEntries(
@@ -126,7 +130,61 @@ async function expectToWork(project: string): Promise<void> {
   });
 }
 
-beforeAll(() => copyProject(source));
+/** The options of a new NestJS project, of version 10 and of version 11. */
+const NEST = {
+  declaration: true,
+  emitDecoratorMetadata: true,
+  experimentalDecorators: true,
+  allowSyntheticDefaultImports: true,
+  skipLibCheck: true,
+  outDir: "dist",
+  baseUrl: "./",
+};
+const NEST_10 = { ...NEST, module: "commonjs", target: "ES2021", strictNullChecks: false };
+const NEST_11 = {
+  ...NEST,
+  module: "nodenext",
+  moduleResolution: "nodenext",
+  target: "ES2023",
+  esModuleInterop: true,
+  isolatedModules: true,
+  strictNullChecks: true,
+};
+
+/** Makes the project one of CommonJS, and uses it with Node, Jest and ts-jest. */
+async function expectCommonJsToWork(project: string, nestOptions: object): Promise<void> {
+  const fixture = (name: string) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
+  const write = (name: string, json: object) =>
+    writeFileSync(join(project, name), JSON.stringify(json));
+  const node = (...args: string[]) =>
+    run(project, process.execPath, ...WITHOUT_REQUIRE_ESM, ...args);
+  const jest = (...args: string[]) =>
+    node(join(scratch, "node_modules/jest/bin/jest.js"), "--json", "--runInBand", ...args).then(
+      JSON.parse,
+    );
+
+  write("package.json", { private: true });
+  cpSync(join(repository, "examples/registry"), join(project, "registry"), { recursive: true });
+  cpSync(fixture("commonjs"), project, { recursive: true });
+  expect(await node("use-each.js")).toBe("used each\n");
+  expect(await jest()).toMatchObject({ success: true, numPassedTests: 3 });
+
+  cpSync(fixture("nest"), project, { recursive: true });
+  write("tsconfig.json", { compilerOptions: nestOptions, include: ["src/*.spec.ts"] });
+  const transform = { "^.+\\.(t|j)s$": "ts-jest" };
+  write("package.json", { jest: { rootDir: "src", testRegex: "\\.spec\\.ts$", transform } });
+  expect(await jest()).toMatchObject({ success: true, numPassedTests: 2 });
+  // With isolatedModules, ts-jest checks no types.
+  if (nestOptions === NEST_11) await run(project, tool("tsc"), "--noEmit");
+}
+
+beforeAll(async () => {
+  copyProject(source);
+  // Above the projects, which find it there.
+  writeFileSync(join(scratch, "package.json"), "{}");
+  const jest = ["jest@30", "ts-jest@29", "typescript@5.9", "@types/jest@30", "@types/node@20"];
+  await run(scratch, "npx", "--yes", "pnpm@10", "add", "--prefer-offline", ...jest);
+}, 10 * MINUTES);
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 describe("the packed tarball", { timeout: 10 * MINUTES }, () => {
@@ -146,12 +204,41 @@ describe("the packed tarball", { timeout: 10 * MINUTES }, () => {
     await expectToWork(project);
   });
 
+  it("works from CommonJS, with Jest and in a NestJS 10 project", async () => {
+    await expectCommonJsToWork(project, NEST_10);
+  });
+
+  it.each([
+    ["commonjs", 'require("eppjson/compiler").loadProfile("missing")', "SchemaError"],
+    ["module", '(await import("eppjson/ietf")).ietf.decode("<epp/>")', "EppError"],
+  ])("prints an uncaught error briefly and readably, as %s", (type, script, name) => {
+    const args = [`--input-type=${type}`, "-e", script];
+    const { stderr } = spawnSync(process.execPath, args, { cwd: project, encoding: "utf8" });
+    expect(stderr.length).toBeLessThan(3000);
+    const [, file, line] = /at \w+ \((?:file:\/\/)?(\S+):(\d+):\d+\)/.exec(stderr);
+    const thrower = readFileSync(file, "utf8").split("\n")[line - 1];
+    expect(thrower).toMatch(new RegExp(`^ +throw new ${name}\\(.{0,100}$`));
+  });
+
+  it.each([
+    ["to-json", join(repository, "examples/hello.xml")],
+    ["example", "domain:create"],
+  ])("loads no package but commander for %s", (...args) => {
+    const cli = join(project, "node_modules/eppjson/dist/cli.js");
+    const options = { cwd: project, env: { ...env, NODE_DEBUG: "esm" }, encoding: "utf8" } as const;
+    const { stderr } = spawnSync(process.execPath, [cli, ...args], options);
+    const loaded = new Set(stderr.match(/(?<=node_modules\/)[\w@][\w-]*(?=\/)/g));
+    expect([...loaded].sort()).toEqual(["commander", "eppjson"]);
+    expect(stderr).not.toMatch(/chunks\/(?:compiler|client|diff|gateway)\.js/);
+  });
+
   it("passes publint", async () => {
     expect(await run(scratch, tool("publint"), "run", tarball, "--strict")).toContain("All good");
   });
 
   it("passes arethetypeswrong", async () => {
-    const report = await run(scratch, tool("attw"), tarball, "--profile", "esm-only");
+    const report = await run(scratch, tool("attw"), tarball, "--profile", "strict");
+    expect(report).toContain("No problems found");
     expect(report).toContain("eppjson/ietf/validators");
   });
 
@@ -168,7 +255,10 @@ describe("the packed tarball", { timeout: 10 * MINUTES }, () => {
       });
     const { outputFiles, metafile } = await bundle('export { ietf } from "eppjson/ietf";');
     const sources = Object.keys(metafile.inputs).filter((path) => path !== "<stdin>");
-    const compiler = readFileSync(join(project, "node_modules/eppjson/dist/compiler.js"), "utf8");
+    const compiler = readFileSync(
+      join(project, "node_modules/eppjson/dist/chunks/compiler.js"),
+      "utf8",
+    );
     for (const word of ["attributeGroup", "substitutionGroup"]) {
       expect(compiler).toContain(word);
       expect(outputFiles[0].text).not.toContain(word);
@@ -184,11 +274,12 @@ describe("the packed tarball", { timeout: 10 * MINUTES }, () => {
 });
 
 describe.runIf(canRun("git"))("a git URL", { timeout: 15 * MINUTES }, () => {
-  it("installs with npm, and generates code that compiles and runs", async () => {
+  it("installs with npm, and works as ES modules, from CommonJS and in a NestJS 11 project", async () => {
     await commitSource();
     const project = emptyProject("from-git");
     const quiet = ["--prefer-offline", "--no-audit", "--no-fund"];
     await run(project, "npm", "install", ...quiet, `git+${pathToFileURL(source)}`);
     await expectToWork(project);
+    await expectCommonJsToWork(project, NEST_11);
   });
 });
