@@ -50,6 +50,8 @@ export { hiddenInJson } from "./secrets/hide-json.js";
 export { hiddenInXml } from "./secrets/hide-xml.js";
 export { isSecretName } from "./secrets/names.js";
 export { redact, redactText, secretsOf } from "./secrets/redact.js";
+export { redactXml, secretsInXml } from "./secrets/redact-xml.js";
+export { nextTag } from "./secrets/tags.js";
 export { type Span, Vocabulary } from "./secrets/vocabulary.js";
 export {
   admits,
@@ -70,7 +72,7 @@ export { type Datatype, Fault, type NameScope } from "./values/datatype.js";
 export { compareValues } from "./values/order.js";
 export { parseRegex, type RegexNode } from "./values/regex.js";
 export { codePointName, findForbidden, isBlank, isNcName } from "./xml/characters.js";
-export { decodeText } from "./xml/encoding.js";
+export { decodeText, markedEncoding } from "./xml/encoding.js";
 export { escapeAttribute, escapeText } from "./xml/escape.js";
 export { Reader } from "./xml/reader.js";
 export { XmlFault } from "./xml/scanner.js";

@@ -27,3 +27,8 @@ export function envelopeOption(): Option {
   const description = "epp (the default), repp, none, or the alias of an envelope's namespace";
   return new Option("--envelope <envelope>", description);
 }
+
+/** `--log`. */
+export function logOption(): Option {
+  return new Option("--log", "the input is a log: find the frames amid its other text");
+}

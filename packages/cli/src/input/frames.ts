@@ -13,6 +13,8 @@ export interface Context {
   io: Io;
   /** What an empty input stands for, where a command needs none. */
   whenEmpty?: string;
+  /** The inputs are logs: frames amid other text. */
+  log?: boolean;
 }
 
 /** Does a command's work on one input. `alone` says that the call names no other. */

@@ -1,6 +1,6 @@
-// The text may be ill-formed anywhere, most likely in a password, so the frame reader is no help.
 import { localOf } from "../text/names.js";
 import { isSecretName } from "./names.js";
+import { ATTRIBUTES, NAME, nextTag, type Tag } from "./tags.js";
 import {
   isDeclaration,
   labelsSecret,
@@ -9,41 +9,9 @@ import {
   type Vocabulary,
 } from "./vocabulary.js";
 
-const NAME = String.raw`[^\s<>/="'&!?]+`;
-const ATTRIBUTE = String.raw`\s+(${NAME})\s*=\s*("[^"<]*"|'[^'<]*')`;
-const TAG = new RegExp(`<(?<end>/?)(?<name>${NAME})(?:${ATTRIBUTE}){0,999}\\s*(?<empty>/?)>`, "y");
-const ATTRIBUTES = new RegExp(`(?<!\\s)${ATTRIBUTE}`, "g");
 const END_TAGS = new RegExp(`</(${NAME})`, "g");
 const PROLOG = /^\s*(?:<\?xml\s[^<>]{0,200}>\s*)?(?:<!DOCTYPE)?/;
 const BROKEN_TAG = new RegExp(`^</?(${NAME})\\s*`);
-const ASIDES = [
-  ["<!--", "-->"],
-  ["<![CDATA[", "]]>"],
-  ["<?", "?>"],
-];
-
-interface Tag {
-  kind: "start" | "end" | "empty";
-  name: string;
-  start: number;
-  end: number;
-}
-
-/** The next well-formed tag that is outside comments, CDATA and processing instructions. */
-function nextTag(text: string, from: number): Tag | undefined {
-  for (let start = text.indexOf("<", from); start >= 0; start = text.indexOf("<", start + 1)) {
-    TAG.lastIndex = start;
-    const parts = TAG.exec(text)?.groups;
-    if (parts) {
-      const kind = parts.end ? "end" : parts.empty ? "empty" : "start";
-      return { kind, name: parts.name, start, end: TAG.lastIndex };
-    }
-    const aside = ASIDES.find(([opener]) => text.startsWith(opener, start));
-    if (aside) start = text.indexOf(aside[1], start + aside[0].length);
-    if (start < 0) break;
-  }
-  return undefined;
-}
 
 class Hider {
   readonly spans: Span[] = [];

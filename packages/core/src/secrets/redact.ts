@@ -1,7 +1,8 @@
 import { isObject, type Json, type JsonObject, put } from "../json/value.js";
 import { isSecretName } from "./names.js";
 
-const MASK = "[redacted]";
+/** What stands for a secret. Its length tells nothing, and fits RFC 5730's type of a password. */
+export const MASK = "[redacted]";
 
 /** A secret shorter than this is masked only where it is a whole value, not inside words. */
 const SEARCHABLE = 4;

@@ -30,7 +30,7 @@ function latin1(bytes: Uint8Array): string {
 }
 
 /** What a byte-order mark says, or else the zero bytes of the first character (XML 1.0, F.1). */
-function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
+export function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
   if (a === 0xef && b === 0xbb && c === 0xbf) return "UTF-8";
   const little = (a === 0xff && b === 0xfe) || (a > 0 && b === 0);
   if (
