@@ -16,7 +16,18 @@ const MAY_IMPORT = {
 /** The folders and loose files of core, from the bottom up. Each may import those before it. */
 const CORE_LAYERS = [
   ...["json", "brand", "profile", "message", "options", "issue", "codec"],
-  ...["text", "json-text", "secrets", "xml", "values", "model", "decode", "encode", "prefixed"],
+  ...[
+    "text",
+    "json-text",
+    "secrets",
+    "xml",
+    "values",
+    "model",
+    "usage",
+    "decode",
+    "encode",
+    "prefixed",
+  ],
   ...["create-codec", "public", "index"],
 ];
 

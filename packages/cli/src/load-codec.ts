@@ -1,5 +1,5 @@
 import { isAbsolute, relative } from "node:path";
-import type { Profile } from "@eppjson/core";
+import { type Profile, withUsage } from "@eppjson/core";
 import { type Codec, createCodec } from "eppjson";
 import { profile as bundledProfile } from "eppjson/ietf";
 import type { Settings } from "./settings.js";
@@ -11,24 +11,29 @@ export function shortened(path: string): string {
   return near.length < path.length ? near : path;
 }
 
-type SchemaSettings = Pick<Settings, "schemas" | "exclude" | "aliases" | "ietf">;
+type SchemaSettings = Pick<
+  Settings,
+  "schemas" | "exclude" | "aliases" | "ietf" | "usage" | "usageIsPartial"
+>;
 
 /** The bundled profile, or that of the XSDs. Only the latter loads the compiler. @throws UsageError */
 export async function profileFor(settings: SchemaSettings): Promise<Profile> {
   const { schemas, aliases, ietf } = settings;
   const bundled = schemas.length === 0 && Object.keys(aliases).length === 0 && ietf !== false;
-  return bundled ? bundledProfile : compileProfile(settings);
+  return bundled && !settings.usage ? bundledProfile : compileProfile(settings);
 }
 
 /** Like {@link profileFor}, but the bundled profile too has its documentation. @throws UsageError */
 export async function compileProfile(settings: SchemaSettings): Promise<Profile> {
-  const { schemas, exclude, aliases, ietf } = settings;
+  const { schemas, exclude, aliases, ietf, usage, usageIsPartial } = settings;
   if (schemas.length === 0 && ietf === false) {
     throw new UsageError("Without the bundled schemas there are none: name some with --schemas");
   }
   const { loadProfile, SchemaError } = await import("eppjson/compiler");
   try {
-    return await loadProfile(schemas.map(shortened), { exclude, aliases, ietf });
+    const options = { exclude, aliases, ietf, usage: usageIsPartial ? undefined : usage };
+    const profile = await loadProfile(schemas.map(shortened), options);
+    return usageIsPartial ? withUsage(profile, usage, true) : profile;
   } catch (error) {
     throw error instanceof SchemaError ? new UsageError(error.message, { cause: error }) : error;
   }

@@ -1,5 +1,11 @@
 import { resolve, sep } from "node:path";
-import { DEFAULT_LIMITS, didYouMean, type Limits, type Style } from "@eppjson/core";
+import {
+  DEFAULT_LIMITS,
+  didYouMean,
+  type Limits,
+  type Style,
+  type UsageTable,
+} from "@eppjson/core";
 import { findConfig } from "./config/find-config.js";
 import type { Config } from "./config/read-config.js";
 import type { Io } from "./io.js";
@@ -15,6 +21,10 @@ export interface Settings {
   /** Namespace URIs by alias. */
   aliases: Record<string, string>;
   ietf: boolean | undefined;
+  /** Where global elements travel. */
+  usage?: UsageTable;
+  /** Flags have changed the schemas or their aliases, so `usage` may name elements that they lack. */
+  usageIsPartial?: boolean;
   style: Style;
   limits: Limits;
   /** The config file's output folder for `generate`. */
@@ -86,6 +96,8 @@ export async function loadSettings(flags: SharedFlags, io: Io): Promise<Settings
     ],
     aliases: Object.fromEntries([...kept, ...pinned]),
     ietf: flags.ietf ?? config.ietf,
+    usage: config.usage,
+    usageIsPartial: (flags.schemas ?? flags.alias ?? flags.ietf) !== undefined,
     style: flags.style ?? config.style ?? "flat",
     limits: { ...DEFAULT_LIMITS, ...config.limits, ...limits },
     out: config.out,

@@ -17,4 +17,3 @@ export {
   type SessionErrorCode,
   type SessionOptions,
 } from "./public.js";
-export { DATA_ELEMENTS } from "./types.js";

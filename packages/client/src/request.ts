@@ -1,6 +1,12 @@
 import { randomBytes } from "node:crypto";
-import { aliasOf, type Codec, type CommandMessage, isObject, localOf, own } from "@eppjson/core";
-import { DATA_ELEMENTS } from "./types.js";
+import {
+  type Codec,
+  type CommandMessage,
+  isObject,
+  localOf,
+  modelOf,
+  usageOf,
+} from "@eppjson/core";
 
 /** A valid frame that waits to be written. */
 export interface Request {
@@ -58,12 +64,11 @@ export class Requests {
     const clTRID = command.clTRID ?? this.#stem + (++this.#count).toString(36);
     const message = { ...command, kind: "command", clTRID } as CommandMessage;
     const xml = this.codec.encode(message, { coerce });
-    const element = own<string>(DATA_ELEMENTS, localOf(message.type));
     return {
       xml,
       clTRID: collapse(String(clTRID)),
       changes: !isQuery(message),
-      dataType: element && `${aliasOf(message.type)}:${element}`,
+      dataType: usageOf(modelOf(this.codec.profile), message.type).response,
     };
   }
 }

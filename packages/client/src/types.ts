@@ -51,17 +51,17 @@ export type CommandType<M> = M extends { kind: "command"; type: infer T extends 
   ? T
   : never;
 
-/** The element that answers each verb, by the convention of RFC 5730's examples. */
-export const DATA_ELEMENTS = {
-  check: "chkData",
-  info: "infData",
-  create: "creData",
-  renew: "renData",
-  transfer: "trnData",
-} as const;
+/** The element that answers each verb by its name, which is all that `M` can tell. */
+interface DataElements {
+  check: "chkData";
+  info: "infData";
+  create: "creData";
+  renew: "renData";
+  transfer: "trnData";
+}
 
-type DataType<T> = T extends `${infer Alias}:${infer Verb extends keyof typeof DATA_ELEMENTS}`
-  ? `${Alias}:${(typeof DATA_ELEMENTS)[Verb]}`
+type DataType<T> = T extends `${infer Alias}:${infer Verb extends keyof DataElements}`
+  ? `${Alias}:${DataElements[Verb]}`
   : never;
 
 type ResourceIn<Response, Type> = Response extends { type?: infer Own; resource?: infer Resource }

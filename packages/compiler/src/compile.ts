@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
-import type { Profile } from "@eppjson/core";
+import type { Profile, UsageTable } from "@eppjson/core";
 import { chooseAliases } from "./aliases.js";
+import { applyUsage } from "./apply-usage.js";
 import { Definitions } from "./build/definitions.js";
 import { addElementValues } from "./build/element-values.js";
 import { buildGlobals } from "./build/globals.js";
@@ -26,6 +27,8 @@ export interface LoadOptions {
    * envelope of their own.
    */
   ietf?: boolean;
+  /** Where global elements travel, for those whose names and envelope do not tell. */
+  usage?: UsageTable;
   /** Files and folders that never load, even where a `schemaLocation` names them. */
   exclude?: string | readonly string[];
 }
@@ -69,7 +72,7 @@ export function compile(
   }
   const given = families.filter(({ origin }) => origin === "given");
   return {
-    profile: toProfile(definitions, selection),
+    profile: applyUsage(toProfile(definitions, selection), options.usage),
     given: given.map((family) => family.namespace).sort(),
   };
 }

@@ -1,5 +1,6 @@
 import type { Profile } from "@eppjson/core";
 import { checkPins } from "./aliases.js";
+import { applyUsage } from "./apply-usage.js";
 import { type Compilation, compile, type LoadOptions } from "./compile.js";
 import { readSavedProfile } from "./saved-profile.js";
 import { fail } from "./schema-error.js";
@@ -24,7 +25,7 @@ export async function loadCompilation(
   if (files.some((file) => disk.identify(file) !== disk.identify(saved))) {
     fail({ file: saved }, "A saved profile is complete, and cannot be loaded with other schemas");
   }
-  const profile = readSavedProfile(disk.read(saved));
+  const profile = applyUsage(readSavedProfile(disk.read(saved)), options.usage);
   checkPins(saved, profile, options.aliases);
   const given = Object.values(profile.namespaces).map(({ uri }) => uri);
   return { profile, given: given.sort() };

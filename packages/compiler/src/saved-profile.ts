@@ -8,6 +8,7 @@ import {
   type Profile,
   parseJson,
   pointerTo,
+  usageFaults,
 } from "@eppjson/core";
 import type { SchemaSource } from "./read/node.js";
 import { fail } from "./schema-error.js";
@@ -60,15 +61,18 @@ export function readSavedProfile(source: SchemaSource): Profile {
   if (!isObject(json) || typeof json.formatVersion !== "number") {
     return fail({ file: source.file, line: 1 }, 'Not a saved profile: it has no "formatVersion"');
   }
-  if (json.formatVersion !== 1) {
+  if (json.formatVersion !== 1 && json.formatVersion !== 2) {
     const found = `The profile has format version ${json.formatVersion}`;
-    refuse("/formatVersion", `${found}, and this release reads version 1: upgrade eppjson`);
+    refuse("/formatVersion", `${found}, and this release reads versions 1 and 2: upgrade eppjson`);
   }
   const damaged = "The saved profile is damaged, so compile it again";
   for (const name of TABLES) {
     const table = json[name];
     if (isObject(table) && Object.values(table).every(isObject)) continue;
     refuse(`/${name}`, `${damaged}: "${name}" is not a table of definitions`);
+  }
+  for (const { path, message } of usageFaults(json.usage ?? {})) {
+    refuse(`/usage${path}`, `${damaged}. ${message}`);
   }
   const profile = json as unknown as Profile;
   const dangling = findDangling(profile, profile);

@@ -32,7 +32,9 @@ export type {
   AttributeDeclaration,
   ComplexType,
   Derivation,
+  Direction,
   ElementDeclaration,
+  ElementUsage,
   Facets,
   IdentityConstraint,
   Name,
@@ -44,6 +46,8 @@ export type {
   Profile,
   SimpleType,
   TypeDefinition,
+  UsageRole,
+  UsageTable,
   Wildcard,
 } from "./profile.js";
 export { hiddenInJson } from "./secrets/hide-json.js";
@@ -66,6 +70,19 @@ export {
 export { Positions } from "./text/positions.js";
 export { printable, printableLines } from "./text/printable.js";
 export { didYouMean } from "./text/suggest.js";
+export { resourceElements } from "./usage/by-envelope.js";
+export { isWrapper, namingOf } from "./usage/by-name.js";
+export { UsageLearner } from "./usage/learn.js";
+export { usageFaults, withUsage } from "./usage/stated.js";
+export {
+  likelyPlacement,
+  mayTravel,
+  type Placement,
+  type Usage,
+  unknownsOf,
+  usageOf,
+  verbFor,
+} from "./usage/usage.js";
 export { builtinType, primitiveOf } from "./values/builtins.js";
 export { createDatatype } from "./values/create-datatype.js";
 export { type Datatype, Fault, type NameScope } from "./values/datatype.js";

@@ -4,7 +4,8 @@
  * they are false or empty. Users store profiles, so a change here needs a new `formatVersion`.
  */
 export interface Profile {
-  formatVersion: 1;
+  /** Version 2 adds `usage`. A profile without it stays at 1, which every release reads. */
+  formatVersion: 1 | 2;
   /** By alias. The aliases `xs`, `xsi` and `xml` are reserved. */
   namespaces: Record<string, Namespace>;
   /** Global elements. */
@@ -13,7 +14,34 @@ export interface Profile {
   attributes: Record<Name, AttributeDeclaration>;
   /** Named and anonymous types. Built-in ones (`xs:token`, `xs:anyType`) are not listed. */
   types: Record<Name, TypeDefinition>;
+  /** What the `usage` setting said. */
+  usage?: UsageTable;
 }
+
+/** Whether an element is sent to a registry, or by it. */
+export type Direction = "command" | "response";
+
+/**
+ * Where in a frame a global element stands.
+ * - `object`: in a command's verb, or in `<resData>`.
+ * - `extension`: in the `<extension>` of a command or a response.
+ * - `protocol`: in an `<extension>` that is the whole frame.
+ * - `part`: only within other elements.
+ */
+export type UsageRole = "object" | "extension" | "protocol" | "part";
+
+/** Where one global element travels. What is left out comes from the envelope, or from its name. */
+export interface ElementUsage {
+  direction?: Direction | readonly Direction[];
+  role?: UsageRole | readonly UsageRole[];
+  /** The verb of the commands that carry it, such as `update`. */
+  verb?: string | readonly string[];
+  /** The element that answers it, such as `list:listData`. */
+  response?: string;
+}
+
+/** The `usage` setting: by global element, written as `alias:local` or `{uri}local`. */
+export type UsageTable = Record<Name, ElementUsage>;
 
 /**
  * `alias:local`, or `local` alone in no namespace. An anonymous type is named by the way to it,

@@ -5,6 +5,9 @@ import {
   modelOf,
   type Profile,
   type Style,
+  UsageLearner,
+  type UsageTable,
+  withUsage,
 } from "@eppjson/core";
 import { compareGlobals } from "./compare/globals.js";
 import { Graph } from "./compare/graph.js";
@@ -22,12 +25,23 @@ import { findWitness } from "./witness.js";
 export interface DiffOptions {
   /** Namespaces to pair by hand, from old to new: each a URI, the end of one, or an alias. */
   pairs?: Record<string, string>;
-  /** Documents of the old version, to replay under the new one. */
+  /** Documents of the old version, to replay under the new one. They also show usage. */
   frames?: Iterable<Frame>;
+  /** Where global elements travel, in whichever version has them. */
+  usage?: UsageTable;
   /** The JSON style whose form is compared. Default: `flat`. */
   style?: Style;
   /** The codec's limits, for those documents. */
   limits?: Partial<Limits>;
+}
+
+/** A profile with the usage that some frames show. */
+function informed(profile: Profile, frames: Frame[] = [], limits?: Partial<Limits>): Profile {
+  if (frames.length === 0) return profile;
+  const codec = createCodec(profile, { limits });
+  const learner = new UsageLearner(profile);
+  for (const { xml } of frames) learner.see(codec.inspect(xml).message);
+  return withUsage(profile, learner.usage(), true);
 }
 
 /** One change from all sightings of one difference, unless it needs a witness and has none. */
@@ -65,7 +79,11 @@ export function diffProfiles(
   options: DiffOptions = {},
 ): DiffReport {
   const { pairs = {}, style = "flat", limits } = options;
-  const profiles = { old: oldProfile, new: newProfile };
+  const frames = options.frames && [...options.frames];
+  const given = { old: oldProfile, new: newProfile };
+  const profiles = both((side) =>
+    informed(withUsage(given[side], options.usage, true), frames, limits),
+  );
   const codecs = both((side) => createCodec(profiles[side], { style, limits }));
   const models = both((side) => modelOf(profiles[side]));
   const versions = new Versions(models, pairNamespaces(models, pairs), style);
@@ -88,7 +106,7 @@ export function diffProfiles(
         byLevel(a, b) || Number(a.path > b.path) - Number(a.path < b.path),
     );
   const changes = hintAtMoves(entries.map(({ change }) => change));
-  if (!options.frames) return { changes };
+  if (!frames) return { changes };
 
   const changeOf = new Map(
     entries.flatMap(({ sightings }, index) =>
@@ -96,5 +114,5 @@ export function diffProfiles(
     ),
   );
   const replay = { versions, codecs, roots, globals, changeOf };
-  return { changes, frames: Array.from(options.frames, (frame) => replayFrame(replay, frame)) };
+  return { changes, frames: frames.map((frame) => replayFrame(replay, frame)) };
 }

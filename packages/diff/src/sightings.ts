@@ -1,4 +1,4 @@
-import { isWrapper, usageOfName } from "@eppjson/codegen/example";
+import { isWrapper, namingOf } from "@eppjson/core";
 import type { Finding } from "./compare/finding.js";
 import type { GlobalFinding, Root } from "./compare/globals.js";
 import type { Comparison, Graph, Link } from "./compare/graph.js";
@@ -41,7 +41,7 @@ function directionBelow({ subject }: Comparison, key: string, parent: Direction)
     return (Object.hasOwn(ENVELOPE, key) && ENVELOPE[key]) || parent;
   }
   const wraps = parent === "unknown" && SIDES.some((side) => isWrapper(subject[side].element));
-  return (wraps && usageOfName(key).direction) || parent;
+  return (wraps && namingOf(key).direction) || parent;
 }
 
 /** The comparisons that have findings, or lead to any. */

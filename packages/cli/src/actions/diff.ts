@@ -58,7 +58,7 @@ export async function diff(old: string, next: string, flags: DiffFlags, io: Io):
   const given = await loadSettings(flags, io);
   // The config file's schemas are mostly one of the versions, and would fill the other's gaps.
   const settings = flags.schemas ? given : { ...given, schemas: [] };
-  const { style, limits } = settings;
+  const { style, limits, usage } = settings;
   const profiles = [await loadVersion(old, settings, io), await loadVersion(next, settings, io)];
 
   const frames: Frame[] = [];
@@ -73,7 +73,7 @@ export async function diff(old: string, next: string, flags: DiffFlags, io: Io):
   }
 
   try {
-    const options = { pairs, style, limits, frames: flags.frames && frames };
+    const options = { pairs, style, limits, usage, frames: flags.frames && frames };
     const report = diffProfiles(profiles[0], profiles[1], options);
     const failing = LEVELS.slice(
       0,

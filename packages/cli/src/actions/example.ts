@@ -5,6 +5,7 @@ import {
   exampleTypes,
   exampleXml,
 } from "@eppjson/codegen/example";
+import { modelOf, unknownsOf, usageOf } from "@eppjson/core";
 import type { Io } from "../io.js";
 import { profileFor } from "../load-codec.js";
 import { loadSettings } from "../settings.js";
@@ -37,6 +38,13 @@ export async function example(
     io.stdout.write(`${print()}\n`);
   } catch (error) {
     throw error instanceof ExampleError ? new UsageError(error.message, { cause: error }) : error;
+  }
+  const model = modelOf(profile);
+  const framed = type !== undefined && (flags.xml || flags.message) && model.element(type);
+  const unknowns = framed ? unknownsOf(usageOf(model, type)) : [];
+  if (unknowns.length > 0) {
+    const fix = 'Set "usage" in the config file, or learn it with "eppjson init --frames"';
+    io.stderr.write(`The place of ${type} is a guess (unknown: ${unknowns.join(", ")}). ${fix}.\n`);
   }
   return Status.ok;
 }

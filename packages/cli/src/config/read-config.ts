@@ -14,6 +14,8 @@ import {
   parseJson,
   pointerTo,
   type Style,
+  type UsageTable,
+  usageFaults,
 } from "@eppjson/core";
 import { reasonOf, UsageError } from "../status.js";
 
@@ -23,6 +25,7 @@ export interface Config {
   exclude?: string[];
   aliases?: Record<string, string>;
   ietf?: boolean;
+  usage?: UsageTable;
   style?: Style;
   out?: string;
   limits?: Partial<Limits>;
@@ -62,6 +65,8 @@ const checkConfig = objectOf({
   exclude: expecting("a path or a list of paths", (value) => [value].flat().every(isText)),
   aliases: objectOf(expecting("a namespace URI", isText)),
   ietf: expecting("true or false", (value) => typeof value === "boolean"),
+  usage: (value, path) =>
+    usageFaults(value).map((fault) => ({ ...fault, path: path + fault.path })),
   style: expecting('"flat" or "typed"', (value) => value === "flat" || value === "typed"),
   out: expecting("the path of a folder", isText),
   limits: objectOf({

@@ -7,6 +7,8 @@ import {
   type JsonObject,
   localOf,
   type Model,
+  usageOf,
+  verbFor,
 } from "@eppjson/core";
 import { UsageError } from "../status.js";
 import type { MessageFlags } from "./message-flags.js";
@@ -17,9 +19,6 @@ export type MessageBuilder = (json: Json) => Json;
 const SUCCESS = { "@code": "1000", msg: "Command completed successfully" };
 /** A response needs a server's identifier, and a resource alone has none. */
 const SERVER_ID = "eppjson";
-
-/** RFC 5730's verbs, for a profile that has no envelope with verbs of its own. */
-const VERBS = ["check", "create", "delete", "info", "renew", "transfer", "update"];
 
 function chooseEnvelope(model: Model, name: string | undefined): Envelope | undefined {
   const { envelopes } = model;
@@ -48,6 +47,19 @@ function hintFor(given: string, types: string[]): string {
   return didYouMean(given, types) || '; "eppjson example" lists the types';
 }
 
+/** The error for an element that is neither a response nor a command with a known verb. */
+function unplaced(model: Model, type: string): UsageError {
+  const [alias, local] = type.split(":");
+  const found =
+    usageOf(model, type).roles.join() === "extension"
+      ? `an extension goes in a resource, as "extensions": { "${alias}": { "${local}": … } }`
+      : "the schemas do not say under which verb it travels, or whether it is a response";
+  const entry = `"usage": { "${type}": { "role": "object", "verb": "update" } }`;
+  const command = `For a command, name its verb with --verb, or in the config file: ${entry}`;
+  const response = 'For a response, write { "direction": "response" } there.';
+  return new UsageError(`--type ${type}: ${found}.\n${command}\n${response}`);
+}
+
 /** The message of `--type`, as yet without its resource. */
 function skeleton(model: Model, type: string, flags: MessageFlags): JsonObject {
   const verbs = verbsOf(chooseEnvelope(model, flags.envelope));
@@ -58,15 +70,18 @@ function skeleton(model: Model, type: string, flags: MessageFlags): JsonObject {
     const types = [...plain, "hello", "greeting", ...Object.keys(model.profile.elements)];
     throw new UsageError(`--type ${type}: the schemas have no such type${hintFor(type, types)}`);
   }
-  const verb = verbs.find(
-    ({ key, element }) => key === (flags.verb ?? localOf(type)) && element.role === "objects",
-  );
+  const name = flags.verb ?? verbFor(model, type);
+  const verb = verbs.find(({ key, element }) => key === name && element.role === "objects");
   const op = verb?.element.shape.attributes.find(({ key, required }) => key === "@op" && required);
   if (op && flags.op === undefined) {
     const choices = op.datatype.definition.enumeration?.join(", ");
     throw new UsageError(`--type ${type} needs --op${choices ? `, one of ${choices}` : ""}`);
   }
-  if (verb || flags.verb || VERBS.includes(localOf(type))) return { kind: "command", type };
+  if (name === localOf(type)) return { kind: "command", type };
+  if (name !== undefined) return { kind: "command", type, verb: name };
+  const { directions } = usageOf(model, type);
+  // Without an envelope only the element is written, so its place makes no difference.
+  if (directions.join() !== "response" && flags.envelope !== "none") throw unplaced(model, type);
   return { kind: "response", type, result: [SUCCESS], trID: { svTRID: SERVER_ID } };
 }
 

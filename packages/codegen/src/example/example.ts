@@ -10,6 +10,7 @@ import {
   modelOf,
   type Profile,
   type Resource,
+  resourceElements,
   type Style,
 } from "@eppjson/core";
 import { type Appetite, Builder } from "./builder.js";
@@ -40,11 +41,8 @@ const DRAFTS = 40;
 /** The types of resources: the envelope's own (`login`), then global elements that can occur. */
 export function exampleTypes(profile: Profile): string[] {
   const model = modelOf(profile);
-  const possible = (name: string): boolean =>
-    !model.envelopes.some(({ root }) => root.name === name) &&
-    costsOf(model).element(model.element(name) as Element) < Infinity;
-  const globals = Object.keys(profile.elements).filter(possible);
-  return [...new Set([...envelopeTypes(model).keys(), ...globals.sort()])];
+  const possible = resourceElements(model).filter((one) => costsOf(model).element(one) < Infinity);
+  return [...new Set([...envelopeTypes(model).keys(), ...possible.map(({ name }) => name)])];
 }
 
 function globalOf(model: Model, type: string): Element {
@@ -56,7 +54,7 @@ function globalOf(model: Model, type: string): Element {
       namesakes.length > 1 ? `; there are ${namesakes.join(", ")}` : didYouMean(type, types);
     throw new ExampleError(`The schemas have no type "${type}"${hint}`);
   }
-  if (element.abstract) {
+  if (element.abstract || (element.shape.abstract && !resourceElements(model).includes(element))) {
     const substitutes = element.declaration.substitutes?.join(", ");
     throw new ExampleError(`${type} is abstract${substitutes ? `; use ${substitutes}` : ""}`);
   }

@@ -1,8 +1,18 @@
-import { admits, type Element, type Field, type Leaf, type Model } from "@eppjson/core";
+import {
+  admits,
+  type Element,
+  type Field,
+  isWrapper,
+  type Leaf,
+  likelyPlacement,
+  type Model,
+  namingOf,
+  type Placement,
+  usageOf,
+} from "@eppjson/core";
 import { Builder } from "./builder.js";
 import { childrenWith, type Wanted } from "./children.js";
 import type { TreeNode } from "./tree.js";
-import { isObjectMapping, isWrapper, standsAlone, usageOf, usageOfName } from "./usage.js";
 
 function fieldOf(element: Element | undefined, key: string): Field | undefined {
   return element?.shape.fields.find((field) => field.key === key);
@@ -69,12 +79,20 @@ export function envelopeFrame(builder: Builder, way: Field[], extension?: TreeNo
 }
 
 /** The object that an extension most likely extends: the one its namespace names, or a domain. */
-function hostOf(plain: Builder, node: TreeNode, local: string): Element | undefined {
+function hostOf(
+  plain: Builder,
+  node: TreeNode,
+  { direction, verb }: Placement,
+): Element | undefined {
   const { model, costs } = plain;
   const extension = node.element as Element;
-  const hosts = Object.keys(model.profile.elements)
-    .map((name) => model.element(name) as Element)
-    .filter((one) => one.local === local && isObjectMapping(model, one.uri))
+  const commands = Object.keys(model.profile.elements).filter((name) => {
+    const { directions, roles, verbs } = usageOf(model, name);
+    return roles.includes("object") && directions.includes("command") && verbs.includes(verb);
+  });
+  const hosts = commands
+    .map((name) => (direction === "command" ? name : usageOf(model, name).response))
+    .flatMap((name) => model.element(name ?? "") ?? [])
     .filter((one) => one.uri !== extension.uri && costs.element(one) < Infinity);
   const wrapped = isWrapper(extension) ? node.children[0]?.children[0]?.local : "";
   const hints = `${extension.uri} ${extension.local} ${wrapped}`;
@@ -86,10 +104,10 @@ function hostOf(plain: Builder, node: TreeNode, local: string): Element | undefi
   return best.find(({ alias }) => alias === object) ?? best[0] ?? hosts[0];
 }
 
-/** The frame of a protocol extension (RFC 3735, section 2.1), which has its own `<clTRID>`. */
+/** The frame of a protocol extension (RFC 3735, section 2.1). */
 function protocolFrame(plain: Builder, node: TreeNode): TreeNode | undefined {
   const extension = fieldOf(plain.model.envelopes[0].root, "extension");
-  if (!extension || !fieldOf(node.element, "clTRID")) return undefined;
+  if (!extension) return undefined;
   const carried = carry(plain, extension.element, node);
   return carried && enclose(plain, [extension], carried);
 }
@@ -103,25 +121,25 @@ export function frameAround(model: Model, node: TreeNode): TreeNode | undefined 
   }
   const plain = new Builder(model);
   const inner = isWrapper(element) ? node.children.at(0) : undefined;
-  const usage = inner ? usageOfName(inner.local) : usageOf(model, element);
-  const { direction, verb = direction === "response" ? "info" : "create" } = usage;
-  const protocol = direction === "response" ? undefined : protocolFrame(plain, node);
+  const placement = { ...likelyPlacement(model, element), ...(inner && namingOf(inner.local)) };
+  const { direction, role, verb } = placement;
+  const protocol = role === "protocol" ? protocolFrame(plain, node) : undefined;
   if (protocol) return protocol;
-  const own = envelopeTypes(model).get(verb);
+  const own = direction === "command" ? envelopeTypes(model).get(verb) : undefined;
   if (own) return envelopeFrame(plain, own, node);
 
-  const role = direction ?? "command";
-  const part = root.shape.fields.find((field) => field.element.role === role);
+  const part = root.shape.fields.find((field) => field.element.role === direction);
   const carriers = part?.element.shape.fields.filter((field) => field.element.role === "objects");
   const carrier = carriers?.find(({ key }) => key === verb) ?? carriers?.[0];
   if (!part || !carrier) return undefined;
 
-  const stands = direction !== undefined && !inner && standsAlone(model, element);
-  const answer = { check: "chkData", create: "creData", renew: "renData", transfer: "trnData" }[
-    verb
-  ];
-  const hostName = direction === "response" ? (answer ?? "infData") : verb;
-  const host = stands ? undefined : hostOf(plain, node, hostName);
+  // Not every verb is answered with data.
+  const fallback = { ...placement, verb: "info" };
+  const host =
+    role === "object"
+      ? undefined
+      : (hostOf(plain, node, placement) ??
+        (direction === "response" ? hostOf(plain, node, fallback) : undefined));
   const carried = carry(plain, carrier.element, host ? plain.element(host) : node);
   return carried && enclose(plain, [part, carrier], carried, host && node);
 }

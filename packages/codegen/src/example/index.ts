@@ -34,6 +34,5 @@ export {
   type Value,
   writeTree,
 } from "./tree.js";
-export { isWrapper, usageOf, usageOfName } from "./usage.js";
 export { normalised, take, textsOfLength, validTexts } from "./values.js";
 export { namespaceFor, OTHER_NAMESPACE, undeclaredNode } from "./wildcards.js";

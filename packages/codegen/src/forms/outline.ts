@@ -5,6 +5,7 @@ import {
   modelOf,
   type Name,
   type Profile,
+  resourceElements,
   type Shape,
   type Style,
   type Term,
@@ -20,7 +21,7 @@ import {
   takesEmptyObject,
 } from "./form.js";
 import { pascalCase } from "./names.js";
-import { carriedBy, extensionsMember, globalElements, isLax, resourceOf } from "./resources.js";
+import { carriedBy, extensionsMember, isLax, resourceOf } from "./resources.js";
 
 /** A part of the envelope that holds objects: a verb, or `<resData>`. */
 export interface Carrier {
@@ -205,7 +206,7 @@ export function outlineOf(profile: Profile, style: Style): Outline {
   const root = catalog.model.envelopes.at(0)?.root.shape;
   const outliner = new Outliner(catalog, root);
   const resources = new Map<Name, Reference>();
-  for (const element of globalElements(catalog)) {
+  for (const element of resourceElements(catalog.model)) {
     resources.set(element.name, resourceOf(catalog, element, outliner.extensions));
   }
   const [command] = root ? inRole(root, "command") : [];

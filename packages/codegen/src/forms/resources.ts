@@ -1,22 +1,13 @@
-import { admits, type Element, type Shape } from "@eppjson/core";
+import { admits, type Element, resourceElements, type Shape } from "@eppjson/core";
 import { type Catalog, describe } from "./catalog.js";
 import { childForm, objectsOf } from "./elements.js";
 import { type Form, listOf, type Member, type Reference, unionOf } from "./form.js";
 import { pascalCase } from "./names.js";
 import { openElement, openValue } from "./open-form.js";
 
-/** The global elements that can have an instance, by name, less the envelopes. */
-export function globalElements({ model }: Catalog): Element[] {
-  const roots = model.envelopes.map(({ root }) => root.name);
-  return Object.keys(model.profile.elements)
-    .sort()
-    .flatMap((name) => model.element(name) ?? [])
-    .filter((element) => !element.abstract && !roots.includes(element.name));
-}
-
 /** The global elements that a verb, `<resData>` or `<extension>` may hold. */
 export function carriedBy(catalog: Catalog, carrier: Shape): Element[] {
-  return globalElements(catalog).filter(
+  return resourceElements(catalog.model).filter(
     ({ name, uri }) =>
       carrier.fields.some(({ element }) => element.name === name) ||
       carrier.slots.some(({ wildcard }) => admits(wildcard, uri)),

@@ -14,6 +14,8 @@ import { addOpen } from "./open-form.js";
 export class Carrier {
   /** Its attributes, and what `#envelope` holds for it. */
   members: JsonObject | undefined = undefined;
+  /** A verb's whole content, where a message has it as its resource. See `isNested`. */
+  nested: JsonObject | undefined = undefined;
 
   constructor(readonly children: Child[]) {}
 }

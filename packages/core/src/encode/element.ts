@@ -46,7 +46,13 @@ export function writeElement(
 }
 
 function writeCarrier(encoding: Encoding, element: Element, shape: Shape, carrier: Carrier): void {
-  const { members, children } = carrier;
+  const { members, children, nested } = carrier;
+  if (nested !== undefined) {
+    encoding.trail.enter("/resource", -1);
+    writeElement(encoding, element, element.resourceShape, nested);
+    encoding.trail.leave();
+    return;
+  }
   if (members !== undefined || !shape.plainCarrier) {
     writeObject(encoding, element, shape, members ?? {}, children);
     return;

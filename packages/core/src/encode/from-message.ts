@@ -1,5 +1,6 @@
 // Nests a message into its envelope, which the encoder then writes like any other element.
 import { interned, isObject, type JsonObject, own, put } from "../json/value.js";
+import type { Element } from "../model/element.js";
 import type { Envelope } from "../model/envelope.js";
 import type { Shape } from "../model/shape.js";
 import type { Field } from "../model/term.js";
@@ -43,6 +44,10 @@ function joined(
 
 function carrying(children: Child[]): JsonObject {
   return new Carrier(children) as never;
+}
+
+function nesting(content: JsonObject): JsonObject {
+  return Object.assign(new Carrier([]), { nested: content }) as never;
 }
 
 function toExtension(
@@ -137,6 +142,14 @@ function addObjects(encoding: Encoding, shape: Shape, message: Parts, command: J
   command[field.key] = body as never;
 }
 
+/**
+ * Where a verb holds its object through a substitution group, saved messages may have the verb as
+ * their `type`, and the object nested in their resource: `{"domain:check": {…}}`.
+ */
+function isNested({ role, shape }: Element): boolean {
+  return role === "objects" && shape.fields.length > 0;
+}
+
 function toCommand(
   encoding: Encoding,
   shape: Shape,
@@ -146,7 +159,7 @@ function toCommand(
   const { type, clTRID } = message;
   const command: JsonObject = {};
   const own = shape.byKey.get(type as string) as Field | undefined;
-  if (own?.element?.role === "resource") {
+  if (own?.element && (own.element.role === "resource" || isNested(own.element))) {
     // The keys that no command has are refused already.
     const { op, verb, more } = message;
     checkKeys(
@@ -156,7 +169,8 @@ function toCommand(
       `A ${type} command`,
       "",
     );
-    command[own.key] = resource ?? {};
+    const body = resource ?? {};
+    command[own.key] = own.element.role === "resource" ? body : nesting(body);
   } else {
     addObjects(encoding, shape, message, command);
   }

@@ -72,11 +72,24 @@ export function findEnvelopes(model: Model): Envelope[] {
   return envelopes.sort((a, b) => rank(a) - rank(b));
 }
 
-/** A verb carries an object when all that it may hold comes from other namespaces. */
+/** Whether a global element only stands for the members of its substitution group. */
+function isHead(profile: Profile, name: Name): boolean {
+  const { abstract, type, substitutes = [] } = profile.elements[name];
+  const definition = profile.types[type];
+  if (abstract || (definition?.kind === "complex" && definition.abstract)) return true;
+  return substitutes.some((member) => aliasOf(member) !== aliasOf(name));
+}
+
+/**
+ * A verb carries an object when all that it may hold comes from other namespaces: by a wildcard,
+ * by a reference, or through a substitution group.
+ */
 function carriesObjects(profile: Profile, verb: ElementDeclaration): boolean {
   const children = leaves(contentOf(profile, verb.type));
   const foreign = (leaf: Particle): boolean =>
-    leaf.kind === "any" || (leaf.kind === "ref" && aliasOf(leaf.ref) !== aliasOf(verb.name));
+    leaf.kind === "any" ||
+    (leaf.kind === "ref" &&
+      (aliasOf(leaf.ref) !== aliasOf(verb.name) || isHead(profile, leaf.ref)));
   return children.length > 0 && children.every(foreign);
 }
 

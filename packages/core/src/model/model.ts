@@ -26,9 +26,9 @@ export function modelOf(profile: Profile): Model {
   if (typeof profile?.formatVersion !== "number" || !profile.elements || !profile.types) {
     throw new TypeError("Expected a profile, such as loadProfile of eppjson/compiler resolves to");
   }
-  if (profile.formatVersion !== 1) {
+  if (profile.formatVersion !== 1 && profile.formatVersion !== 2) {
     const found = `The profile has format version ${profile.formatVersion}`;
-    throw new TypeError(`${found}, and this release reads version 1: upgrade eppjson`);
+    throw new TypeError(`${found}, and this release reads versions 1 and 2: upgrade eppjson`);
   }
   return remember(models, profile, () => new Model(profile));
 }

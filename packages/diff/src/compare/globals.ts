@@ -1,5 +1,5 @@
-import { costsOf, descendants, type TreeNode, usageOf } from "@eppjson/codegen/example";
-import type { Element, Model } from "@eppjson/core";
+import { costsOf, descendants, type TreeNode } from "@eppjson/codegen/example";
+import { type Element, type Model, own, usageOf } from "@eppjson/core";
 import type { Direction } from "../report.js";
 import { type Both, both, otherThan, SIDES, type Side } from "../sides.js";
 import type { Versions } from "../versions.js";
@@ -31,12 +31,17 @@ function globalsOf(model: Model, uri: string): Element[] {
   return concrete.map((element) => roots.find(({ name }) => name === element.name) ?? element);
 }
 
-/** The way an element travels, where its name tells in either version and both agree. */
+/** The way an element travels, where either version tells and both agree. */
 function directionOf(models: Both<Model>, elements: Partial<Both<Element>>): Direction {
-  const told = SIDES.flatMap((side) => {
-    const element = elements[side];
-    return (element && usageOf(models[side], element).direction) ?? [];
+  const present = SIDES.flatMap((side) => {
+    const name = elements[side]?.name;
+    return name === undefined ? [] : { model: models[side], name };
   });
+  // What `usage` says under one version's alias holds for the other version too.
+  const stated = present.filter(({ model, name }) => own(model.profile.usage ?? {}, name));
+  const told = (stated.length > 0 ? stated : present).flatMap(
+    ({ model, name }) => usageOf(model, name).directions,
+  );
   return new Set(told).size === 1 ? told[0] : "unknown";
 }
 

@@ -1,7 +1,6 @@
-import { DATA_ELEMENTS } from "@eppjson/client";
 import type { JsonSchema, JsonSchemas } from "@eppjson/codegen";
 import { ExampleError, exampleResource } from "@eppjson/codegen/example";
-import { aliasOf, type Codec, localOf, own } from "@eppjson/core";
+import { type Codec, localOf, own } from "@eppjson/core";
 import { JSON_TYPE, XML_TYPE } from "../media.js";
 import { BASE, ID, type Parameter, type Route } from "../rest/routes.js";
 import { errorReferences, type HeaderName, headerReferences, text } from "./components.js";
@@ -69,11 +68,11 @@ function bodySchema(schemas: JsonSchemas, { type, idField, parameters }: Route):
   return { ...definition, required };
 }
 
-function responseSchema(schemas: JsonSchemas, { action, type = "" }: Route): JsonSchema {
+function responseSchema(schemas: JsonSchemas, { action, type = "", dataType }: Route): JsonSchema {
   if (action === "hello") return schemas.resource("greeting") ?? {};
   if (type === "poll") return { $ref: `${SCHEMAS}ResponseMessage` };
   const verb = localOf(type);
-  const data = schemas.resource(`${aliasOf(type)}:${own<string>(DATA_ELEMENTS, verb)}`);
+  const data = dataType === undefined ? undefined : schemas.resource(dataType);
   if (data && (verb === "info" || verb === "check")) return data;
   // RFC 5730 lets any other command succeed without data.
   const properties = schemas.definitions.Extensions

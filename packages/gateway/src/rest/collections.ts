@@ -1,4 +1,4 @@
-import { aliasOf, type Element, type Field, type Model } from "@eppjson/core";
+import { aliasOf, type Element, type Field, type Model, mayTravel, usageOf } from "@eppjson/core";
 
 /** The objects of one namespace. */
 export interface Collection {
@@ -14,6 +14,17 @@ const ID_TYPES = /:(?:clIDType|labelType|roidType)$/;
 /** First segments that the gateway's own routes have. */
 const RESERVED = new Set(["messages"]);
 
+/** A namespace's element for a verb, unless it is known to be no command on an object. */
+export function commandOf(model: Model, alias: string, verb: string): Element | undefined {
+  const type = `${alias}:${verb}`;
+  return mayTravel(usageOf(model, type), "command", "object") ? model.element(type) : undefined;
+}
+
+/** The element that answers a namespace's command. */
+function answerTo(model: Model, alias: string, verb: string): Element | undefined {
+  return model.element(usageOf(model, `${alias}:${verb}`).response ?? "");
+}
+
 /** The children of an element that hold text. */
 export function textFields(element: Element | undefined): Field[] {
   const fields = element?.resourceShape.fields ?? [];
@@ -26,23 +37,22 @@ function looksLikeId({ key, element }: Field): boolean {
 
 /** The child of a check that its response marks as available or not. */
 function checkedField(model: Model, alias: string): Field | undefined {
-  const entries = model.element(`${alias}:chkData`)?.resourceShape.fields ?? [];
+  const entries = answerTo(model, alias, "check")?.resourceShape.fields ?? [];
   const answers = entries.flatMap(({ element }) => element.shape.fields);
-  return textFields(model.element(`${alias}:check`)).find((asked) =>
+  return textFields(commandOf(model, alias, "check")).find((asked) =>
     answers.some(({ key, element }) => key === asked.key && element.shape.byKey.has("@avail")),
   );
 }
 
 /**
- * XSDs do not say which namespaces are objects, and extensions have `info` and `create` too. An
- * object's `info` names one object, and its `infData` describes one, with a ROID if it follows
- * RFC 5730, section 2.9.2.2; or its `check` asks whether one is available.
+ * A collection needs objects that a URL can name. Their `info` asks for one by its id, and the
+ * answer describes one; or their `check` asks whether one is available.
  */
 function idKeyOf(model: Model, alias: string): string | undefined {
-  const asked = textFields(model.element(`${alias}:info`));
-  const [deleted] = textFields(model.element(`${alias}:delete`));
+  const asked = textFields(commandOf(model, alias, "info"));
+  const [deleted] = textFields(commandOf(model, alias, "delete"));
   const id = asked.find(({ key }) => key === deleted?.key) ?? asked.find(looksLikeId) ?? asked[0];
-  const data = model.element(`${alias}:infData`)?.resourceShape.byKey;
+  const data = answerTo(model, alias, "info")?.resourceShape.byKey;
   if (id && data && (looksLikeId(id) || data.has("roid") || data.has("clID"))) return id.key;
   const checked = checkedField(model, alias);
   return checked && (id ?? checked).key;

@@ -1,5 +1,5 @@
-import type { Field, Model } from "@eppjson/core";
-import { type Collection, findCollections, textFields } from "./collections.js";
+import { type Field, type Model, usageOf } from "@eppjson/core";
+import { type Collection, commandOf, findCollections, textFields } from "./collections.js";
 
 export const BASE = "/repp/v1";
 export const ID = "{id}";
@@ -17,6 +17,8 @@ export interface Route {
   summary: string;
   /** The command's `type`; absent for hello. */
   type?: string;
+  /** The `type` of the response that carries its data. */
+  dataType?: string;
   op?: string;
   body: "required" | "optional" | "none";
   parameters: Parameter[];
@@ -69,7 +71,7 @@ function parametersOf(action: Action, has: (key: string) => boolean, id?: Field)
 function routesOf(model: Model, collection: Collection): Route[] {
   return OBJECT_ROUTES.flatMap(([action, method, rest, local, op, body, summary]) => {
     const type = `${collection.alias}:${local}`;
-    const element = model.element(type);
+    const element = commandOf(model, collection.alias, local);
     if (element === undefined) return [];
     // A check may go by another child than the rest: by name, where they go by ROID.
     const fields = rest.includes(ID) ? textFields(element) : [];
@@ -78,7 +80,8 @@ function routesOf(model: Model, collection: Collection): Route[] {
     const has = (key: string): boolean => element.resourceShape.byKey.has(key);
     const path = collection.name + rest;
     const parameters = parametersOf(action, has, idField);
-    const route = { action, method, path, summary, type, op, body, parameters };
+    const dataType = usageOf(model, type).response;
+    const route = { action, method, path, summary, type, dataType, op, body, parameters };
     return [{ ...route, collection, idField, takesAuthInfo: has("authInfo") }];
   });
 }
