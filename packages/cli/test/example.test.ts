@@ -11,7 +11,8 @@ describe("eppjson example", () => {
         const full = style === "typed" ? ["--full"] : [];
         const { stdout } = await runCli(["example", type, "--style", style, ...full]);
         const op = type.endsWith(":transfer") ? ["--op", "request"] : [];
-        const unplaced = /^(?:allocationToken:alloc|ds:|keyrelay:key|mark:|smd:)/.test(type);
+        const unplaced =
+          /^(?:allocationToken:alloc|ds:|keyrelay:key|loginSec:loginSec$|mark:|smd:)/.test(type);
         const verb = unplaced ? ["--verb", "create"] : [];
         const call = ["to-xml", "--type", type, "--style", style, ...op, ...verb];
         expect(await runCli(call, { stdin: stdout }), type).toMatchObject({
