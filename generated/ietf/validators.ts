@@ -213,16 +213,51 @@ const schema0 = {"type":"object","properties":{"kind":{"enum":["greeting","hello
 const schema1 = {"type":"object","properties":{"kind":{"type":"string","const":"greeting"},"resource":{"$ref":"EppGreeting"}},"required":["kind","resource"],"additionalProperties":false};
 const schema2 = {"type":"object","properties":{"svID":{"$ref":"EppSIDType"},"svDate":{"$ref":"XsDateTime"},"svcMenu":{"$ref":"EppSvcMenuType"},"dcp":{"$ref":"EppDcpType"}},"required":["svID","svDate","svcMenu","dcp"],"additionalProperties":false};
 const schema3 = {"$ref":"XsNormalizedString","type":"string","minLength":3,"maxLength":64};
-const schema4 = {"type":"string","pattern":"^(?:[^\\x00-\\x1F\\uD800-\\uDFFF\\uFFFE\\uFFFF]*)$"};
-const pattern0 = new RegExp("^(?:[^\\x00-\\x1F\\uD800-\\uDFFF\\uFFFE\\uFFFF]*)$", "u");
+const schema4 = {"type":"string","pattern":"^[ -퟿-�𐀀-􏿿]*$","not":{"pattern":"\\n$"}};
+const pattern0 = new RegExp("\\n$", "u");
+const pattern1 = new RegExp("^[ -퟿-�𐀀-􏿿]*$", "u");
 function validate4(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
-if(errors === 0){
+const _errs1 = errors;
+const _errs2 = errors;
 if(typeof data === "string"){
 if(!pattern0.test(data)){
-validate4.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:[^\\x00-\\x1F\\uD800-\\uDFFF\\uFFFE\\uFFFF]*)$"},message:"must match pattern \""+"^(?:[^\\x00-\\x1F\\uD800-\\uDFFF\\uFFFE\\uFFFF]*)$"+"\""}];
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+}
+}
+if(errors === _errs2){
+}
+var valid0 = _errs2 === errors;
+if(valid0){
+validate4.errors = [{instancePath,schemaPath:"#/not",keyword:"not",params:{},message:"must NOT be valid"}];
+return false;
+}
+else {
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(errors === 0){
+if(typeof data === "string"){
+if(!pattern1.test(data)){
+validate4.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^[ -퟿-�𐀀-􏿿]*$"},message:"must match pattern \""+"^[ -퟿-�𐀀-􏿿]*$"+"\""}];
 return false;
 }
 else {
@@ -274,16 +309,50 @@ if(errors === 0){
 validate3.errors = vErrors;
 return errors === 0;
 }
-const schema5 = {"type":"string","pattern":"^(?:(?:-?(?:[1-9][0-9]{3,}|0[1-9][0-9]{2}|00[1-9][0-9]|000[1-9])-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|-?(?:(?:[1-9][0-9]*)?[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[1-9][0-9]*)?(?:0[48]|[2468][048]|[13579][26])00|(?:[1-9][0-9]*)0000)-02-29)T(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:\\.[0-9]+)?|24:00:00(?:\\.0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?)$"};
-const pattern1 = new RegExp("^(?:(?:-?(?:[1-9][0-9]{3,}|0[1-9][0-9]{2}|00[1-9][0-9]|000[1-9])-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|-?(?:(?:[1-9][0-9]*)?[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[1-9][0-9]*)?(?:0[48]|[2468][048]|[13579][26])00|(?:[1-9][0-9]*)0000)-02-29)T(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:\\.[0-9]+)?|24:00:00(?:\\.0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?)$", "u");
+const schema5 = {"type":"string","pattern":"^(?:-?(?:[1-9][0-9]{3,}|0[1-9][0-9]{2}|00[1-9][0-9]|000[1-9])-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|-?(?:(?:[1-9][0-9]*)?[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[1-9][0-9]*)?(?:0[48]|[2468][048]|[13579][26])00|[1-9][0-9]*0000)-02-29)T(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:\\.[0-9]+)?|24:00:00(?:\\.0+)?)(?:Z|[+\\-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?$","not":{"pattern":"\\n$"}};
+const pattern3 = new RegExp("^(?:-?(?:[1-9][0-9]{3,}|0[1-9][0-9]{2}|00[1-9][0-9]|000[1-9])-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|-?(?:(?:[1-9][0-9]*)?[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[1-9][0-9]*)?(?:0[48]|[2468][048]|[13579][26])00|[1-9][0-9]*0000)-02-29)T(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:\\.[0-9]+)?|24:00:00(?:\\.0+)?)(?:Z|[+\\-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?$", "u");
 function validate7(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
+const _errs1 = errors;
+const _errs2 = errors;
+if(typeof data === "string"){
+if(!pattern0.test(data)){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+}
+}
+if(errors === _errs2){
+}
+var valid0 = _errs2 === errors;
+if(valid0){
+validate7.errors = [{instancePath,schemaPath:"#/not",keyword:"not",params:{},message:"must NOT be valid"}];
+return false;
+}
+else {
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === 0){
 if(typeof data === "string"){
-if(!pattern1.test(data)){
-validate7.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:(?:-?(?:[1-9][0-9]{3,}|0[1-9][0-9]{2}|00[1-9][0-9]|000[1-9])-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|-?(?:(?:[1-9][0-9]*)?[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[1-9][0-9]*)?(?:0[48]|[2468][048]|[13579][26])00|(?:[1-9][0-9]*)0000)-02-29)T(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:\\.[0-9]+)?|24:00:00(?:\\.0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?)$"},message:"must match pattern \""+"^(?:(?:-?(?:[1-9][0-9]{3,}|0[1-9][0-9]{2}|00[1-9][0-9]|000[1-9])-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|-?(?:(?:[1-9][0-9]*)?[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[1-9][0-9]*)?(?:0[48]|[2468][048]|[13579][26])00|(?:[1-9][0-9]*)0000)-02-29)T(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:\\.[0-9]+)?|24:00:00(?:\\.0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?)$"+"\""}];
+if(!pattern3.test(data)){
+validate7.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:-?(?:[1-9][0-9]{3,}|0[1-9][0-9]{2}|00[1-9][0-9]|000[1-9])-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|-?(?:(?:[1-9][0-9]*)?[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[1-9][0-9]*)?(?:0[48]|[2468][048]|[13579][26])00|[1-9][0-9]*0000)-02-29)T(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:\\.[0-9]+)?|24:00:00(?:\\.0+)?)(?:Z|[+\\-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?$"},message:"must match pattern \""+"^(?:-?(?:[1-9][0-9]{3,}|0[1-9][0-9]{2}|00[1-9][0-9]|000[1-9])-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|-?(?:(?:[1-9][0-9]*)?[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[1-9][0-9]*)?(?:0[48]|[2468][048]|[13579][26])00|[1-9][0-9]*0000)-02-29)T(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:\\.[0-9]+)?|24:00:00(?:\\.0+)?)(?:Z|[+\\-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?$"+"\""}];
 return false;
 }
 else {
@@ -320,16 +389,50 @@ if(errors === 0){
 validate10.errors = vErrors;
 return errors === 0;
 }
-const schema8 = {"type":"string","pattern":"^(?:[A-Za-z]{1,8}(?:-[A-Za-z0-9]{1,8})*)$"};
-const pattern2 = new RegExp("^(?:[A-Za-z]{1,8}(?:-[A-Za-z0-9]{1,8})*)$", "u");
+const schema8 = {"type":"string","pattern":"^[A-Za-z]{1,8}(?:-[0-9A-Za-z]{1,8})*$","not":{"pattern":"\\n$"}};
+const pattern5 = new RegExp("^[A-Za-z]{1,8}(?:-[0-9A-Za-z]{1,8})*$", "u");
 function validate12(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
+const _errs1 = errors;
+const _errs2 = errors;
+if(typeof data === "string"){
+if(!pattern0.test(data)){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+}
+}
+if(errors === _errs2){
+}
+var valid0 = _errs2 === errors;
+if(valid0){
+validate12.errors = [{instancePath,schemaPath:"#/not",keyword:"not",params:{},message:"must NOT be valid"}];
+return false;
+}
+else {
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === 0){
 if(typeof data === "string"){
-if(!pattern2.test(data)){
-validate12.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:[A-Za-z]{1,8}(?:-[A-Za-z0-9]{1,8})*)$"},message:"must match pattern \""+"^(?:[A-Za-z]{1,8}(?:-[A-Za-z0-9]{1,8})*)$"+"\""}];
+if(!pattern5.test(data)){
+validate12.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z]{1,8}(?:-[0-9A-Za-z]{1,8})*$"},message:"must match pattern \""+"^[A-Za-z]{1,8}(?:-[0-9A-Za-z]{1,8})*$"+"\""}];
 return false;
 }
 else {
@@ -345,16 +448,95 @@ if(errors === 0){
 validate12.errors = vErrors;
 return errors === 0;
 }
-const schema9 = {"type":"string","pattern":"^(?:(?![\\s\\S]*%(?![0-9A-Fa-f]{2}))(?![^#]*#[^#]*#)(?=(?:[A-Za-z][A-Za-z0-9+.-]*:|(?![^/?#]*:))(?://(?:[^/?#@\\[\\]]*@)?\\[[^\\]]*\\](?::[0-9]*)?(?![^/?#]))?[^?#\\[\\]]*(?:[?#]|$)|[A-Za-z][A-Za-z0-9+.-]*:[^/\\[\\]])(?:[^\\x00-\\x20\\uD800-\\uDFFF\\uFFFE\\uFFFF]+(?: [^\\x00-\\x20\\uD800-\\uDFFF\\uFFFE\\uFFFF]+)*)?)$"};
-const pattern3 = new RegExp("^(?:(?![\\s\\S]*%(?![0-9A-Fa-f]{2}))(?![^#]*#[^#]*#)(?=(?:[A-Za-z][A-Za-z0-9+.-]*:|(?![^/?#]*:))(?://(?:[^/?#@\\[\\]]*@)?\\[[^\\]]*\\](?::[0-9]*)?(?![^/?#]))?[^?#\\[\\]]*(?:[?#]|$)|[A-Za-z][A-Za-z0-9+.-]*:[^/\\[\\]])(?:[^\\x00-\\x20\\uD800-\\uDFFF\\uFFFE\\uFFFF]+(?: [^\\x00-\\x20\\uD800-\\uDFFF\\uFFFE\\uFFFF]+)*)?)$", "u");
+const schema9 = {"type":"string","pattern":"^(?:[!-퟿-�𐀀-􏿿]+(?: [!-퟿-�𐀀-􏿿]+)*)?$","allOf":[{"pattern":"^[^%]*(?:%[0-9A-Fa-f]{2}[^%]*)*$"},{"pattern":"^[^#]*(?:#[^#]*)?$"},{"pattern":"^(?:(?:(?:[A-Za-z][+\\-.0-9A-Za-z]*:)?//(?:[^#/?@\\[\\]]*@)?\\[[^\\]]*\\](?::[0-9]*)?(?:/[^#?\\[\\]]*)?|[A-Za-z][+\\-.0-9A-Za-z]*:[^#?\\[\\]]*|[^#/:?\\[\\]]*(?:/[^#?\\[\\]]*)?)(?:[#?][\\s\\S]*)?|[A-Za-z][+\\-.0-9A-Za-z]*:[^/\\[\\]][\\s\\S]*)$"}],"not":{"pattern":"\\n$"}};
+const pattern7 = new RegExp("^[^%]*(?:%[0-9A-Fa-f]{2}[^%]*)*$", "u");
+const pattern8 = new RegExp("^[^#]*(?:#[^#]*)?$", "u");
+const pattern9 = new RegExp("^(?:(?:(?:[A-Za-z][+\\-.0-9A-Za-z]*:)?//(?:[^#/?@\\[\\]]*@)?\\[[^\\]]*\\](?::[0-9]*)?(?:/[^#?\\[\\]]*)?|[A-Za-z][+\\-.0-9A-Za-z]*:[^#?\\[\\]]*|[^#/:?\\[\\]]*(?:/[^#?\\[\\]]*)?)(?:[#?][\\s\\S]*)?|[A-Za-z][+\\-.0-9A-Za-z]*:[^/\\[\\]][\\s\\S]*)$", "u");
+const pattern10 = new RegExp("^(?:[!-퟿-�𐀀-􏿿]+(?: [!-퟿-�𐀀-􏿿]+)*)?$", "u");
 function validate14(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
+const _errs1 = errors;
+const _errs2 = errors;
+if(typeof data === "string"){
+if(!pattern0.test(data)){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+}
+}
+if(errors === _errs2){
+}
+var valid0 = _errs2 === errors;
+if(valid0){
+validate14.errors = [{instancePath,schemaPath:"#/not",keyword:"not",params:{},message:"must NOT be valid"}];
+return false;
+}
+else {
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+const _errs3 = errors;
+if(typeof data === "string"){
+if(!pattern7.test(data)){
+validate14.errors = [{instancePath,schemaPath:"#/allOf/0/pattern",keyword:"pattern",params:{pattern: "^[^%]*(?:%[0-9A-Fa-f]{2}[^%]*)*$"},message:"must match pattern \""+"^[^%]*(?:%[0-9A-Fa-f]{2}[^%]*)*$"+"\""}];
+return false;
+}
+else {
+}
+}
+if(errors === _errs3){
+}
+var valid1 = _errs3 === errors;
+if(valid1){
+const _errs4 = errors;
+if(typeof data === "string"){
+if(!pattern8.test(data)){
+validate14.errors = [{instancePath,schemaPath:"#/allOf/1/pattern",keyword:"pattern",params:{pattern: "^[^#]*(?:#[^#]*)?$"},message:"must match pattern \""+"^[^#]*(?:#[^#]*)?$"+"\""}];
+return false;
+}
+else {
+}
+}
+if(errors === _errs4){
+}
+var valid1 = _errs4 === errors;
+if(valid1){
+const _errs5 = errors;
+if(typeof data === "string"){
+if(!pattern9.test(data)){
+validate14.errors = [{instancePath,schemaPath:"#/allOf/2/pattern",keyword:"pattern",params:{pattern: "^(?:(?:(?:[A-Za-z][+\\-.0-9A-Za-z]*:)?//(?:[^#/?@\\[\\]]*@)?\\[[^\\]]*\\](?::[0-9]*)?(?:/[^#?\\[\\]]*)?|[A-Za-z][+\\-.0-9A-Za-z]*:[^#?\\[\\]]*|[^#/:?\\[\\]]*(?:/[^#?\\[\\]]*)?)(?:[#?][\\s\\S]*)?|[A-Za-z][+\\-.0-9A-Za-z]*:[^/\\[\\]][\\s\\S]*)$"},message:"must match pattern \""+"^(?:(?:(?:[A-Za-z][+\\-.0-9A-Za-z]*:)?//(?:[^#/?@\\[\\]]*@)?\\[[^\\]]*\\](?::[0-9]*)?(?:/[^#?\\[\\]]*)?|[A-Za-z][+\\-.0-9A-Za-z]*:[^#?\\[\\]]*|[^#/:?\\[\\]]*(?:/[^#?\\[\\]]*)?)(?:[#?][\\s\\S]*)?|[A-Za-z][+\\-.0-9A-Za-z]*:[^/\\[\\]][\\s\\S]*)$"+"\""}];
+return false;
+}
+else {
+}
+}
+if(errors === _errs5){
+}
+var valid1 = _errs5 === errors;
+if(valid1){
+}
+}
+}
+}
 if(errors === 0){
 if(typeof data === "string"){
-if(!pattern3.test(data)){
-validate14.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:(?![\\s\\S]*%(?![0-9A-Fa-f]{2}))(?![^#]*#[^#]*#)(?=(?:[A-Za-z][A-Za-z0-9+.-]*:|(?![^/?#]*:))(?://(?:[^/?#@\\[\\]]*@)?\\[[^\\]]*\\](?::[0-9]*)?(?![^/?#]))?[^?#\\[\\]]*(?:[?#]|$)|[A-Za-z][A-Za-z0-9+.-]*:[^/\\[\\]])(?:[^\\x00-\\x20\\uD800-\\uDFFF\\uFFFE\\uFFFF]+(?: [^\\x00-\\x20\\uD800-\\uDFFF\\uFFFE\\uFFFF]+)*)?)$"},message:"must match pattern \""+"^(?:(?![\\s\\S]*%(?![0-9A-Fa-f]{2}))(?![^#]*#[^#]*#)(?=(?:[A-Za-z][A-Za-z0-9+.-]*:|(?![^/?#]*:))(?://(?:[^/?#@\\[\\]]*@)?\\[[^\\]]*\\](?::[0-9]*)?(?![^/?#]))?[^?#\\[\\]]*(?:[?#]|$)|[A-Za-z][A-Za-z0-9+.-]*:[^/\\[\\]])(?:[^\\x00-\\x20\\uD800-\\uDFFF\\uFFFE\\uFFFF]+(?: [^\\x00-\\x20\\uD800-\\uDFFF\\uFFFE\\uFFFF]+)*)?)$"+"\""}];
+if(!pattern10.test(data)){
+validate14.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:[!-퟿-�𐀀-􏿿]+(?: [!-퟿-�𐀀-􏿿]+)*)?$"},message:"must match pattern \""+"^(?:[!-퟿-�𐀀-􏿿]+(?: [!-퟿-�𐀀-􏿿]+)*)?$"+"\""}];
 return false;
 }
 else {
@@ -638,16 +820,16 @@ return errors === 0;
 const schema11 = {"type":"object","properties":{"access":{"$ref":"EppDcpAccessType"},"statement":{"type":"array","items":{"$ref":"EppDcpStatementType"},"minItems":1},"expiry":{"$ref":"EppDcpExpiryType"}},"required":["access","statement"],"additionalProperties":false};
 const schema12 = {"type":"object","properties":{"all":{"$ref":"OpenValue"},"none":{"$ref":"OpenValue"},"null":{"$ref":"OpenValue"},"other":{"$ref":"OpenValue"},"personal":{"$ref":"OpenValue"},"personalAndOther":{"$ref":"OpenValue"}},"additionalProperties":false,"allOf":[{"anyOf":[{"properties":{"all":true,"none":false,"null":false,"other":false,"personal":false,"personalAndOther":false},"required":["all"]},{"properties":{"all":false,"none":true,"null":false,"other":false,"personal":false,"personalAndOther":false},"required":["none"]},{"properties":{"all":false,"none":false,"null":true,"other":false,"personal":false,"personalAndOther":false},"required":["null"]},{"properties":{"all":false,"none":false,"null":false,"other":true,"personal":false,"personalAndOther":false},"required":["other"]},{"properties":{"all":false,"none":false,"null":false,"other":false,"personal":true,"personalAndOther":false},"required":["personal"]},{"properties":{"all":false,"none":false,"null":false,"other":false,"personal":false,"personalAndOther":true},"required":["personalAndOther"]}]}]};
 const schema13 = {"anyOf":[{"$ref":"XsString"},{"type":"null"},{"$ref":"OpenElement"}]};
-const schema14 = {"type":"string","pattern":"^(?:[^\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uD800-\\uDFFF\\uFFFE\\uFFFF]*)$"};
-const pattern4 = new RegExp("^(?:[^\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uD800-\\uDFFF\\uFFFE\\uFFFF]*)$", "u");
+const schema14 = {"type":"string","pattern":"^[\\t\\n\\r -퟿-�𐀀-􏿿]*$"};
+const pattern11 = new RegExp("^[\\t\\n\\r -퟿-�𐀀-􏿿]*$", "u");
 function validate23(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
 if(typeof data === "string"){
-if(!pattern4.test(data)){
-validate23.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:[^\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uD800-\\uDFFF\\uFFFE\\uFFFF]*)$"},message:"must match pattern \""+"^(?:[^\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uD800-\\uDFFF\\uFFFE\\uFFFF]*)$"+"\""}];
+if(!pattern11.test(data)){
+validate23.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^[\\t\\n\\r -퟿-�𐀀-􏿿]*$"},message:"must match pattern \""+"^[\\t\\n\\r -퟿-�𐀀-􏿿]*$"+"\""}];
 return false;
 }
 else {
@@ -663,9 +845,9 @@ if(errors === 0){
 validate23.errors = vErrors;
 return errors === 0;
 }
-const schema15 = {"type":"object","properties":{"#text":{"anyOf":[{"$ref":"XsString"},{"type":"array","items":{"$ref":"XsString"}}]},"#order":{"type":"array","items":{"$ref":"XsString"}},"#xml":{"$ref":"XsString"}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},{"enum":["#text","#order","#xml"]}]},"patternProperties":{"^@":{"$ref":"XsString"}}};
-const pattern5 = new RegExp("^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$", "u");
-const pattern6 = new RegExp("^@", "u");
+const schema15 = {"type":"object","properties":{"#text":{"anyOf":[{"$ref":"XsString"},{"type":"array","items":{"$ref":"XsString"}}]},"#order":{"type":"array","items":{"$ref":"XsString"}},"#xml":{"$ref":"XsString"}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^(?:@(?:\\{[^\\n\\r\u2028\u2029]*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*|(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*)$","not":{"pattern":"\\n$"}},{"enum":["#text","#order","#xml"]}]},"patternProperties":{"^@":{"$ref":"XsString"}}};
+const pattern13 = new RegExp("^(?:@(?:\\{[^\\n\\r\u2028\u2029]*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*|(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*)$", "u");
+const pattern14 = new RegExp("^@", "u");
 const wrapper0 = {validate: validate22};
 function validate25(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
@@ -679,10 +861,11 @@ const _errs2 = errors;
 let valid1 = false;
 const _errs3 = errors;
 const _errs4 = errors;
-if(errors === _errs3){
+const _errs5 = errors;
+const _errs6 = errors;
 if(typeof key0 === "string"){
-if(!pattern5.test(key0)){
-const err0 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},message:"must match pattern \""+"^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"+"\"",propertyName:key0};
+if(!pattern0.test(key0)){
+const err0 = {};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -694,8 +877,11 @@ errors++;
 else {
 }
 }
-else {
-const err1 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",propertyName:key0};
+if(errors === _errs6){
+}
+var valid2 = _errs6 === errors;
+if(valid2){
+const err1 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/not",keyword:"not",params:{},message:"must NOT be valid",propertyName:key0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -704,16 +890,21 @@ vErrors.push(err1);
 }
 errors++;
 }
+else {
+errors = _errs5;
+if(vErrors !== null){
+if(_errs5){
+vErrors.length = _errs5;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === _errs3){
-}
-}
-var _valid0 = _errs3 === errors;
-valid1 = valid1 || _valid0;
-if(!valid1){
-const _errs5 = errors;
-const vSchema0 = schema15.propertyNames.anyOf[1].enum;
-if(!(((key0 === "#text") || (key0 === "#order")) || (key0 === "#xml"))){
-const err2 = {instancePath,schemaPath:"#/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema15.propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key0};
+if(typeof key0 === "string"){
+if(!pattern13.test(key0)){
+const err2 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(?:@(?:\\{[^\\n\\r\u2028\u2029]*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*|(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*)$"},message:"must match pattern \""+"^(?:@(?:\\{[^\\n\\r\u2028\u2029]*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*|(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*)$"+"\"",propertyName:key0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -724,20 +915,51 @@ errors++;
 }
 else {
 }
-if(errors === _errs5){
 }
-var _valid0 = _errs5 === errors;
-valid1 = valid1 || _valid0;
-if(!valid1){
-}
-}
-if(!valid1){
-const err3 = {instancePath,schemaPath:"#/propertyNames/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",propertyName:key0};
+else {
+const err3 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",propertyName:key0};
 if(vErrors === null){
 vErrors = [err3];
 }
 else {
 vErrors.push(err3);
+}
+errors++;
+}
+if(errors === _errs3){
+}
+}
+var _valid0 = _errs3 === errors;
+valid1 = valid1 || _valid0;
+if(!valid1){
+const _errs7 = errors;
+const vSchema0 = schema15.propertyNames.anyOf[1].enum;
+if(!(((key0 === "#text") || (key0 === "#order")) || (key0 === "#xml"))){
+const err4 = {instancePath,schemaPath:"#/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema15.propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key0};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs7){
+}
+var _valid0 = _errs7 === errors;
+valid1 = valid1 || _valid0;
+if(!valid1){
+}
+}
+if(!valid1){
+const err5 = {instancePath,schemaPath:"#/propertyNames/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",propertyName:key0};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
 }
 errors++;
 }
@@ -756,80 +978,7 @@ if(errors === _errs1){
 }
 var valid0 = _errs1 === errors;
 if(!valid0){
-const err4 = {instancePath,schemaPath:"#/propertyNames",keyword:"propertyNames",params:{propertyName: key0},message:"property name must be valid"};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-validate25.errors = vErrors;
-return false;
-break;
-}
-}
-if(valid0){
-const _errs6 = errors;
-for(const key1 in data){
-if(!((((key1 === "#text") || (key1 === "#order")) || (key1 === "#xml")) || (pattern6.test(key1)))){
-let data0 = data[key1];
-const _errs7 = errors;
-const _errs8 = errors;
-let valid3 = false;
-const _errs9 = errors;
-if(!(wrapper0.validate(data0, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key1,rootData}))){
-vErrors = vErrors === null ? wrapper0.validate.errors : vErrors.concat(wrapper0.validate.errors);
-errors = vErrors.length;
-}
-else {
-}
-var _valid1 = _errs9 === errors;
-valid3 = valid3 || _valid1;
-if(!valid3){
-const _errs10 = errors;
-const _errs11 = errors;
-if(errors === _errs10){
-if(Array.isArray(data0)){
-var valid4 = true;
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-let data1 = data0[i0];
-const _errs12 = errors;
-if(!(wrapper0.validate(data1, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? wrapper0.validate.errors : vErrors.concat(wrapper0.validate.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid4 = _errs12 === errors;
-if(!valid4){
-break;
-}
-}
-if(valid4){
-}
-}
-else {
-const err5 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-if(errors === _errs10){
-}
-}
-var _valid1 = _errs10 === errors;
-valid3 = valid3 || _valid1;
-if(!valid3){
-}
-}
-if(!valid3){
-const err6 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+const err6 = {instancePath,schemaPath:"#/propertyNames",keyword:"propertyNames",params:{propertyName: key0},message:"property name must be valid"};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -839,67 +988,52 @@ vErrors.push(err6);
 errors++;
 validate25.errors = vErrors;
 return false;
-}
-else {
-errors = _errs8;
-if(vErrors !== null){
-if(_errs8){
-vErrors.length = _errs8;
-}
-else {
-vErrors = null;
-}
-}
-}
-if(errors === _errs7){
-}
-var valid2 = _errs7 === errors;
-if(!valid2){
 break;
 }
 }
+if(valid0){
+const _errs8 = errors;
+for(const key1 in data){
+if(!((((key1 === "#text") || (key1 === "#order")) || (key1 === "#xml")) || (pattern14.test(key1)))){
+let data0 = data[key1];
+const _errs9 = errors;
+const _errs10 = errors;
+let valid4 = false;
+const _errs11 = errors;
+if(!(wrapper0.validate(data0, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key1,rootData}))){
+vErrors = vErrors === null ? wrapper0.validate.errors : vErrors.concat(wrapper0.validate.errors);
+errors = vErrors.length;
 }
-if(_errs6 === errors){
-if(data["#text"] !== undefined){
-let data2 = data["#text"];
+else {
+}
+var _valid1 = _errs11 === errors;
+valid4 = valid4 || _valid1;
+if(!valid4){
+const _errs12 = errors;
 const _errs13 = errors;
+if(errors === _errs12){
+if(Array.isArray(data0)){
+var valid5 = true;
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
 const _errs14 = errors;
-let valid6 = false;
-const _errs15 = errors;
-if(!(validate23(data2, {instancePath:instancePath+"/#text",parentData:data,parentDataProperty:"#text",rootData}))){
-vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+if(!(wrapper0.validate(data1, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? wrapper0.validate.errors : vErrors.concat(wrapper0.validate.errors);
 errors = vErrors.length;
 }
 else {
 }
-var _valid2 = _errs15 === errors;
-valid6 = valid6 || _valid2;
-if(!valid6){
-const _errs16 = errors;
-const _errs17 = errors;
-if(errors === _errs16){
-if(Array.isArray(data2)){
-var valid7 = true;
-const len1 = data2.length;
-for(let i1=0; i1<len1; i1++){
-let data3 = data2[i1];
-const _errs18 = errors;
-if(!(validate23(data3, {instancePath:instancePath+"/#text/" + i1,parentData:data2,parentDataProperty:i1,rootData}))){
-vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid7 = _errs18 === errors;
-if(!valid7){
+var valid5 = _errs14 === errors;
+if(!valid5){
 break;
 }
 }
-if(valid7){
+if(valid5){
 }
 }
 else {
-const err7 = {instancePath:instancePath+"/#text",schemaPath:"#/properties/%23text/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
+const err7 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -908,16 +1042,16 @@ vErrors.push(err7);
 }
 errors++;
 }
-if(errors === _errs16){
+if(errors === _errs12){
 }
 }
-var _valid2 = _errs16 === errors;
-valid6 = valid6 || _valid2;
-if(!valid6){
+var _valid1 = _errs12 === errors;
+valid4 = valid4 || _valid1;
+if(!valid4){
 }
 }
-if(!valid6){
-const err8 = {instancePath:instancePath+"/#text",schemaPath:"#/properties/%23text/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(!valid4){
+const err8 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -929,42 +1063,56 @@ validate25.errors = vErrors;
 return false;
 }
 else {
-errors = _errs14;
+errors = _errs10;
 if(vErrors !== null){
-if(_errs14){
-vErrors.length = _errs14;
+if(_errs10){
+vErrors.length = _errs10;
 }
 else {
 vErrors = null;
 }
 }
 }
-if(errors === _errs13){
+if(errors === _errs9){
 }
-var valid5 = _errs13 === errors;
+var valid3 = _errs9 === errors;
+if(!valid3){
+break;
 }
-else {
-var valid5 = true;
 }
-if(valid5){
-if(data["#order"] !== undefined){
-let data4 = data["#order"];
-const _errs19 = errors;
-const _errs20 = errors;
-if(errors === _errs19){
-if(Array.isArray(data4)){
-var valid8 = true;
-const len2 = data4.length;
-for(let i2=0; i2<len2; i2++){
-let data5 = data4[i2];
-const _errs21 = errors;
-if(!(validate23(data5, {instancePath:instancePath+"/#order/" + i2,parentData:data4,parentDataProperty:i2,rootData}))){
+}
+if(_errs8 === errors){
+if(data["#text"] !== undefined){
+let data2 = data["#text"];
+const _errs15 = errors;
+const _errs16 = errors;
+let valid7 = false;
+const _errs17 = errors;
+if(!(validate23(data2, {instancePath:instancePath+"/#text",parentData:data,parentDataProperty:"#text",rootData}))){
 vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid8 = _errs21 === errors;
+var _valid2 = _errs17 === errors;
+valid7 = valid7 || _valid2;
+if(!valid7){
+const _errs18 = errors;
+const _errs19 = errors;
+if(errors === _errs18){
+if(Array.isArray(data2)){
+var valid8 = true;
+const len1 = data2.length;
+for(let i1=0; i1<len1; i1++){
+let data3 = data2[i1];
+const _errs20 = errors;
+if(!(validate23(data3, {instancePath:instancePath+"/#text/" + i1,parentData:data2,parentDataProperty:i1,rootData}))){
+vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid8 = _errs20 === errors;
 if(!valid8){
 break;
 }
@@ -973,39 +1121,66 @@ if(valid8){
 }
 }
 else {
-validate25.errors = [{instancePath:instancePath+"/#order",schemaPath:"#/properties/%23order/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+const err9 = {instancePath:instancePath+"/#text",schemaPath:"#/properties/%23text/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+if(errors === _errs18){
+}
+}
+var _valid2 = _errs18 === errors;
+valid7 = valid7 || _valid2;
+if(!valid7){
+}
+}
+if(!valid7){
+const err10 = {instancePath:instancePath+"/#text",schemaPath:"#/properties/%23text/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+validate25.errors = vErrors;
 return false;
 }
-if(errors === _errs19){
-}
-}
-var valid5 = _errs19 === errors;
+else {
+errors = _errs16;
+if(vErrors !== null){
+if(_errs16){
+vErrors.length = _errs16;
 }
 else {
-var valid5 = true;
+vErrors = null;
 }
-if(valid5){
-if(data["#xml"] !== undefined){
-let data6 = data["#xml"];
+}
+}
+if(errors === _errs15){
+}
+var valid6 = _errs15 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+if(data["#order"] !== undefined){
+let data4 = data["#order"];
+const _errs21 = errors;
 const _errs22 = errors;
-if(!(validate23(data6, {instancePath:instancePath+"/#xml",parentData:data,parentDataProperty:"#xml",rootData}))){
-vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid5 = _errs22 === errors;
-}
-else {
-var valid5 = true;
-}
-if(valid5){
+if(errors === _errs21){
+if(Array.isArray(data4)){
 var valid9 = true;
-for(const key2 in data){
-if(pattern6.test(key2)){
-let data7 = data[key2];
+const len2 = data4.length;
+for(let i2=0; i2<len2; i2++){
+let data5 = data4[i2];
 const _errs23 = errors;
-if(!(validate23(data7, {instancePath:instancePath+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key2,rootData}))){
+if(!(validate23(data5, {instancePath:instancePath+"/#order/" + i2,parentData:data4,parentDataProperty:i2,rootData}))){
 vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
 errors = vErrors.length;
 }
@@ -1016,8 +1191,55 @@ if(!valid9){
 break;
 }
 }
-}
 if(valid9){
+}
+}
+else {
+validate25.errors = [{instancePath:instancePath+"/#order",schemaPath:"#/properties/%23order/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+return false;
+}
+if(errors === _errs21){
+}
+}
+var valid6 = _errs21 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+if(data["#xml"] !== undefined){
+let data6 = data["#xml"];
+const _errs24 = errors;
+if(!(validate23(data6, {instancePath:instancePath+"/#xml",parentData:data,parentDataProperty:"#xml",rootData}))){
+vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid6 = _errs24 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+var valid10 = true;
+for(const key2 in data){
+if(pattern14.test(key2)){
+let data7 = data[key2];
+const _errs25 = errors;
+if(!(validate23(data7, {instancePath:instancePath+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key2,rootData}))){
+vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid10 = _errs25 === errors;
+if(!valid10){
+break;
+}
+}
+}
+if(valid10){
 }
 }
 }
@@ -2000,16 +2222,49 @@ return errors === 0;
 const schema18 = {"type":"object","properties":{"other":{"$ref":"OpenValue"},"ours":{"type":"array","items":{"$ref":"EppDcpOursType"}},"public":{"$ref":"OpenValue"},"same":{"$ref":"OpenValue"},"unrelated":{"$ref":"OpenValue"}},"additionalProperties":false};
 const schema19 = {"type":"object","properties":{"recDesc":{"$ref":"EppDcpRecDescType"}},"additionalProperties":false};
 const schema20 = {"$ref":"XsToken","type":"string","minLength":1,"maxLength":255};
-const schema21 = {"type":"string","pattern":"^(?:(?:[^\\x00-\\x20\\uD800-\\uDFFF\\uFFFE\\uFFFF]+(?: [^\\x00-\\x20\\uD800-\\uDFFF\\uFFFE\\uFFFF]+)*)?)$"};
-const pattern8 = new RegExp("^(?:(?:[^\\x00-\\x20\\uD800-\\uDFFF\\uFFFE\\uFFFF]+(?: [^\\x00-\\x20\\uD800-\\uDFFF\\uFFFE\\uFFFF]+)*)?)$", "u");
+const schema21 = {"type":"string","pattern":"^(?:[!-퟿-�𐀀-􏿿]+(?: [!-퟿-�𐀀-􏿿]+)*)?$","not":{"pattern":"\\n$"}};
 function validate50(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
+const _errs1 = errors;
+const _errs2 = errors;
+if(typeof data === "string"){
+if(!pattern0.test(data)){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+}
+}
+if(errors === _errs2){
+}
+var valid0 = _errs2 === errors;
+if(valid0){
+validate50.errors = [{instancePath,schemaPath:"#/not",keyword:"not",params:{},message:"must NOT be valid"}];
+return false;
+}
+else {
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === 0){
 if(typeof data === "string"){
-if(!pattern8.test(data)){
-validate50.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:(?:[^\\x00-\\x20\\uD800-\\uDFFF\\uFFFE\\uFFFF]+(?: [^\\x00-\\x20\\uD800-\\uDFFF\\uFFFE\\uFFFF]+)*)?)$"},message:"must match pattern \""+"^(?:(?:[^\\x00-\\x20\\uD800-\\uDFFF\\uFFFE\\uFFFF]+(?: [^\\x00-\\x20\\uD800-\\uDFFF\\uFFFE\\uFFFF]+)*)?)$"+"\""}];
+if(!pattern10.test(data)){
+validate50.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:[!-퟿-�𐀀-􏿿]+(?: [!-퟿-�𐀀-􏿿]+)*)?$"},message:"must match pattern \""+"^(?:[!-퟿-�𐀀-􏿿]+(?: [!-퟿-�𐀀-􏿿]+)*)?$"+"\""}];
 return false;
 }
 else {
@@ -2905,16 +3160,50 @@ validate39.errors = vErrors;
 return errors === 0;
 }
 const schema23 = {"type":"object","properties":{"absolute":{"$ref":"XsDateTime"},"relative":{"$ref":"XsDuration"}},"additionalProperties":false,"allOf":[{"anyOf":[{"properties":{"absolute":true,"relative":false},"required":["absolute"]},{"properties":{"absolute":false,"relative":true},"required":["relative"]}]}]};
-const schema24 = {"type":"string","pattern":"^(?:-?P(?=.)(?:[0-9]+Y)?(?:[0-9]+M)?(?:[0-9]+D)?(?:T(?=.)(?:[0-9]+H)?(?:[0-9]+M)?(?:[0-9]+(?:\\.[0-9]+)?S)?)?)$"};
-const pattern9 = new RegExp("^(?:-?P(?=.)(?:[0-9]+Y)?(?:[0-9]+M)?(?:[0-9]+D)?(?:T(?=.)(?:[0-9]+H)?(?:[0-9]+M)?(?:[0-9]+(?:\\.[0-9]+)?S)?)?)$", "u");
+const schema24 = {"type":"string","pattern":"^-?P(?:(?:[0-9]+Y(?:[0-9]+M)?(?:[0-9]+D)?|[0-9]+M(?:[0-9]+D)?|[0-9]+D)(?:T(?:[0-9]+H(?:[0-9]+M)?(?:[0-9]+(?:\\.[0-9]+)?S)?|[0-9]+M(?:[0-9]+(?:\\.[0-9]+)?S)?|[0-9]+(?:\\.[0-9]+)?S))?|T(?:[0-9]+H(?:[0-9]+M)?(?:[0-9]+(?:\\.[0-9]+)?S)?|[0-9]+M(?:[0-9]+(?:\\.[0-9]+)?S)?|[0-9]+(?:\\.[0-9]+)?S))$","not":{"pattern":"\\n$"}};
+const pattern19 = new RegExp("^-?P(?:(?:[0-9]+Y(?:[0-9]+M)?(?:[0-9]+D)?|[0-9]+M(?:[0-9]+D)?|[0-9]+D)(?:T(?:[0-9]+H(?:[0-9]+M)?(?:[0-9]+(?:\\.[0-9]+)?S)?|[0-9]+M(?:[0-9]+(?:\\.[0-9]+)?S)?|[0-9]+(?:\\.[0-9]+)?S))?|T(?:[0-9]+H(?:[0-9]+M)?(?:[0-9]+(?:\\.[0-9]+)?S)?|[0-9]+M(?:[0-9]+(?:\\.[0-9]+)?S)?|[0-9]+(?:\\.[0-9]+)?S))$", "u");
 function validate68(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
+const _errs1 = errors;
+const _errs2 = errors;
+if(typeof data === "string"){
+if(!pattern0.test(data)){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+}
+}
+if(errors === _errs2){
+}
+var valid0 = _errs2 === errors;
+if(valid0){
+validate68.errors = [{instancePath,schemaPath:"#/not",keyword:"not",params:{},message:"must NOT be valid"}];
+return false;
+}
+else {
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === 0){
 if(typeof data === "string"){
-if(!pattern9.test(data)){
-validate68.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:-?P(?=.)(?:[0-9]+Y)?(?:[0-9]+M)?(?:[0-9]+D)?(?:T(?=.)(?:[0-9]+H)?(?:[0-9]+M)?(?:[0-9]+(?:\\.[0-9]+)?S)?)?)$"},message:"must match pattern \""+"^(?:-?P(?=.)(?:[0-9]+Y)?(?:[0-9]+M)?(?:[0-9]+D)?(?:T(?=.)(?:[0-9]+H)?(?:[0-9]+M)?(?:[0-9]+(?:\\.[0-9]+)?S)?)?)$"+"\""}];
+if(!pattern19.test(data)){
+validate68.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^-?P(?:(?:[0-9]+Y(?:[0-9]+M)?(?:[0-9]+D)?|[0-9]+M(?:[0-9]+D)?|[0-9]+D)(?:T(?:[0-9]+H(?:[0-9]+M)?(?:[0-9]+(?:\\.[0-9]+)?S)?|[0-9]+M(?:[0-9]+(?:\\.[0-9]+)?S)?|[0-9]+(?:\\.[0-9]+)?S))?|T(?:[0-9]+H(?:[0-9]+M)?(?:[0-9]+(?:\\.[0-9]+)?S)?|[0-9]+M(?:[0-9]+(?:\\.[0-9]+)?S)?|[0-9]+(?:\\.[0-9]+)?S))$"},message:"must match pattern \""+"^-?P(?:(?:[0-9]+Y(?:[0-9]+M)?(?:[0-9]+D)?|[0-9]+M(?:[0-9]+D)?|[0-9]+D)(?:T(?:[0-9]+H(?:[0-9]+M)?(?:[0-9]+(?:\\.[0-9]+)?S)?|[0-9]+M(?:[0-9]+(?:\\.[0-9]+)?S)?|[0-9]+(?:\\.[0-9]+)?S))?|T(?:[0-9]+H(?:[0-9]+M)?(?:[0-9]+(?:\\.[0-9]+)?S)?|[0-9]+M(?:[0-9]+(?:\\.[0-9]+)?S)?|[0-9]+(?:\\.[0-9]+)?S))$"+"\""}];
 return false;
 }
 else {
@@ -3381,7 +3670,7 @@ validate1.errors = vErrors;
 return errors === 0;
 }
 const schema25 = {"type":"object","properties":{"kind":{"type":"string","const":"hello"},"resource":{"$ref":"EppHello"}},"required":["kind"],"additionalProperties":false};
-const schema26 = {"type":"object","properties":{"#text":{"anyOf":[{"$ref":"XsString"},{"type":"array","items":{"$ref":"XsString"}}]},"#order":{"type":"array","items":{"$ref":"XsString"}}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},{"enum":["#text","#order"]}]},"patternProperties":{"^@":{"$ref":"XsString"}}};
+const schema26 = {"type":"object","properties":{"#text":{"anyOf":[{"$ref":"XsString"},{"type":"array","items":{"$ref":"XsString"}}]},"#order":{"type":"array","items":{"$ref":"XsString"}}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^(?:@(?:\\{[^\\n\\r\u2028\u2029]*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*|(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*)$","not":{"pattern":"\\n$"}},{"enum":["#text","#order"]}]},"patternProperties":{"^@":{"$ref":"XsString"}}};
 function validate75(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -3394,10 +3683,11 @@ const _errs2 = errors;
 let valid1 = false;
 const _errs3 = errors;
 const _errs4 = errors;
-if(errors === _errs3){
+const _errs5 = errors;
+const _errs6 = errors;
 if(typeof key0 === "string"){
-if(!pattern5.test(key0)){
-const err0 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},message:"must match pattern \""+"^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"+"\"",propertyName:key0};
+if(!pattern0.test(key0)){
+const err0 = {};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -3409,8 +3699,11 @@ errors++;
 else {
 }
 }
-else {
-const err1 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",propertyName:key0};
+if(errors === _errs6){
+}
+var valid2 = _errs6 === errors;
+if(valid2){
+const err1 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/not",keyword:"not",params:{},message:"must NOT be valid",propertyName:key0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -3419,16 +3712,21 @@ vErrors.push(err1);
 }
 errors++;
 }
+else {
+errors = _errs5;
+if(vErrors !== null){
+if(_errs5){
+vErrors.length = _errs5;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === _errs3){
-}
-}
-var _valid0 = _errs3 === errors;
-valid1 = valid1 || _valid0;
-if(!valid1){
-const _errs5 = errors;
-const vSchema0 = schema26.propertyNames.anyOf[1].enum;
-if(!((key0 === "#text") || (key0 === "#order"))){
-const err2 = {instancePath,schemaPath:"#/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema26.propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key0};
+if(typeof key0 === "string"){
+if(!pattern13.test(key0)){
+const err2 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(?:@(?:\\{[^\\n\\r\u2028\u2029]*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*|(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*)$"},message:"must match pattern \""+"^(?:@(?:\\{[^\\n\\r\u2028\u2029]*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*|(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*)$"+"\"",propertyName:key0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -3439,20 +3737,51 @@ errors++;
 }
 else {
 }
-if(errors === _errs5){
 }
-var _valid0 = _errs5 === errors;
-valid1 = valid1 || _valid0;
-if(!valid1){
-}
-}
-if(!valid1){
-const err3 = {instancePath,schemaPath:"#/propertyNames/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",propertyName:key0};
+else {
+const err3 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",propertyName:key0};
 if(vErrors === null){
 vErrors = [err3];
 }
 else {
 vErrors.push(err3);
+}
+errors++;
+}
+if(errors === _errs3){
+}
+}
+var _valid0 = _errs3 === errors;
+valid1 = valid1 || _valid0;
+if(!valid1){
+const _errs7 = errors;
+const vSchema0 = schema26.propertyNames.anyOf[1].enum;
+if(!((key0 === "#text") || (key0 === "#order"))){
+const err4 = {instancePath,schemaPath:"#/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema26.propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key0};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs7){
+}
+var _valid0 = _errs7 === errors;
+valid1 = valid1 || _valid0;
+if(!valid1){
+}
+}
+if(!valid1){
+const err5 = {instancePath,schemaPath:"#/propertyNames/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",propertyName:key0};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
 }
 errors++;
 }
@@ -3471,80 +3800,7 @@ if(errors === _errs1){
 }
 var valid0 = _errs1 === errors;
 if(!valid0){
-const err4 = {instancePath,schemaPath:"#/propertyNames",keyword:"propertyNames",params:{propertyName: key0},message:"property name must be valid"};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-validate75.errors = vErrors;
-return false;
-break;
-}
-}
-if(valid0){
-const _errs6 = errors;
-for(const key1 in data){
-if(!(((key1 === "#text") || (key1 === "#order")) || (pattern6.test(key1)))){
-let data0 = data[key1];
-const _errs7 = errors;
-const _errs8 = errors;
-let valid3 = false;
-const _errs9 = errors;
-if(!(validate22(data0, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key1,rootData}))){
-vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
-errors = vErrors.length;
-}
-else {
-}
-var _valid1 = _errs9 === errors;
-valid3 = valid3 || _valid1;
-if(!valid3){
-const _errs10 = errors;
-const _errs11 = errors;
-if(errors === _errs10){
-if(Array.isArray(data0)){
-var valid4 = true;
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-let data1 = data0[i0];
-const _errs12 = errors;
-if(!(validate22(data1, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid4 = _errs12 === errors;
-if(!valid4){
-break;
-}
-}
-if(valid4){
-}
-}
-else {
-const err5 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-if(errors === _errs10){
-}
-}
-var _valid1 = _errs10 === errors;
-valid3 = valid3 || _valid1;
-if(!valid3){
-}
-}
-if(!valid3){
-const err6 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+const err6 = {instancePath,schemaPath:"#/propertyNames",keyword:"propertyNames",params:{propertyName: key0},message:"property name must be valid"};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -3554,67 +3810,52 @@ vErrors.push(err6);
 errors++;
 validate75.errors = vErrors;
 return false;
-}
-else {
-errors = _errs8;
-if(vErrors !== null){
-if(_errs8){
-vErrors.length = _errs8;
-}
-else {
-vErrors = null;
-}
-}
-}
-if(errors === _errs7){
-}
-var valid2 = _errs7 === errors;
-if(!valid2){
 break;
 }
 }
+if(valid0){
+const _errs8 = errors;
+for(const key1 in data){
+if(!(((key1 === "#text") || (key1 === "#order")) || (pattern14.test(key1)))){
+let data0 = data[key1];
+const _errs9 = errors;
+const _errs10 = errors;
+let valid4 = false;
+const _errs11 = errors;
+if(!(validate22(data0, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key1,rootData}))){
+vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
+errors = vErrors.length;
 }
-if(_errs6 === errors){
-if(data["#text"] !== undefined){
-let data2 = data["#text"];
+else {
+}
+var _valid1 = _errs11 === errors;
+valid4 = valid4 || _valid1;
+if(!valid4){
+const _errs12 = errors;
 const _errs13 = errors;
+if(errors === _errs12){
+if(Array.isArray(data0)){
+var valid5 = true;
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
 const _errs14 = errors;
-let valid6 = false;
-const _errs15 = errors;
-if(!(validate23(data2, {instancePath:instancePath+"/#text",parentData:data,parentDataProperty:"#text",rootData}))){
-vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+if(!(validate22(data1, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
 errors = vErrors.length;
 }
 else {
 }
-var _valid2 = _errs15 === errors;
-valid6 = valid6 || _valid2;
-if(!valid6){
-const _errs16 = errors;
-const _errs17 = errors;
-if(errors === _errs16){
-if(Array.isArray(data2)){
-var valid7 = true;
-const len1 = data2.length;
-for(let i1=0; i1<len1; i1++){
-let data3 = data2[i1];
-const _errs18 = errors;
-if(!(validate23(data3, {instancePath:instancePath+"/#text/" + i1,parentData:data2,parentDataProperty:i1,rootData}))){
-vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid7 = _errs18 === errors;
-if(!valid7){
+var valid5 = _errs14 === errors;
+if(!valid5){
 break;
 }
 }
-if(valid7){
+if(valid5){
 }
 }
 else {
-const err7 = {instancePath:instancePath+"/#text",schemaPath:"#/properties/%23text/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
+const err7 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -3623,16 +3864,16 @@ vErrors.push(err7);
 }
 errors++;
 }
-if(errors === _errs16){
+if(errors === _errs12){
 }
 }
-var _valid2 = _errs16 === errors;
-valid6 = valid6 || _valid2;
-if(!valid6){
+var _valid1 = _errs12 === errors;
+valid4 = valid4 || _valid1;
+if(!valid4){
 }
 }
-if(!valid6){
-const err8 = {instancePath:instancePath+"/#text",schemaPath:"#/properties/%23text/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(!valid4){
+const err8 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -3644,42 +3885,56 @@ validate75.errors = vErrors;
 return false;
 }
 else {
-errors = _errs14;
+errors = _errs10;
 if(vErrors !== null){
-if(_errs14){
-vErrors.length = _errs14;
+if(_errs10){
+vErrors.length = _errs10;
 }
 else {
 vErrors = null;
 }
 }
 }
-if(errors === _errs13){
+if(errors === _errs9){
 }
-var valid5 = _errs13 === errors;
+var valid3 = _errs9 === errors;
+if(!valid3){
+break;
 }
-else {
-var valid5 = true;
 }
-if(valid5){
-if(data["#order"] !== undefined){
-let data4 = data["#order"];
-const _errs19 = errors;
-const _errs20 = errors;
-if(errors === _errs19){
-if(Array.isArray(data4)){
-var valid8 = true;
-const len2 = data4.length;
-for(let i2=0; i2<len2; i2++){
-let data5 = data4[i2];
-const _errs21 = errors;
-if(!(validate23(data5, {instancePath:instancePath+"/#order/" + i2,parentData:data4,parentDataProperty:i2,rootData}))){
+}
+if(_errs8 === errors){
+if(data["#text"] !== undefined){
+let data2 = data["#text"];
+const _errs15 = errors;
+const _errs16 = errors;
+let valid7 = false;
+const _errs17 = errors;
+if(!(validate23(data2, {instancePath:instancePath+"/#text",parentData:data,parentDataProperty:"#text",rootData}))){
 vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid8 = _errs21 === errors;
+var _valid2 = _errs17 === errors;
+valid7 = valid7 || _valid2;
+if(!valid7){
+const _errs18 = errors;
+const _errs19 = errors;
+if(errors === _errs18){
+if(Array.isArray(data2)){
+var valid8 = true;
+const len1 = data2.length;
+for(let i1=0; i1<len1; i1++){
+let data3 = data2[i1];
+const _errs20 = errors;
+if(!(validate23(data3, {instancePath:instancePath+"/#text/" + i1,parentData:data2,parentDataProperty:i1,rootData}))){
+vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid8 = _errs20 === errors;
 if(!valid8){
 break;
 }
@@ -3688,36 +3943,110 @@ if(valid8){
 }
 }
 else {
+const err9 = {instancePath:instancePath+"/#text",schemaPath:"#/properties/%23text/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+if(errors === _errs18){
+}
+}
+var _valid2 = _errs18 === errors;
+valid7 = valid7 || _valid2;
+if(!valid7){
+}
+}
+if(!valid7){
+const err10 = {instancePath:instancePath+"/#text",schemaPath:"#/properties/%23text/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+validate75.errors = vErrors;
+return false;
+}
+else {
+errors = _errs16;
+if(vErrors !== null){
+if(_errs16){
+vErrors.length = _errs16;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(errors === _errs15){
+}
+var valid6 = _errs15 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+if(data["#order"] !== undefined){
+let data4 = data["#order"];
+const _errs21 = errors;
+const _errs22 = errors;
+if(errors === _errs21){
+if(Array.isArray(data4)){
+var valid9 = true;
+const len2 = data4.length;
+for(let i2=0; i2<len2; i2++){
+let data5 = data4[i2];
+const _errs23 = errors;
+if(!(validate23(data5, {instancePath:instancePath+"/#order/" + i2,parentData:data4,parentDataProperty:i2,rootData}))){
+vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid9 = _errs23 === errors;
+if(!valid9){
+break;
+}
+}
+if(valid9){
+}
+}
+else {
 validate75.errors = [{instancePath:instancePath+"/#order",schemaPath:"#/properties/%23order/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
-if(errors === _errs19){
+if(errors === _errs21){
 }
 }
-var valid5 = _errs19 === errors;
+var valid6 = _errs21 === errors;
 }
 else {
-var valid5 = true;
+var valid6 = true;
 }
-if(valid5){
-var valid9 = true;
+if(valid6){
+var valid10 = true;
 for(const key2 in data){
-if(pattern6.test(key2)){
+if(pattern14.test(key2)){
 let data6 = data[key2];
-const _errs22 = errors;
+const _errs24 = errors;
 if(!(validate23(data6, {instancePath:instancePath+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key2,rootData}))){
 vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid9 = _errs22 === errors;
-if(!valid9){
+var valid10 = _errs24 === errors;
+if(!valid10){
 break;
 }
 }
 }
-if(valid9){
+if(valid10){
 }
 }
 }
@@ -5720,8 +6049,8 @@ validate150.errors = vErrors;
 return errors === 0;
 }
 const schema59 = {"anyOf":[{"$ref":"ContactE164StringType"},{"type":"object","properties":{"@x":{"$ref":"XsToken"},"#text":{"$ref":"ContactE164StringType"}},"additionalProperties":false}]};
-const schema60 = {"$ref":"XsToken","type":"string","maxLength":17,"pattern":"^(?:(?:\\+[0-9]{1,3}\\.[0-9]{1,14})?)$"};
-const pattern13 = new RegExp("^(?:(?:\\+[0-9]{1,3}\\.[0-9]{1,14})?)$", "u");
+const schema60 = {"$ref":"XsToken","type":"string","maxLength":17,"pattern":"^(?:\\+[0-9]{1,3}\\.[0-9]{1,14})?$"};
+const pattern24 = new RegExp("^(?:\\+[0-9]{1,3}\\.[0-9]{1,14})?$", "u");
 function validate172(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -5739,8 +6068,8 @@ validate172.errors = [{instancePath,schemaPath:"#/maxLength",keyword:"maxLength"
 return false;
 }
 else {
-if(!pattern13.test(data)){
-validate172.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:(?:\\+[0-9]{1,3}\\.[0-9]{1,14})?)$"},message:"must match pattern \""+"^(?:(?:\\+[0-9]{1,3}\\.[0-9]{1,14})?)$"+"\""}];
+if(!pattern24.test(data)){
+validate172.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:\\+[0-9]{1,3}\\.[0-9]{1,14})?$"},message:"must match pattern \""+"^(?:\\+[0-9]{1,3}\\.[0-9]{1,14})?$"+"\""}];
 return false;
 }
 else {
@@ -5903,8 +6232,8 @@ return errors === 0;
 }
 const schema62 = {"type":"object","properties":{"pw":{"$ref":"EppcomPwAuthInfoType"},"ext":{"$ref":"EppcomExtAuthInfoType"}},"additionalProperties":false,"allOf":[{"anyOf":[{"properties":{"pw":true,"ext":false},"required":["pw"]},{"properties":{"pw":false,"ext":true},"required":["ext"]}]}]};
 const schema63 = {"anyOf":[{"$ref":"XsNormalizedString"},{"type":"object","properties":{"@roid":{"$ref":"EppcomRoidType"},"#text":{"$ref":"XsNormalizedString"}},"additionalProperties":false}]};
-const schema64 = {"$ref":"XsToken","type":"string","pattern":"^(?:[\\p{L}\\p{M}\\p{N}\\p{S}_]{1,80}-[\\p{L}\\p{M}\\p{N}\\p{S}]{1,8})$"};
-const pattern14 = new RegExp("^(?:[\\p{L}\\p{M}\\p{N}\\p{S}_]{1,80}-[\\p{L}\\p{M}\\p{N}\\p{S}]{1,8})$", "u");
+const schema64 = {"$ref":"XsToken","type":"string","pattern":"^[$+0-9<->A-Z\\^-z|~\\xA2-\\xA6\\xA8-\\xAA\\xAC\\xAE-\\xB5\\xB8-\\xBA\\xBC-\\xBE\\xC0-ͷͺ-ͽͿ΄-ΆΈ-ΊΌΎ-ΡΣ-ԯԱ-Ֆՙՠ-ֈ֍-֏֑-ׇֽֿׁׂׅׄא-תׯ-ײ؆-؈؋؎-ؚؠ-٩ٮ-ۓە-ۜ۞-ۿܐ-݊ݍ-ޱ߀-߶ߺ߽-࠭ࡀ-࡛ࡠ-ࡪࡰ-࢏ࢗ-ࣣ࣡-ॣ०-९ॱ-ঃঅ-ঌএঐও-নপ-রলশ-হ়-ৄেৈো-ৎৗড়ঢ়য়-ৣ০-ৼ৾ਁ-ਃਅ-ਊਏਐਓ-ਨਪ-ਰਲਲ਼ਵਸ਼ਸਹ਼ਾ-ੂੇੈੋ-੍ੑਖ਼-ੜਫ਼੦-ੵઁ-ઃઅ-ઍએ-ઑઓ-નપ-રલળવ-હ઼-ૅે-ૉો-્ૐૠ-ૣ૦-૯૱ૹ-૿ଁ-ଃଅ-ଌଏଐଓ-ନପ-ରଲଳଵ-ହ଼-ୄେୈୋ-୍୕-ୗଡ଼ଢ଼ୟ-ୣ୦-୷ஂஃஅ-ஊஎ-ஐஒ-கஙசஜஞடணதந-பம-ஹா-ூெ-ைொ-்ௐௗ௦-௺ఀ-ఌఎ-ఐఒ-నప-హ఼-ౄె-ైొ-్ౕౖౘ-ౚ౜ౝౠ-ౣ౦-౯౸-ಃಅ-ಌಎ-ಐಒ-ನಪ-ಳವ-ಹ಼-ೄೆ-ೈೊ-್ೕೖ೜-ೞೠ-ೣ೦-೯ೱ-ೳഀ-ഌഎ-ഐഒ-ൄെ-ൈൊ-൏ൔ-ൣ൦-ൿඁ-ඃඅ-ඖක-නඳ-රලව-ෆ්ා-ුූෘ-ෟ෦-෯ෲෳก-ฺ฿-๎๐-๙ກຂຄຆ-ຊຌ-ຣລວ-ຽເ-ໄໆ່-໎໐-໙ໜ-ໟༀ-༃༓༕-༹༾-ཇཉ-ཬཱ-྄྆-ྗྙ-ྼ྾-࿌࿎࿏࿕-࿘က-၉ၐ-ჅჇჍა-ჺჼ-ቈቊ-ቍቐ-ቖቘቚ-ቝበ-ኈኊ-ኍነ-ኰኲ-ኵኸ-ኾዀዂ-ዅወ-ዖዘ-ጐጒ-ጕጘ-ፚ፝-፟፩-፼ᎀ-᎙Ꭰ-Ᏽᏸ-ᏽᐁ-᙭ᙯ-ᙿᚁ-ᚚᚠ-ᛪᛮ-ᛸᜀ-᜕ᜟ-᜴ᝀ-ᝓᝠ-ᝬᝮ-ᝰᝲᝳក-៓ៗ៛-៝០-៩៰-៹᠋-᠍᠏-᠙ᠠ-ᡸᢀ-ᢪᢰ-ᣵᤀ-ᤞᤠ-ᤫᤰ-᤻᥀᥆-ᥭᥰ-ᥴᦀ-ᦫᦰ-ᧉ᧐-᧚᧞-ᨛᨠ-ᩞ᩠-᩿᩼-᪉᪐-᪙ᪧ᪰-᫝᫠-᫫ᬀ-ᭌ᭐-᭙᭡-᭼ᮀ-᯳ᰀ-᰷᱀-᱉ᱍ-ᱽᲀ-ᲊᲐ-ᲺᲽ-Ჿ᳐-᳔᳒-ᳺᴀ-ἕἘ-Ἕἠ-ὅὈ-Ὅὐ-ὗὙὛὝὟ-ώᾀ-ᾴᾶ-ῄῆ-ΐῖ-Ί῝-`ῲ-ῴῶ-῾⁄⁒⁰ⁱ⁴-⁼ⁿ-₌ₐ-ₜ₠-⃁⃐-⃰℀-↋←-⌇⌌-⌨⌫-␩⑀-⑊①-❧❶-⟄⟇-⟥⟰-⦂⦙-⧗⧜-⧻⧾-⭳⭶-ⳳ⳽ⴀ-ⴥⴧⴭⴰ-ⵧⵯ⵿-ⶖⶠ-ⶦⶨ-ⶮⶰ-ⶶⶸ-ⶾⷀ-ⷆⷈ-ⷎⷐ-ⷖⷘ-ⷞⷠ-ⷿⸯ⹐⹑⺀-⺙⺛-⻳⼀-⿕⿰-⿿〄-〇〒〓〠-〯〱-〼〾〿ぁ-ゖ゙-ゟァ-ヺー-ヿㄅ-ㄯㄱ-ㆎ㆐-㇥㇯-㈞㈠-ꒌ꒐-꓆ꓐ-ꓽꔀ-ꘌꘐ-ꘫꙀ-꙲ꙴ-꙽ꙿ-꛱꜀-Ƛ꟱-꠬꠰-꠹ꡀ-ꡳꢀ-ꣅ꣐-꣙꣠-ꣷꣻꣽ-꤭ꤰ-꥓ꥠ-ꥼꦀ-꧀ꧏ-꧙ꧠ-ꧾꨀ-ꨶꩀ-ꩍ꩐-꩙ꩠ-ꫂꫛ-ꫝꫠ-ꫯꫲ-꫶ꬁ-ꬆꬉ-ꬎꬑ-ꬖꬠ-ꬦꬨ-ꬮꬰ-꭫ꭰ-ꯪ꯬꯭꯰-꯹가-힣ힰ-ퟆퟋ-ퟻ豈-舘並-龎ﬀ-ﬆﬓ-ﬗיִ-זּטּ-לּמּנּסּףּפּצּ-ﴽ﵀-﷏ﷰ-️︠-︯﹢﹤-﹦﹩ﹰ-ﹴﹶ-ﻼ＄＋０-９＜-＞Ａ-Ｚ＾｀-ｚ｜～ｦ-ﾾￂ-ￇￊ-ￏￒ-ￗￚ-ￜ￠-￦￨-￮￼�𐀀-𐀋𐀍-𐀦𐀨-𐀺𐀼𐀽𐀿-𐁍𐁐-𐁝𐂀-𐃺𐄇-𐄳𐄷-𐆎𐆐-𐆜𐆠𐇐-𐇽𐊀-𐊜𐊠-𐋐𐋠-𐋻𐌀-𐌣𐌭-𐍊𐍐-𐍺𐎀-𐎝𐎠-𐏃𐏈-𐏏𐏑-𐏕𐐀-𐒝𐒠-𐒩𐒰-𐓓𐓘-𐓻𐔀-𐔧𐔰-𐕣𐕰-𐕺𐕼-𐖊𐖌-𐖒𐖔𐖕𐖗-𐖡𐖣-𐖱𐖳-𐖹𐖻𐖼𐗀-𐗳𐘀-𐜶𐝀-𐝕𐝠-𐝧𐞀-𐞅𐞇-𐞰𐞲-𐞺𐠀-𐠅𐠈𐠊-𐠵𐠷𐠸𐠼𐠿-𐡕𐡘-𐢞𐢧-𐢯𐣠-𐣲𐣴𐣵𐣻-𐤛𐤠-𐤹𐥀-𐥙𐦀-𐦷𐦼-𐧏𐧒-𐨃𐨅𐨆𐨌-𐨓𐨕-𐨗𐨙-𐨵𐨸-𐨿𐨺-𐩈𐩠-𐩾𐪀-𐪟𐫀-𐫦𐫫-𐫯𐬀-𐬵𐭀-𐭕𐭘-𐭲𐭸-𐮑𐮩-𐮯𐰀-𐱈𐲀-𐲲𐳀-𐳲𐳺-𐴧𐴰-𐴹𐵀-𐵥𐵩-𐵭𐵯-𐶅𐶎𐶏𐹠-𐹾𐺀-𐺩𐺫𐺬𐺰𐺱𐻂-𐻇𐻑-𐻘𐻺-𐼧𐼰-𐽔𐽰-𐾅𐾰-𐿋𐿠-𐿶𑀀-𑁆𑁒-𑁵𑁿-𑂺𑃂𑃐-𑃨𑃰-𑃹𑄀-𑄴𑄶-𑄿𑅄-𑅇𑅐-𑅳𑅶𑆀-𑇄𑇉-𑇌𑇎-𑇚𑇜𑇡-𑇴𑈀-𑈑𑈓-𑈷𑈾-𑉁𑊀-𑊆𑊈𑊊-𑊍𑊏-𑊝𑊟-𑊨𑊰-𑋪𑋰-𑋹𑌀-𑌃𑌅-𑌌𑌏𑌐𑌓-𑌨𑌪-𑌰𑌲𑌳𑌵-𑌹𑌻-𑍄𑍇𑍈𑍋-𑍍𑍐𑍗𑍝-𑍣𑍦-𑍬𑍰-𑍴𑎀-𑎉𑎋𑎎𑎐-𑎵𑎷-𑏀𑏅𑏅𑎸-𑏊𑏌-𑏓𑏡𑏢𑐀-𑑊𑑐-𑑙𑑞-𑑡𑒀-𑓅𑓇𑓐-𑓙𑖀-𑖵𑖸-𑗀𑗘-𑗝𑘀-𑙀𑙄𑙐-𑙙𑚀-𑚸𑛀-𑛉𑛐-𑛣𑜀-𑜚𑜝-𑜫𑜰-𑜻𑜿-𑝆𑠀-𑠺𑢠-𑣲𑣿-𑤆𑤉𑤌-𑤓𑤕𑤖𑤘-𑤵𑤷𑤸𑤻-𑥃𑥐-𑥙𑦠-𑦧𑦪-𑧗𑧚-𑧡𑧣𑧤𑨀-𑨾𑩇𑩐-𑪙𑪝𑪰-𑫸𑭠-𑭧𑯀-𑯠𑯰-𑯹𑰀-𑰈𑰊-𑰶𑰸-𑱀𑱐-𑱬𑱲-𑲏𑲒-𑲧𑲩-𑲶𑴀-𑴆𑴈𑴉𑴋-𑴶𑴺𑴼𑴽𑴿-𑵇𑵐-𑵙𑵠-𑵥𑵧𑵨𑵪-𑶎𑶐𑶑𑶓-𑶘𑶠-𑶩𑶰-𑷛𑷠-𑷩𑻠-𑻶𑼀-𑼐𑼒-𑼺𑼾-𑽂𑽐-𑽚𑾰𑿀-𑿱𒀀-𒎙𒐀-𒑮𒒀-𒕃𒾐-𒿰𓀀-𓐯𓑀-𓑕𓑠-𔏺𔐀-𔙆𖄀-𖄹𖠀-𖨸𖩀-𖩞𖩠-𖩩𖩰-𖪾𖫀-𖫉𖫐-𖫭𖫰-𖫴𖬀-𖬶𖬼-𖭃𖭅𖭐-𖭙𖭛-𖭡𖭣-𖭷𖭽-𖮏𖵀-𖵬𖵰-𖵹𖹀-𖺖𖺠-𖺸𖺻-𖻓𖼀-𖽊𖽏-𖾇𖾏-𖾟𖿠𖿡𖿣𖿤𖿰-𖿶𗀀-𘳕𘳿-𘴞𘶀-𘷲𚿰-𚿳𚿵-𚿻𚿽𚿾𛀀-𛄢𛄲𛅐-𛅒𛅕𛅤-𛅧𛅰-𛋻𛰀-𛱪𛱰-𛱼𛲀-𛲈𛲐-𛲙𛲜-𛲞𜰀-𜳼𜴀-𜺳𜺺-𜻐𜻠-𜻰𜼀-𜼭𜼰-𜽆𜽐-𜿃𝀀-𝃵𝄀-𝄦𝄩-𝅲𝅻-𝇪𝈀-𝉅𝋀-𝋓𝋠-𝋳𝌀-𝍖𝍠-𝍸𝐀-𝑔𝑖-𝒜𝒞𝒟𝒢𝒥𝒦𝒩-𝒬𝒮-𝒹𝒻𝒽-𝓃𝓅-𝔅𝔇-𝔊𝔍-𝔔𝔖-𝔜𝔞-𝔹𝔻-𝔾𝕀-𝕄𝕆𝕊-𝕐𝕒-𝚥𝚨-𝟋𝟎-𝪆𝪛-𝪟𝪡-𝪯𝼀-𝼞𝼥-𝼪𞀀-𞀆𞀈-𞀘𞀛-𞀡𞀣𞀤𞀦-𞀪𞀰-𞁭𞂏𞄀-𞄬𞄰-𞄽𞅀-𞅉𞅎𞅏𞊐-𞊮𞋀-𞋹𞋿𞓐-𞓹𞗐-𞗺𞛀-𞛞𞛠-𞛵𞛾𞛿𞟠-𞟦𞟨-𞟫𞟭𞟮𞟰-𞟾𞠀-𞣄𞣇-𞣖𞤀-𞥋𞥐-𞥙𞱱-𞲴𞴁-𞴽𞸀-𞸃𞸅-𞸟𞸡𞸢𞸤𞸧𞸩-𞸲𞸴-𞸷𞸹𞸻𞹂𞹇𞹉𞹋𞹍-𞹏𞹑𞹒𞹔𞹗𞹙𞹛𞹝𞹟𞹡𞹢𞹤𞹧-𞹪𞹬-𞹲𞹴-𞹷𞹹-𞹼𞹾𞺀-𞺉𞺋-𞺛𞺡-𞺣𞺥-𞺩𞺫-𞺻𞻰𞻱🀀-🀫🀰-🂓🂠-🂮🂱-🂿🃁-🃏🃑-🃵🄀-🆭🇦-🈂🈐-🈻🉀-🉈🉐🉑🉠-🉥🌀-🛘🛜-🛬🛰-🛼🜀-🟙🟠-🟫🟰🠀-🠋🠐-🡇🡐-🡙🡠-🢇🢐-🢭🢰-🢻🣀🣁🣐-🣘🤀-🩗🩠-🩭🩰-🩼🪀-🪊🪎-🫆🫈🫍-🫜🫟-🫪🫯-🫸🬀-🮒🮔-🯺𠀀-𪛟𪜀-𫠝𫠠-𬺭𬺰-𮯠𮯰-𮹝丽-𪘀𰀀-𱍊𱍐-𳑹󠄀-󠇯]{1,80}-[$+0-9<->A-Z\\^`-z|~\\xA2-\\xA6\\xA8-\\xAA\\xAC\\xAE-\\xB5\\xB8-\\xBA\\xBC-\\xBE\\xC0-ͷͺ-ͽͿ΄-ΆΈ-ΊΌΎ-ΡΣ-ԯԱ-Ֆՙՠ-ֈ֍-֏֑-ׇֽֿׁׂׅׄא-תׯ-ײ؆-؈؋؎-ؚؠ-٩ٮ-ۓە-ۜ۞-ۿܐ-݊ݍ-ޱ߀-߶ߺ߽-࠭ࡀ-࡛ࡠ-ࡪࡰ-࢏ࢗ-ࣣ࣡-ॣ०-९ॱ-ঃঅ-ঌএঐও-নপ-রলশ-হ়-ৄেৈো-ৎৗড়ঢ়য়-ৣ০-ৼ৾ਁ-ਃਅ-ਊਏਐਓ-ਨਪ-ਰਲਲ਼ਵਸ਼ਸਹ਼ਾ-ੂੇੈੋ-੍ੑਖ਼-ੜਫ਼੦-ੵઁ-ઃઅ-ઍએ-ઑઓ-નપ-રલળવ-હ઼-ૅે-ૉો-્ૐૠ-ૣ૦-૯૱ૹ-૿ଁ-ଃଅ-ଌଏଐଓ-ନପ-ରଲଳଵ-ହ଼-ୄେୈୋ-୍୕-ୗଡ଼ଢ଼ୟ-ୣ୦-୷ஂஃஅ-ஊஎ-ஐஒ-கஙசஜஞடணதந-பம-ஹா-ூெ-ைொ-்ௐௗ௦-௺ఀ-ఌఎ-ఐఒ-నప-హ఼-ౄె-ైొ-్ౕౖౘ-ౚ౜ౝౠ-ౣ౦-౯౸-ಃಅ-ಌಎ-ಐಒ-ನಪ-ಳವ-ಹ಼-ೄೆ-ೈೊ-್ೕೖ೜-ೞೠ-ೣ೦-೯ೱ-ೳഀ-ഌഎ-ഐഒ-ൄെ-ൈൊ-൏ൔ-ൣ൦-ൿඁ-ඃඅ-ඖක-නඳ-රලව-ෆ්ා-ුූෘ-ෟ෦-෯ෲෳก-ฺ฿-๎๐-๙ກຂຄຆ-ຊຌ-ຣລວ-ຽເ-ໄໆ່-໎໐-໙ໜ-ໟༀ-༃༓༕-༹༾-ཇཉ-ཬཱ-྄྆-ྗྙ-ྼ྾-࿌࿎࿏࿕-࿘က-၉ၐ-ჅჇჍა-ჺჼ-ቈቊ-ቍቐ-ቖቘቚ-ቝበ-ኈኊ-ኍነ-ኰኲ-ኵኸ-ኾዀዂ-ዅወ-ዖዘ-ጐጒ-ጕጘ-ፚ፝-፟፩-፼ᎀ-᎙Ꭰ-Ᏽᏸ-ᏽᐁ-᙭ᙯ-ᙿᚁ-ᚚᚠ-ᛪᛮ-ᛸᜀ-᜕ᜟ-᜴ᝀ-ᝓᝠ-ᝬᝮ-ᝰᝲᝳក-៓ៗ៛-៝០-៩៰-៹᠋-᠍᠏-᠙ᠠ-ᡸᢀ-ᢪᢰ-ᣵᤀ-ᤞᤠ-ᤫᤰ-᤻᥀᥆-ᥭᥰ-ᥴᦀ-ᦫᦰ-ᧉ᧐-᧚᧞-ᨛᨠ-ᩞ᩠-᩿᩼-᪉᪐-᪙ᪧ᪰-᫝᫠-᫫ᬀ-ᭌ᭐-᭙᭡-᭼ᮀ-᯳ᰀ-᰷᱀-᱉ᱍ-ᱽᲀ-ᲊᲐ-ᲺᲽ-Ჿ᳐-᳔᳒-ᳺᴀ-ἕἘ-Ἕἠ-ὅὈ-Ὅὐ-ὗὙὛὝὟ-ώᾀ-ᾴᾶ-ῄῆ-ΐῖ-Ί῝-`ῲ-ῴῶ-῾⁄⁒⁰ⁱ⁴-⁼ⁿ-₌ₐ-ₜ₠-⃁⃐-⃰℀-↋←-⌇⌌-⌨⌫-␩⑀-⑊①-❧❶-⟄⟇-⟥⟰-⦂⦙-⧗⧜-⧻⧾-⭳⭶-ⳳ⳽ⴀ-ⴥⴧⴭⴰ-ⵧⵯ⵿-ⶖⶠ-ⶦⶨ-ⶮⶰ-ⶶⶸ-ⶾⷀ-ⷆⷈ-ⷎⷐ-ⷖⷘ-ⷞⷠ-ⷿⸯ⹐⹑⺀-⺙⺛-⻳⼀-⿕⿰-⿿〄-〇〒〓〠-〯〱-〼〾〿ぁ-ゖ゙-ゟァ-ヺー-ヿㄅ-ㄯㄱ-ㆎ㆐-㇥㇯-㈞㈠-ꒌ꒐-꓆ꓐ-ꓽꔀ-ꘌꘐ-ꘫꙀ-꙲ꙴ-꙽ꙿ-꛱꜀-Ƛ꟱-꠬꠰-꠹ꡀ-ꡳꢀ-ꣅ꣐-꣙꣠-ꣷꣻꣽ-꤭ꤰ-꥓ꥠ-ꥼꦀ-꧀ꧏ-꧙ꧠ-ꧾꨀ-ꨶꩀ-ꩍ꩐-꩙ꩠ-ꫂꫛ-ꫝꫠ-ꫯꫲ-꫶ꬁ-ꬆꬉ-ꬎꬑ-ꬖꬠ-ꬦꬨ-ꬮꬰ-꭫ꭰ-ꯪ꯬꯭꯰-꯹가-힣ힰ-ퟆퟋ-ퟻ豈-舘並-龎ﬀ-ﬆﬓ-ﬗיִ-זּטּ-לּמּנּסּףּפּצּ-ﴽ﵀-﷏ﷰ-️︠-︯﹢﹤-﹦﹩ﹰ-ﹴﹶ-ﻼ＄＋０-９＜-＞Ａ-Ｚ＾｀-ｚ｜～ｦ-ﾾￂ-ￇￊ-ￏￒ-ￗￚ-ￜ￠-￦￨-￮￼�𐀀-𐀋𐀍-𐀦𐀨-𐀺𐀼𐀽𐀿-𐁍𐁐-𐁝𐂀-𐃺𐄇-𐄳𐄷-𐆎𐆐-𐆜𐆠𐇐-𐇽𐊀-𐊜𐊠-𐋐𐋠-𐋻𐌀-𐌣𐌭-𐍊𐍐-𐍺𐎀-𐎝𐎠-𐏃𐏈-𐏏𐏑-𐏕𐐀-𐒝𐒠-𐒩𐒰-𐓓𐓘-𐓻𐔀-𐔧𐔰-𐕣𐕰-𐕺𐕼-𐖊𐖌-𐖒𐖔𐖕𐖗-𐖡𐖣-𐖱𐖳-𐖹𐖻𐖼𐗀-𐗳𐘀-𐜶𐝀-𐝕𐝠-𐝧𐞀-𐞅𐞇-𐞰𐞲-𐞺𐠀-𐠅𐠈𐠊-𐠵𐠷𐠸𐠼𐠿-𐡕𐡘-𐢞𐢧-𐢯𐣠-𐣲𐣴𐣵𐣻-𐤛𐤠-𐤹𐥀-𐥙𐦀-𐦷𐦼-𐧏𐧒-𐨃𐨅𐨆𐨌-𐨓𐨕-𐨗𐨙-𐨵𐨸-𐨿𐨺-𐩈𐩠-𐩾𐪀-𐪟𐫀-𐫦𐫫-𐫯𐬀-𐬵𐭀-𐭕𐭘-𐭲𐭸-𐮑𐮩-𐮯𐰀-𐱈𐲀-𐲲𐳀-𐳲𐳺-𐴧𐴰-𐴹𐵀-𐵥𐵩-𐵭𐵯-𐶅𐶎𐶏𐹠-𐹾𐺀-𐺩𐺫𐺬𐺰𐺱𐻂-𐻇𐻑-𐻘𐻺-𐼧𐼰-𐽔𐽰-𐾅𐾰-𐿋𐿠-𐿶𑀀-𑁆𑁒-𑁵𑁿-𑂺𑃂𑃐-𑃨𑃰-𑃹𑄀-𑄴𑄶-𑄿𑅄-𑅇𑅐-𑅳𑅶𑆀-𑇄𑇉-𑇌𑇎-𑇚𑇜𑇡-𑇴𑈀-𑈑𑈓-𑈷𑈾-𑉁𑊀-𑊆𑊈𑊊-𑊍𑊏-𑊝𑊟-𑊨𑊰-𑋪𑋰-𑋹𑌀-𑌃𑌅-𑌌𑌏𑌐𑌓-𑌨𑌪-𑌰𑌲𑌳𑌵-𑌹𑌻-𑍄𑍇𑍈𑍋-𑍍𑍐𑍗𑍝-𑍣𑍦-𑍬𑍰-𑍴𑎀-𑎉𑎋𑎎𑎐-𑎵𑎷-𑏀𑏅𑏅𑎸-𑏊𑏌-𑏓𑏡𑏢𑐀-𑑊𑑐-𑑙𑑞-𑑡𑒀-𑓅𑓇𑓐-𑓙𑖀-𑖵𑖸-𑗀𑗘-𑗝𑘀-𑙀𑙄𑙐-𑙙𑚀-𑚸𑛀-𑛉𑛐-𑛣𑜀-𑜚𑜝-𑜫𑜰-𑜻𑜿-𑝆𑠀-𑠺𑢠-𑣲𑣿-𑤆𑤉𑤌-𑤓𑤕𑤖𑤘-𑤵𑤷𑤸𑤻-𑥃𑥐-𑥙𑦠-𑦧𑦪-𑧗𑧚-𑧡𑧣𑧤𑨀-𑨾𑩇𑩐-𑪙𑪝𑪰-𑫸𑭠-𑭧𑯀-𑯠𑯰-𑯹𑰀-𑰈𑰊-𑰶𑰸-𑱀𑱐-𑱬𑱲-𑲏𑲒-𑲧𑲩-𑲶𑴀-𑴆𑴈𑴉𑴋-𑴶𑴺𑴼𑴽𑴿-𑵇𑵐-𑵙𑵠-𑵥𑵧𑵨𑵪-𑶎𑶐𑶑𑶓-𑶘𑶠-𑶩𑶰-𑷛𑷠-𑷩𑻠-𑻶𑼀-𑼐𑼒-𑼺𑼾-𑽂𑽐-𑽚𑾰𑿀-𑿱𒀀-𒎙𒐀-𒑮𒒀-𒕃𒾐-𒿰𓀀-𓐯𓑀-𓑕𓑠-𔏺𔐀-𔙆𖄀-𖄹𖠀-𖨸𖩀-𖩞𖩠-𖩩𖩰-𖪾𖫀-𖫉𖫐-𖫭𖫰-𖫴𖬀-𖬶𖬼-𖭃𖭅𖭐-𖭙𖭛-𖭡𖭣-𖭷𖭽-𖮏𖵀-𖵬𖵰-𖵹𖹀-𖺖𖺠-𖺸𖺻-𖻓𖼀-𖽊𖽏-𖾇𖾏-𖾟𖿠𖿡𖿣𖿤𖿰-𖿶𗀀-𘳕𘳿-𘴞𘶀-𘷲𚿰-𚿳𚿵-𚿻𚿽𚿾𛀀-𛄢𛄲𛅐-𛅒𛅕𛅤-𛅧𛅰-𛋻𛰀-𛱪𛱰-𛱼𛲀-𛲈𛲐-𛲙𛲜-𛲞𜰀-𜳼𜴀-𜺳𜺺-𜻐𜻠-𜻰𜼀-𜼭𜼰-𜽆𜽐-𜿃𝀀-𝃵𝄀-𝄦𝄩-𝅲𝅻-𝇪𝈀-𝉅𝋀-𝋓𝋠-𝋳𝌀-𝍖𝍠-𝍸𝐀-𝑔𝑖-𝒜𝒞𝒟𝒢𝒥𝒦𝒩-𝒬𝒮-𝒹𝒻𝒽-𝓃𝓅-𝔅𝔇-𝔊𝔍-𝔔𝔖-𝔜𝔞-𝔹𝔻-𝔾𝕀-𝕄𝕆𝕊-𝕐𝕒-𝚥𝚨-𝟋𝟎-𝪆𝪛-𝪟𝪡-𝪯𝼀-𝼞𝼥-𝼪𞀀-𞀆𞀈-𞀘𞀛-𞀡𞀣𞀤𞀦-𞀪𞀰-𞁭𞂏𞄀-𞄬𞄰-𞄽𞅀-𞅉𞅎𞅏𞊐-𞊮𞋀-𞋹𞋿𞓐-𞓹𞗐-𞗺𞛀-𞛞𞛠-𞛵𞛾𞛿𞟠-𞟦𞟨-𞟫𞟭𞟮𞟰-𞟾𞠀-𞣄𞣇-𞣖𞤀-𞥋𞥐-𞥙𞱱-𞲴𞴁-𞴽𞸀-𞸃𞸅-𞸟𞸡𞸢𞸤𞸧𞸩-𞸲𞸴-𞸷𞸹𞸻𞹂𞹇𞹉𞹋𞹍-𞹏𞹑𞹒𞹔𞹗𞹙𞹛𞹝𞹟𞹡𞹢𞹤𞹧-𞹪𞹬-𞹲𞹴-𞹷𞹹-𞹼𞹾𞺀-𞺉𞺋-𞺛𞺡-𞺣𞺥-𞺩𞺫-𞺻𞻰𞻱🀀-🀫🀰-🂓🂠-🂮🂱-🂿🃁-🃏🃑-🃵🄀-🆭🇦-🈂🈐-🈻🉀-🉈🉐🉑🉠-🉥🌀-🛘🛜-🛬🛰-🛼🜀-🟙🟠-🟫🟰🠀-🠋🠐-🡇🡐-🡙🡠-🢇🢐-🢭🢰-🢻🣀🣁🣐-🣘🤀-🩗🩠-🩭🩰-🩼🪀-🪊🪎-🫆🫈🫍-🫜🫟-🫪🫯-🫸🬀-🮒🮔-🯺𠀀-𪛟𪜀-𫠝𫠠-𬺭𬺰-𮯠𮯰-𮹝丽-𪘀𰀀-𱍊𱍐-𳑹󠄀-󠇯]{1,8}$"};
+const pattern25 = new RegExp("^[$+0-9<->A-Z\\^-z|~\\xA2-\\xA6\\xA8-\\xAA\\xAC\\xAE-\\xB5\\xB8-\\xBA\\xBC-\\xBE\\xC0-ͷͺ-ͽͿ΄-ΆΈ-ΊΌΎ-ΡΣ-ԯԱ-Ֆՙՠ-ֈ֍-֏֑-ׇֽֿׁׂׅׄא-תׯ-ײ؆-؈؋؎-ؚؠ-٩ٮ-ۓە-ۜ۞-ۿܐ-݊ݍ-ޱ߀-߶ߺ߽-࠭ࡀ-࡛ࡠ-ࡪࡰ-࢏ࢗ-ࣣ࣡-ॣ०-९ॱ-ঃঅ-ঌএঐও-নপ-রলশ-হ়-ৄেৈো-ৎৗড়ঢ়য়-ৣ০-ৼ৾ਁ-ਃਅ-ਊਏਐਓ-ਨਪ-ਰਲਲ਼ਵਸ਼ਸਹ਼ਾ-ੂੇੈੋ-੍ੑਖ਼-ੜਫ਼੦-ੵઁ-ઃઅ-ઍએ-ઑઓ-નપ-રલળવ-હ઼-ૅે-ૉો-્ૐૠ-ૣ૦-૯૱ૹ-૿ଁ-ଃଅ-ଌଏଐଓ-ନପ-ରଲଳଵ-ହ଼-ୄେୈୋ-୍୕-ୗଡ଼ଢ଼ୟ-ୣ୦-୷ஂஃஅ-ஊஎ-ஐஒ-கஙசஜஞடணதந-பம-ஹா-ூெ-ைொ-்ௐௗ௦-௺ఀ-ఌఎ-ఐఒ-నప-హ఼-ౄె-ైొ-్ౕౖౘ-ౚ౜ౝౠ-ౣ౦-౯౸-ಃಅ-ಌಎ-ಐಒ-ನಪ-ಳವ-ಹ಼-ೄೆ-ೈೊ-್ೕೖ೜-ೞೠ-ೣ೦-೯ೱ-ೳഀ-ഌഎ-ഐഒ-ൄെ-ൈൊ-൏ൔ-ൣ൦-ൿඁ-ඃඅ-ඖක-නඳ-රලව-ෆ්ා-ුූෘ-ෟ෦-෯ෲෳก-ฺ฿-๎๐-๙ກຂຄຆ-ຊຌ-ຣລວ-ຽເ-ໄໆ່-໎໐-໙ໜ-ໟༀ-༃༓༕-༹༾-ཇཉ-ཬཱ-྄྆-ྗྙ-ྼ྾-࿌࿎࿏࿕-࿘က-၉ၐ-ჅჇჍა-ჺჼ-ቈቊ-ቍቐ-ቖቘቚ-ቝበ-ኈኊ-ኍነ-ኰኲ-ኵኸ-ኾዀዂ-ዅወ-ዖዘ-ጐጒ-ጕጘ-ፚ፝-፟፩-፼ᎀ-᎙Ꭰ-Ᏽᏸ-ᏽᐁ-᙭ᙯ-ᙿᚁ-ᚚᚠ-ᛪᛮ-ᛸᜀ-᜕ᜟ-᜴ᝀ-ᝓᝠ-ᝬᝮ-ᝰᝲᝳក-៓ៗ៛-៝០-៩៰-៹᠋-᠍᠏-᠙ᠠ-ᡸᢀ-ᢪᢰ-ᣵᤀ-ᤞᤠ-ᤫᤰ-᤻᥀᥆-ᥭᥰ-ᥴᦀ-ᦫᦰ-ᧉ᧐-᧚᧞-ᨛᨠ-ᩞ᩠-᩿᩼-᪉᪐-᪙ᪧ᪰-᫝᫠-᫫ᬀ-ᭌ᭐-᭙᭡-᭼ᮀ-᯳ᰀ-᰷᱀-᱉ᱍ-ᱽᲀ-ᲊᲐ-ᲺᲽ-Ჿ᳐-᳔᳒-ᳺᴀ-ἕἘ-Ἕἠ-ὅὈ-Ὅὐ-ὗὙὛὝὟ-ώᾀ-ᾴᾶ-ῄῆ-ΐῖ-Ί῝-`ῲ-ῴῶ-῾⁄⁒⁰ⁱ⁴-⁼ⁿ-₌ₐ-ₜ₠-⃁⃐-⃰℀-↋←-⌇⌌-⌨⌫-␩⑀-⑊①-❧❶-⟄⟇-⟥⟰-⦂⦙-⧗⧜-⧻⧾-⭳⭶-ⳳ⳽ⴀ-ⴥⴧⴭⴰ-ⵧⵯ⵿-ⶖⶠ-ⶦⶨ-ⶮⶰ-ⶶⶸ-ⶾⷀ-ⷆⷈ-ⷎⷐ-ⷖⷘ-ⷞⷠ-ⷿⸯ⹐⹑⺀-⺙⺛-⻳⼀-⿕⿰-⿿〄-〇〒〓〠-〯〱-〼〾〿ぁ-ゖ゙-ゟァ-ヺー-ヿㄅ-ㄯㄱ-ㆎ㆐-㇥㇯-㈞㈠-ꒌ꒐-꓆ꓐ-ꓽꔀ-ꘌꘐ-ꘫꙀ-꙲ꙴ-꙽ꙿ-꛱꜀-Ƛ꟱-꠬꠰-꠹ꡀ-ꡳꢀ-ꣅ꣐-꣙꣠-ꣷꣻꣽ-꤭ꤰ-꥓ꥠ-ꥼꦀ-꧀ꧏ-꧙ꧠ-ꧾꨀ-ꨶꩀ-ꩍ꩐-꩙ꩠ-ꫂꫛ-ꫝꫠ-ꫯꫲ-꫶ꬁ-ꬆꬉ-ꬎꬑ-ꬖꬠ-ꬦꬨ-ꬮꬰ-꭫ꭰ-ꯪ꯬꯭꯰-꯹가-힣ힰ-ퟆퟋ-ퟻ豈-舘並-龎ﬀ-ﬆﬓ-ﬗיִ-זּטּ-לּמּנּסּףּפּצּ-ﴽ﵀-﷏ﷰ-️︠-︯﹢﹤-﹦﹩ﹰ-ﹴﹶ-ﻼ＄＋０-９＜-＞Ａ-Ｚ＾｀-ｚ｜～ｦ-ﾾￂ-ￇￊ-ￏￒ-ￗￚ-ￜ￠-￦￨-￮￼�𐀀-𐀋𐀍-𐀦𐀨-𐀺𐀼𐀽𐀿-𐁍𐁐-𐁝𐂀-𐃺𐄇-𐄳𐄷-𐆎𐆐-𐆜𐆠𐇐-𐇽𐊀-𐊜𐊠-𐋐𐋠-𐋻𐌀-𐌣𐌭-𐍊𐍐-𐍺𐎀-𐎝𐎠-𐏃𐏈-𐏏𐏑-𐏕𐐀-𐒝𐒠-𐒩𐒰-𐓓𐓘-𐓻𐔀-𐔧𐔰-𐕣𐕰-𐕺𐕼-𐖊𐖌-𐖒𐖔𐖕𐖗-𐖡𐖣-𐖱𐖳-𐖹𐖻𐖼𐗀-𐗳𐘀-𐜶𐝀-𐝕𐝠-𐝧𐞀-𐞅𐞇-𐞰𐞲-𐞺𐠀-𐠅𐠈𐠊-𐠵𐠷𐠸𐠼𐠿-𐡕𐡘-𐢞𐢧-𐢯𐣠-𐣲𐣴𐣵𐣻-𐤛𐤠-𐤹𐥀-𐥙𐦀-𐦷𐦼-𐧏𐧒-𐨃𐨅𐨆𐨌-𐨓𐨕-𐨗𐨙-𐨵𐨸-𐨿𐨺-𐩈𐩠-𐩾𐪀-𐪟𐫀-𐫦𐫫-𐫯𐬀-𐬵𐭀-𐭕𐭘-𐭲𐭸-𐮑𐮩-𐮯𐰀-𐱈𐲀-𐲲𐳀-𐳲𐳺-𐴧𐴰-𐴹𐵀-𐵥𐵩-𐵭𐵯-𐶅𐶎𐶏𐹠-𐹾𐺀-𐺩𐺫𐺬𐺰𐺱𐻂-𐻇𐻑-𐻘𐻺-𐼧𐼰-𐽔𐽰-𐾅𐾰-𐿋𐿠-𐿶𑀀-𑁆𑁒-𑁵𑁿-𑂺𑃂𑃐-𑃨𑃰-𑃹𑄀-𑄴𑄶-𑄿𑅄-𑅇𑅐-𑅳𑅶𑆀-𑇄𑇉-𑇌𑇎-𑇚𑇜𑇡-𑇴𑈀-𑈑𑈓-𑈷𑈾-𑉁𑊀-𑊆𑊈𑊊-𑊍𑊏-𑊝𑊟-𑊨𑊰-𑋪𑋰-𑋹𑌀-𑌃𑌅-𑌌𑌏𑌐𑌓-𑌨𑌪-𑌰𑌲𑌳𑌵-𑌹𑌻-𑍄𑍇𑍈𑍋-𑍍𑍐𑍗𑍝-𑍣𑍦-𑍬𑍰-𑍴𑎀-𑎉𑎋𑎎𑎐-𑎵𑎷-𑏀𑏅𑏅𑎸-𑏊𑏌-𑏓𑏡𑏢𑐀-𑑊𑑐-𑑙𑑞-𑑡𑒀-𑓅𑓇𑓐-𑓙𑖀-𑖵𑖸-𑗀𑗘-𑗝𑘀-𑙀𑙄𑙐-𑙙𑚀-𑚸𑛀-𑛉𑛐-𑛣𑜀-𑜚𑜝-𑜫𑜰-𑜻𑜿-𑝆𑠀-𑠺𑢠-𑣲𑣿-𑤆𑤉𑤌-𑤓𑤕𑤖𑤘-𑤵𑤷𑤸𑤻-𑥃𑥐-𑥙𑦠-𑦧𑦪-𑧗𑧚-𑧡𑧣𑧤𑨀-𑨾𑩇𑩐-𑪙𑪝𑪰-𑫸𑭠-𑭧𑯀-𑯠𑯰-𑯹𑰀-𑰈𑰊-𑰶𑰸-𑱀𑱐-𑱬𑱲-𑲏𑲒-𑲧𑲩-𑲶𑴀-𑴆𑴈𑴉𑴋-𑴶𑴺𑴼𑴽𑴿-𑵇𑵐-𑵙𑵠-𑵥𑵧𑵨𑵪-𑶎𑶐𑶑𑶓-𑶘𑶠-𑶩𑶰-𑷛𑷠-𑷩𑻠-𑻶𑼀-𑼐𑼒-𑼺𑼾-𑽂𑽐-𑽚𑾰𑿀-𑿱𒀀-𒎙𒐀-𒑮𒒀-𒕃𒾐-𒿰𓀀-𓐯𓑀-𓑕𓑠-𔏺𔐀-𔙆𖄀-𖄹𖠀-𖨸𖩀-𖩞𖩠-𖩩𖩰-𖪾𖫀-𖫉𖫐-𖫭𖫰-𖫴𖬀-𖬶𖬼-𖭃𖭅𖭐-𖭙𖭛-𖭡𖭣-𖭷𖭽-𖮏𖵀-𖵬𖵰-𖵹𖹀-𖺖𖺠-𖺸𖺻-𖻓𖼀-𖽊𖽏-𖾇𖾏-𖾟𖿠𖿡𖿣𖿤𖿰-𖿶𗀀-𘳕𘳿-𘴞𘶀-𘷲𚿰-𚿳𚿵-𚿻𚿽𚿾𛀀-𛄢𛄲𛅐-𛅒𛅕𛅤-𛅧𛅰-𛋻𛰀-𛱪𛱰-𛱼𛲀-𛲈𛲐-𛲙𛲜-𛲞𜰀-𜳼𜴀-𜺳𜺺-𜻐𜻠-𜻰𜼀-𜼭𜼰-𜽆𜽐-𜿃𝀀-𝃵𝄀-𝄦𝄩-𝅲𝅻-𝇪𝈀-𝉅𝋀-𝋓𝋠-𝋳𝌀-𝍖𝍠-𝍸𝐀-𝑔𝑖-𝒜𝒞𝒟𝒢𝒥𝒦𝒩-𝒬𝒮-𝒹𝒻𝒽-𝓃𝓅-𝔅𝔇-𝔊𝔍-𝔔𝔖-𝔜𝔞-𝔹𝔻-𝔾𝕀-𝕄𝕆𝕊-𝕐𝕒-𝚥𝚨-𝟋𝟎-𝪆𝪛-𝪟𝪡-𝪯𝼀-𝼞𝼥-𝼪𞀀-𞀆𞀈-𞀘𞀛-𞀡𞀣𞀤𞀦-𞀪𞀰-𞁭𞂏𞄀-𞄬𞄰-𞄽𞅀-𞅉𞅎𞅏𞊐-𞊮𞋀-𞋹𞋿𞓐-𞓹𞗐-𞗺𞛀-𞛞𞛠-𞛵𞛾𞛿𞟠-𞟦𞟨-𞟫𞟭𞟮𞟰-𞟾𞠀-𞣄𞣇-𞣖𞤀-𞥋𞥐-𞥙𞱱-𞲴𞴁-𞴽𞸀-𞸃𞸅-𞸟𞸡𞸢𞸤𞸧𞸩-𞸲𞸴-𞸷𞸹𞸻𞹂𞹇𞹉𞹋𞹍-𞹏𞹑𞹒𞹔𞹗𞹙𞹛𞹝𞹟𞹡𞹢𞹤𞹧-𞹪𞹬-𞹲𞹴-𞹷𞹹-𞹼𞹾𞺀-𞺉𞺋-𞺛𞺡-𞺣𞺥-𞺩𞺫-𞺻𞻰𞻱🀀-🀫🀰-🂓🂠-🂮🂱-🂿🃁-🃏🃑-🃵🄀-🆭🇦-🈂🈐-🈻🉀-🉈🉐🉑🉠-🉥🌀-🛘🛜-🛬🛰-🛼🜀-🟙🟠-🟫🟰🠀-🠋🠐-🡇🡐-🡙🡠-🢇🢐-🢭🢰-🢻🣀🣁🣐-🣘🤀-🩗🩠-🩭🩰-🩼🪀-🪊🪎-🫆🫈🫍-🫜🫟-🫪🫯-🫸🬀-🮒🮔-🯺𠀀-𪛟𪜀-𫠝𫠠-𬺭𬺰-𮯠𮯰-𮹝丽-𪘀𰀀-𱍊𱍐-𳑹󠄀-󠇯]{1,80}-[$+0-9<->A-Z\\^`-z|~\\xA2-\\xA6\\xA8-\\xAA\\xAC\\xAE-\\xB5\\xB8-\\xBA\\xBC-\\xBE\\xC0-ͷͺ-ͽͿ΄-ΆΈ-ΊΌΎ-ΡΣ-ԯԱ-Ֆՙՠ-ֈ֍-֏֑-ׇֽֿׁׂׅׄא-תׯ-ײ؆-؈؋؎-ؚؠ-٩ٮ-ۓە-ۜ۞-ۿܐ-݊ݍ-ޱ߀-߶ߺ߽-࠭ࡀ-࡛ࡠ-ࡪࡰ-࢏ࢗ-ࣣ࣡-ॣ०-९ॱ-ঃঅ-ঌএঐও-নপ-রলশ-হ়-ৄেৈো-ৎৗড়ঢ়য়-ৣ০-ৼ৾ਁ-ਃਅ-ਊਏਐਓ-ਨਪ-ਰਲਲ਼ਵਸ਼ਸਹ਼ਾ-ੂੇੈੋ-੍ੑਖ਼-ੜਫ਼੦-ੵઁ-ઃઅ-ઍએ-ઑઓ-નપ-રલળવ-હ઼-ૅે-ૉો-્ૐૠ-ૣ૦-૯૱ૹ-૿ଁ-ଃଅ-ଌଏଐଓ-ନପ-ରଲଳଵ-ହ଼-ୄେୈୋ-୍୕-ୗଡ଼ଢ଼ୟ-ୣ୦-୷ஂஃஅ-ஊஎ-ஐஒ-கஙசஜஞடணதந-பம-ஹா-ூெ-ைொ-்ௐௗ௦-௺ఀ-ఌఎ-ఐఒ-నప-హ఼-ౄె-ైొ-్ౕౖౘ-ౚ౜ౝౠ-ౣ౦-౯౸-ಃಅ-ಌಎ-ಐಒ-ನಪ-ಳವ-ಹ಼-ೄೆ-ೈೊ-್ೕೖ೜-ೞೠ-ೣ೦-೯ೱ-ೳഀ-ഌഎ-ഐഒ-ൄെ-ൈൊ-൏ൔ-ൣ൦-ൿඁ-ඃඅ-ඖක-නඳ-රලව-ෆ්ා-ුූෘ-ෟ෦-෯ෲෳก-ฺ฿-๎๐-๙ກຂຄຆ-ຊຌ-ຣລວ-ຽເ-ໄໆ່-໎໐-໙ໜ-ໟༀ-༃༓༕-༹༾-ཇཉ-ཬཱ-྄྆-ྗྙ-ྼ྾-࿌࿎࿏࿕-࿘က-၉ၐ-ჅჇჍა-ჺჼ-ቈቊ-ቍቐ-ቖቘቚ-ቝበ-ኈኊ-ኍነ-ኰኲ-ኵኸ-ኾዀዂ-ዅወ-ዖዘ-ጐጒ-ጕጘ-ፚ፝-፟፩-፼ᎀ-᎙Ꭰ-Ᏽᏸ-ᏽᐁ-᙭ᙯ-ᙿᚁ-ᚚᚠ-ᛪᛮ-ᛸᜀ-᜕ᜟ-᜴ᝀ-ᝓᝠ-ᝬᝮ-ᝰᝲᝳក-៓ៗ៛-៝០-៩៰-៹᠋-᠍᠏-᠙ᠠ-ᡸᢀ-ᢪᢰ-ᣵᤀ-ᤞᤠ-ᤫᤰ-᤻᥀᥆-ᥭᥰ-ᥴᦀ-ᦫᦰ-ᧉ᧐-᧚᧞-ᨛᨠ-ᩞ᩠-᩿᩼-᪉᪐-᪙ᪧ᪰-᫝᫠-᫫ᬀ-ᭌ᭐-᭙᭡-᭼ᮀ-᯳ᰀ-᰷᱀-᱉ᱍ-ᱽᲀ-ᲊᲐ-ᲺᲽ-Ჿ᳐-᳔᳒-ᳺᴀ-ἕἘ-Ἕἠ-ὅὈ-Ὅὐ-ὗὙὛὝὟ-ώᾀ-ᾴᾶ-ῄῆ-ΐῖ-Ί῝-`ῲ-ῴῶ-῾⁄⁒⁰ⁱ⁴-⁼ⁿ-₌ₐ-ₜ₠-⃁⃐-⃰℀-↋←-⌇⌌-⌨⌫-␩⑀-⑊①-❧❶-⟄⟇-⟥⟰-⦂⦙-⧗⧜-⧻⧾-⭳⭶-ⳳ⳽ⴀ-ⴥⴧⴭⴰ-ⵧⵯ⵿-ⶖⶠ-ⶦⶨ-ⶮⶰ-ⶶⶸ-ⶾⷀ-ⷆⷈ-ⷎⷐ-ⷖⷘ-ⷞⷠ-ⷿⸯ⹐⹑⺀-⺙⺛-⻳⼀-⿕⿰-⿿〄-〇〒〓〠-〯〱-〼〾〿ぁ-ゖ゙-ゟァ-ヺー-ヿㄅ-ㄯㄱ-ㆎ㆐-㇥㇯-㈞㈠-ꒌ꒐-꓆ꓐ-ꓽꔀ-ꘌꘐ-ꘫꙀ-꙲ꙴ-꙽ꙿ-꛱꜀-Ƛ꟱-꠬꠰-꠹ꡀ-ꡳꢀ-ꣅ꣐-꣙꣠-ꣷꣻꣽ-꤭ꤰ-꥓ꥠ-ꥼꦀ-꧀ꧏ-꧙ꧠ-ꧾꨀ-ꨶꩀ-ꩍ꩐-꩙ꩠ-ꫂꫛ-ꫝꫠ-ꫯꫲ-꫶ꬁ-ꬆꬉ-ꬎꬑ-ꬖꬠ-ꬦꬨ-ꬮꬰ-꭫ꭰ-ꯪ꯬꯭꯰-꯹가-힣ힰ-ퟆퟋ-ퟻ豈-舘並-龎ﬀ-ﬆﬓ-ﬗיִ-זּטּ-לּמּנּסּףּפּצּ-ﴽ﵀-﷏ﷰ-️︠-︯﹢﹤-﹦﹩ﹰ-ﹴﹶ-ﻼ＄＋０-９＜-＞Ａ-Ｚ＾｀-ｚ｜～ｦ-ﾾￂ-ￇￊ-ￏￒ-ￗￚ-ￜ￠-￦￨-￮￼�𐀀-𐀋𐀍-𐀦𐀨-𐀺𐀼𐀽𐀿-𐁍𐁐-𐁝𐂀-𐃺𐄇-𐄳𐄷-𐆎𐆐-𐆜𐆠𐇐-𐇽𐊀-𐊜𐊠-𐋐𐋠-𐋻𐌀-𐌣𐌭-𐍊𐍐-𐍺𐎀-𐎝𐎠-𐏃𐏈-𐏏𐏑-𐏕𐐀-𐒝𐒠-𐒩𐒰-𐓓𐓘-𐓻𐔀-𐔧𐔰-𐕣𐕰-𐕺𐕼-𐖊𐖌-𐖒𐖔𐖕𐖗-𐖡𐖣-𐖱𐖳-𐖹𐖻𐖼𐗀-𐗳𐘀-𐜶𐝀-𐝕𐝠-𐝧𐞀-𐞅𐞇-𐞰𐞲-𐞺𐠀-𐠅𐠈𐠊-𐠵𐠷𐠸𐠼𐠿-𐡕𐡘-𐢞𐢧-𐢯𐣠-𐣲𐣴𐣵𐣻-𐤛𐤠-𐤹𐥀-𐥙𐦀-𐦷𐦼-𐧏𐧒-𐨃𐨅𐨆𐨌-𐨓𐨕-𐨗𐨙-𐨵𐨸-𐨿𐨺-𐩈𐩠-𐩾𐪀-𐪟𐫀-𐫦𐫫-𐫯𐬀-𐬵𐭀-𐭕𐭘-𐭲𐭸-𐮑𐮩-𐮯𐰀-𐱈𐲀-𐲲𐳀-𐳲𐳺-𐴧𐴰-𐴹𐵀-𐵥𐵩-𐵭𐵯-𐶅𐶎𐶏𐹠-𐹾𐺀-𐺩𐺫𐺬𐺰𐺱𐻂-𐻇𐻑-𐻘𐻺-𐼧𐼰-𐽔𐽰-𐾅𐾰-𐿋𐿠-𐿶𑀀-𑁆𑁒-𑁵𑁿-𑂺𑃂𑃐-𑃨𑃰-𑃹𑄀-𑄴𑄶-𑄿𑅄-𑅇𑅐-𑅳𑅶𑆀-𑇄𑇉-𑇌𑇎-𑇚𑇜𑇡-𑇴𑈀-𑈑𑈓-𑈷𑈾-𑉁𑊀-𑊆𑊈𑊊-𑊍𑊏-𑊝𑊟-𑊨𑊰-𑋪𑋰-𑋹𑌀-𑌃𑌅-𑌌𑌏𑌐𑌓-𑌨𑌪-𑌰𑌲𑌳𑌵-𑌹𑌻-𑍄𑍇𑍈𑍋-𑍍𑍐𑍗𑍝-𑍣𑍦-𑍬𑍰-𑍴𑎀-𑎉𑎋𑎎𑎐-𑎵𑎷-𑏀𑏅𑏅𑎸-𑏊𑏌-𑏓𑏡𑏢𑐀-𑑊𑑐-𑑙𑑞-𑑡𑒀-𑓅𑓇𑓐-𑓙𑖀-𑖵𑖸-𑗀𑗘-𑗝𑘀-𑙀𑙄𑙐-𑙙𑚀-𑚸𑛀-𑛉𑛐-𑛣𑜀-𑜚𑜝-𑜫𑜰-𑜻𑜿-𑝆𑠀-𑠺𑢠-𑣲𑣿-𑤆𑤉𑤌-𑤓𑤕𑤖𑤘-𑤵𑤷𑤸𑤻-𑥃𑥐-𑥙𑦠-𑦧𑦪-𑧗𑧚-𑧡𑧣𑧤𑨀-𑨾𑩇𑩐-𑪙𑪝𑪰-𑫸𑭠-𑭧𑯀-𑯠𑯰-𑯹𑰀-𑰈𑰊-𑰶𑰸-𑱀𑱐-𑱬𑱲-𑲏𑲒-𑲧𑲩-𑲶𑴀-𑴆𑴈𑴉𑴋-𑴶𑴺𑴼𑴽𑴿-𑵇𑵐-𑵙𑵠-𑵥𑵧𑵨𑵪-𑶎𑶐𑶑𑶓-𑶘𑶠-𑶩𑶰-𑷛𑷠-𑷩𑻠-𑻶𑼀-𑼐𑼒-𑼺𑼾-𑽂𑽐-𑽚𑾰𑿀-𑿱𒀀-𒎙𒐀-𒑮𒒀-𒕃𒾐-𒿰𓀀-𓐯𓑀-𓑕𓑠-𔏺𔐀-𔙆𖄀-𖄹𖠀-𖨸𖩀-𖩞𖩠-𖩩𖩰-𖪾𖫀-𖫉𖫐-𖫭𖫰-𖫴𖬀-𖬶𖬼-𖭃𖭅𖭐-𖭙𖭛-𖭡𖭣-𖭷𖭽-𖮏𖵀-𖵬𖵰-𖵹𖹀-𖺖𖺠-𖺸𖺻-𖻓𖼀-𖽊𖽏-𖾇𖾏-𖾟𖿠𖿡𖿣𖿤𖿰-𖿶𗀀-𘳕𘳿-𘴞𘶀-𘷲𚿰-𚿳𚿵-𚿻𚿽𚿾𛀀-𛄢𛄲𛅐-𛅒𛅕𛅤-𛅧𛅰-𛋻𛰀-𛱪𛱰-𛱼𛲀-𛲈𛲐-𛲙𛲜-𛲞𜰀-𜳼𜴀-𜺳𜺺-𜻐𜻠-𜻰𜼀-𜼭𜼰-𜽆𜽐-𜿃𝀀-𝃵𝄀-𝄦𝄩-𝅲𝅻-𝇪𝈀-𝉅𝋀-𝋓𝋠-𝋳𝌀-𝍖𝍠-𝍸𝐀-𝑔𝑖-𝒜𝒞𝒟𝒢𝒥𝒦𝒩-𝒬𝒮-𝒹𝒻𝒽-𝓃𝓅-𝔅𝔇-𝔊𝔍-𝔔𝔖-𝔜𝔞-𝔹𝔻-𝔾𝕀-𝕄𝕆𝕊-𝕐𝕒-𝚥𝚨-𝟋𝟎-𝪆𝪛-𝪟𝪡-𝪯𝼀-𝼞𝼥-𝼪𞀀-𞀆𞀈-𞀘𞀛-𞀡𞀣𞀤𞀦-𞀪𞀰-𞁭𞂏𞄀-𞄬𞄰-𞄽𞅀-𞅉𞅎𞅏𞊐-𞊮𞋀-𞋹𞋿𞓐-𞓹𞗐-𞗺𞛀-𞛞𞛠-𞛵𞛾𞛿𞟠-𞟦𞟨-𞟫𞟭𞟮𞟰-𞟾𞠀-𞣄𞣇-𞣖𞤀-𞥋𞥐-𞥙𞱱-𞲴𞴁-𞴽𞸀-𞸃𞸅-𞸟𞸡𞸢𞸤𞸧𞸩-𞸲𞸴-𞸷𞸹𞸻𞹂𞹇𞹉𞹋𞹍-𞹏𞹑𞹒𞹔𞹗𞹙𞹛𞹝𞹟𞹡𞹢𞹤𞹧-𞹪𞹬-𞹲𞹴-𞹷𞹹-𞹼𞹾𞺀-𞺉𞺋-𞺛𞺡-𞺣𞺥-𞺩𞺫-𞺻𞻰𞻱🀀-🀫🀰-🂓🂠-🂮🂱-🂿🃁-🃏🃑-🃵🄀-🆭🇦-🈂🈐-🈻🉀-🉈🉐🉑🉠-🉥🌀-🛘🛜-🛬🛰-🛼🜀-🟙🟠-🟫🟰🠀-🠋🠐-🡇🡐-🡙🡠-🢇🢐-🢭🢰-🢻🣀🣁🣐-🣘🤀-🩗🩠-🩭🩰-🩼🪀-🪊🪎-🫆🫈🫍-🫜🫟-🫪🫯-🫸🬀-🮒🮔-🯺𠀀-𪛟𪜀-𫠝𫠠-𬺭𬺰-𮯠𮯰-𮹝丽-𪘀𰀀-𱍊𱍐-𳑹󠄀-󠇯]{1,8}$", "u");
 function validate185(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -5917,8 +6246,8 @@ const _errs0 = errors;
 }
 if(errors === 0){
 if(typeof data === "string"){
-if(!pattern14.test(data)){
-validate185.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:[\\p{L}\\p{M}\\p{N}\\p{S}_]{1,80}-[\\p{L}\\p{M}\\p{N}\\p{S}]{1,8})$"},message:"must match pattern \""+"^(?:[\\p{L}\\p{M}\\p{N}\\p{S}_]{1,80}-[\\p{L}\\p{M}\\p{N}\\p{S}]{1,8})$"+"\""}];
+if(!pattern25.test(data)){
+validate185.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^[$+0-9<->A-Z\\^-z|~\\xA2-\\xA6\\xA8-\\xAA\\xAC\\xAE-\\xB5\\xB8-\\xBA\\xBC-\\xBE\\xC0-ͷͺ-ͽͿ΄-ΆΈ-ΊΌΎ-ΡΣ-ԯԱ-Ֆՙՠ-ֈ֍-֏֑-ׇֽֿׁׂׅׄא-תׯ-ײ؆-؈؋؎-ؚؠ-٩ٮ-ۓە-ۜ۞-ۿܐ-݊ݍ-ޱ߀-߶ߺ߽-࠭ࡀ-࡛ࡠ-ࡪࡰ-࢏ࢗ-ࣣ࣡-ॣ०-९ॱ-ঃঅ-ঌএঐও-নপ-রলশ-হ়-ৄেৈো-ৎৗড়ঢ়য়-ৣ০-ৼ৾ਁ-ਃਅ-ਊਏਐਓ-ਨਪ-ਰਲਲ਼ਵਸ਼ਸਹ਼ਾ-ੂੇੈੋ-੍ੑਖ਼-ੜਫ਼੦-ੵઁ-ઃઅ-ઍએ-ઑઓ-નપ-રલળવ-હ઼-ૅે-ૉો-્ૐૠ-ૣ૦-૯૱ૹ-૿ଁ-ଃଅ-ଌଏଐଓ-ନପ-ରଲଳଵ-ହ଼-ୄେୈୋ-୍୕-ୗଡ଼ଢ଼ୟ-ୣ୦-୷ஂஃஅ-ஊஎ-ஐஒ-கஙசஜஞடணதந-பம-ஹா-ூெ-ைொ-்ௐௗ௦-௺ఀ-ఌఎ-ఐఒ-నప-హ఼-ౄె-ైొ-్ౕౖౘ-ౚ౜ౝౠ-ౣ౦-౯౸-ಃಅ-ಌಎ-ಐಒ-ನಪ-ಳವ-ಹ಼-ೄೆ-ೈೊ-್ೕೖ೜-ೞೠ-ೣ೦-೯ೱ-ೳഀ-ഌഎ-ഐഒ-ൄെ-ൈൊ-൏ൔ-ൣ൦-ൿඁ-ඃඅ-ඖක-නඳ-රලව-ෆ්ා-ුූෘ-ෟ෦-෯ෲෳก-ฺ฿-๎๐-๙ກຂຄຆ-ຊຌ-ຣລວ-ຽເ-ໄໆ່-໎໐-໙ໜ-ໟༀ-༃༓༕-༹༾-ཇཉ-ཬཱ-྄྆-ྗྙ-ྼ྾-࿌࿎࿏࿕-࿘က-၉ၐ-ჅჇჍა-ჺჼ-ቈቊ-ቍቐ-ቖቘቚ-ቝበ-ኈኊ-ኍነ-ኰኲ-ኵኸ-ኾዀዂ-ዅወ-ዖዘ-ጐጒ-ጕጘ-ፚ፝-፟፩-፼ᎀ-᎙Ꭰ-Ᏽᏸ-ᏽᐁ-᙭ᙯ-ᙿᚁ-ᚚᚠ-ᛪᛮ-ᛸᜀ-᜕ᜟ-᜴ᝀ-ᝓᝠ-ᝬᝮ-ᝰᝲᝳក-៓ៗ៛-៝០-៩៰-៹᠋-᠍᠏-᠙ᠠ-ᡸᢀ-ᢪᢰ-ᣵᤀ-ᤞᤠ-ᤫᤰ-᤻᥀᥆-ᥭᥰ-ᥴᦀ-ᦫᦰ-ᧉ᧐-᧚᧞-ᨛᨠ-ᩞ᩠-᩿᩼-᪉᪐-᪙ᪧ᪰-᫝᫠-᫫ᬀ-ᭌ᭐-᭙᭡-᭼ᮀ-᯳ᰀ-᰷᱀-᱉ᱍ-ᱽᲀ-ᲊᲐ-ᲺᲽ-Ჿ᳐-᳔᳒-ᳺᴀ-ἕἘ-Ἕἠ-ὅὈ-Ὅὐ-ὗὙὛὝὟ-ώᾀ-ᾴᾶ-ῄῆ-ΐῖ-Ί῝-`ῲ-ῴῶ-῾⁄⁒⁰ⁱ⁴-⁼ⁿ-₌ₐ-ₜ₠-⃁⃐-⃰℀-↋←-⌇⌌-⌨⌫-␩⑀-⑊①-❧❶-⟄⟇-⟥⟰-⦂⦙-⧗⧜-⧻⧾-⭳⭶-ⳳ⳽ⴀ-ⴥⴧⴭⴰ-ⵧⵯ⵿-ⶖⶠ-ⶦⶨ-ⶮⶰ-ⶶⶸ-ⶾⷀ-ⷆⷈ-ⷎⷐ-ⷖⷘ-ⷞⷠ-ⷿⸯ⹐⹑⺀-⺙⺛-⻳⼀-⿕⿰-⿿〄-〇〒〓〠-〯〱-〼〾〿ぁ-ゖ゙-ゟァ-ヺー-ヿㄅ-ㄯㄱ-ㆎ㆐-㇥㇯-㈞㈠-ꒌ꒐-꓆ꓐ-ꓽꔀ-ꘌꘐ-ꘫꙀ-꙲ꙴ-꙽ꙿ-꛱꜀-Ƛ꟱-꠬꠰-꠹ꡀ-ꡳꢀ-ꣅ꣐-꣙꣠-ꣷꣻꣽ-꤭ꤰ-꥓ꥠ-ꥼꦀ-꧀ꧏ-꧙ꧠ-ꧾꨀ-ꨶꩀ-ꩍ꩐-꩙ꩠ-ꫂꫛ-ꫝꫠ-ꫯꫲ-꫶ꬁ-ꬆꬉ-ꬎꬑ-ꬖꬠ-ꬦꬨ-ꬮꬰ-꭫ꭰ-ꯪ꯬꯭꯰-꯹가-힣ힰ-ퟆퟋ-ퟻ豈-舘並-龎ﬀ-ﬆﬓ-ﬗיִ-זּטּ-לּמּנּסּףּפּצּ-ﴽ﵀-﷏ﷰ-️︠-︯﹢﹤-﹦﹩ﹰ-ﹴﹶ-ﻼ＄＋０-９＜-＞Ａ-Ｚ＾｀-ｚ｜～ｦ-ﾾￂ-ￇￊ-ￏￒ-ￗￚ-ￜ￠-￦￨-￮￼�𐀀-𐀋𐀍-𐀦𐀨-𐀺𐀼𐀽𐀿-𐁍𐁐-𐁝𐂀-𐃺𐄇-𐄳𐄷-𐆎𐆐-𐆜𐆠𐇐-𐇽𐊀-𐊜𐊠-𐋐𐋠-𐋻𐌀-𐌣𐌭-𐍊𐍐-𐍺𐎀-𐎝𐎠-𐏃𐏈-𐏏𐏑-𐏕𐐀-𐒝𐒠-𐒩𐒰-𐓓𐓘-𐓻𐔀-𐔧𐔰-𐕣𐕰-𐕺𐕼-𐖊𐖌-𐖒𐖔𐖕𐖗-𐖡𐖣-𐖱𐖳-𐖹𐖻𐖼𐗀-𐗳𐘀-𐜶𐝀-𐝕𐝠-𐝧𐞀-𐞅𐞇-𐞰𐞲-𐞺𐠀-𐠅𐠈𐠊-𐠵𐠷𐠸𐠼𐠿-𐡕𐡘-𐢞𐢧-𐢯𐣠-𐣲𐣴𐣵𐣻-𐤛𐤠-𐤹𐥀-𐥙𐦀-𐦷𐦼-𐧏𐧒-𐨃𐨅𐨆𐨌-𐨓𐨕-𐨗𐨙-𐨵𐨸-𐨿𐨺-𐩈𐩠-𐩾𐪀-𐪟𐫀-𐫦𐫫-𐫯𐬀-𐬵𐭀-𐭕𐭘-𐭲𐭸-𐮑𐮩-𐮯𐰀-𐱈𐲀-𐲲𐳀-𐳲𐳺-𐴧𐴰-𐴹𐵀-𐵥𐵩-𐵭𐵯-𐶅𐶎𐶏𐹠-𐹾𐺀-𐺩𐺫𐺬𐺰𐺱𐻂-𐻇𐻑-𐻘𐻺-𐼧𐼰-𐽔𐽰-𐾅𐾰-𐿋𐿠-𐿶𑀀-𑁆𑁒-𑁵𑁿-𑂺𑃂𑃐-𑃨𑃰-𑃹𑄀-𑄴𑄶-𑄿𑅄-𑅇𑅐-𑅳𑅶𑆀-𑇄𑇉-𑇌𑇎-𑇚𑇜𑇡-𑇴𑈀-𑈑𑈓-𑈷𑈾-𑉁𑊀-𑊆𑊈𑊊-𑊍𑊏-𑊝𑊟-𑊨𑊰-𑋪𑋰-𑋹𑌀-𑌃𑌅-𑌌𑌏𑌐𑌓-𑌨𑌪-𑌰𑌲𑌳𑌵-𑌹𑌻-𑍄𑍇𑍈𑍋-𑍍𑍐𑍗𑍝-𑍣𑍦-𑍬𑍰-𑍴𑎀-𑎉𑎋𑎎𑎐-𑎵𑎷-𑏀𑏅𑏅𑎸-𑏊𑏌-𑏓𑏡𑏢𑐀-𑑊𑑐-𑑙𑑞-𑑡𑒀-𑓅𑓇𑓐-𑓙𑖀-𑖵𑖸-𑗀𑗘-𑗝𑘀-𑙀𑙄𑙐-𑙙𑚀-𑚸𑛀-𑛉𑛐-𑛣𑜀-𑜚𑜝-𑜫𑜰-𑜻𑜿-𑝆𑠀-𑠺𑢠-𑣲𑣿-𑤆𑤉𑤌-𑤓𑤕𑤖𑤘-𑤵𑤷𑤸𑤻-𑥃𑥐-𑥙𑦠-𑦧𑦪-𑧗𑧚-𑧡𑧣𑧤𑨀-𑨾𑩇𑩐-𑪙𑪝𑪰-𑫸𑭠-𑭧𑯀-𑯠𑯰-𑯹𑰀-𑰈𑰊-𑰶𑰸-𑱀𑱐-𑱬𑱲-𑲏𑲒-𑲧𑲩-𑲶𑴀-𑴆𑴈𑴉𑴋-𑴶𑴺𑴼𑴽𑴿-𑵇𑵐-𑵙𑵠-𑵥𑵧𑵨𑵪-𑶎𑶐𑶑𑶓-𑶘𑶠-𑶩𑶰-𑷛𑷠-𑷩𑻠-𑻶𑼀-𑼐𑼒-𑼺𑼾-𑽂𑽐-𑽚𑾰𑿀-𑿱𒀀-𒎙𒐀-𒑮𒒀-𒕃𒾐-𒿰𓀀-𓐯𓑀-𓑕𓑠-𔏺𔐀-𔙆𖄀-𖄹𖠀-𖨸𖩀-𖩞𖩠-𖩩𖩰-𖪾𖫀-𖫉𖫐-𖫭𖫰-𖫴𖬀-𖬶𖬼-𖭃𖭅𖭐-𖭙𖭛-𖭡𖭣-𖭷𖭽-𖮏𖵀-𖵬𖵰-𖵹𖹀-𖺖𖺠-𖺸𖺻-𖻓𖼀-𖽊𖽏-𖾇𖾏-𖾟𖿠𖿡𖿣𖿤𖿰-𖿶𗀀-𘳕𘳿-𘴞𘶀-𘷲𚿰-𚿳𚿵-𚿻𚿽𚿾𛀀-𛄢𛄲𛅐-𛅒𛅕𛅤-𛅧𛅰-𛋻𛰀-𛱪𛱰-𛱼𛲀-𛲈𛲐-𛲙𛲜-𛲞𜰀-𜳼𜴀-𜺳𜺺-𜻐𜻠-𜻰𜼀-𜼭𜼰-𜽆𜽐-𜿃𝀀-𝃵𝄀-𝄦𝄩-𝅲𝅻-𝇪𝈀-𝉅𝋀-𝋓𝋠-𝋳𝌀-𝍖𝍠-𝍸𝐀-𝑔𝑖-𝒜𝒞𝒟𝒢𝒥𝒦𝒩-𝒬𝒮-𝒹𝒻𝒽-𝓃𝓅-𝔅𝔇-𝔊𝔍-𝔔𝔖-𝔜𝔞-𝔹𝔻-𝔾𝕀-𝕄𝕆𝕊-𝕐𝕒-𝚥𝚨-𝟋𝟎-𝪆𝪛-𝪟𝪡-𝪯𝼀-𝼞𝼥-𝼪𞀀-𞀆𞀈-𞀘𞀛-𞀡𞀣𞀤𞀦-𞀪𞀰-𞁭𞂏𞄀-𞄬𞄰-𞄽𞅀-𞅉𞅎𞅏𞊐-𞊮𞋀-𞋹𞋿𞓐-𞓹𞗐-𞗺𞛀-𞛞𞛠-𞛵𞛾𞛿𞟠-𞟦𞟨-𞟫𞟭𞟮𞟰-𞟾𞠀-𞣄𞣇-𞣖𞤀-𞥋𞥐-𞥙𞱱-𞲴𞴁-𞴽𞸀-𞸃𞸅-𞸟𞸡𞸢𞸤𞸧𞸩-𞸲𞸴-𞸷𞸹𞸻𞹂𞹇𞹉𞹋𞹍-𞹏𞹑𞹒𞹔𞹗𞹙𞹛𞹝𞹟𞹡𞹢𞹤𞹧-𞹪𞹬-𞹲𞹴-𞹷𞹹-𞹼𞹾𞺀-𞺉𞺋-𞺛𞺡-𞺣𞺥-𞺩𞺫-𞺻𞻰𞻱🀀-🀫🀰-🂓🂠-🂮🂱-🂿🃁-🃏🃑-🃵🄀-🆭🇦-🈂🈐-🈻🉀-🉈🉐🉑🉠-🉥🌀-🛘🛜-🛬🛰-🛼🜀-🟙🟠-🟫🟰🠀-🠋🠐-🡇🡐-🡙🡠-🢇🢐-🢭🢰-🢻🣀🣁🣐-🣘🤀-🩗🩠-🩭🩰-🩼🪀-🪊🪎-🫆🫈🫍-🫜🫟-🫪🫯-🫸🬀-🮒🮔-🯺𠀀-𪛟𪜀-𫠝𫠠-𬺭𬺰-𮯠𮯰-𮹝丽-𪘀𰀀-𱍊𱍐-𳑹󠄀-󠇯]{1,80}-[$+0-9<->A-Z\\^`-z|~\\xA2-\\xA6\\xA8-\\xAA\\xAC\\xAE-\\xB5\\xB8-\\xBA\\xBC-\\xBE\\xC0-ͷͺ-ͽͿ΄-ΆΈ-ΊΌΎ-ΡΣ-ԯԱ-Ֆՙՠ-ֈ֍-֏֑-ׇֽֿׁׂׅׄא-תׯ-ײ؆-؈؋؎-ؚؠ-٩ٮ-ۓە-ۜ۞-ۿܐ-݊ݍ-ޱ߀-߶ߺ߽-࠭ࡀ-࡛ࡠ-ࡪࡰ-࢏ࢗ-ࣣ࣡-ॣ०-९ॱ-ঃঅ-ঌএঐও-নপ-রলশ-হ়-ৄেৈো-ৎৗড়ঢ়য়-ৣ০-ৼ৾ਁ-ਃਅ-ਊਏਐਓ-ਨਪ-ਰਲਲ਼ਵਸ਼ਸਹ਼ਾ-ੂੇੈੋ-੍ੑਖ਼-ੜਫ਼੦-ੵઁ-ઃઅ-ઍએ-ઑઓ-નપ-રલળવ-હ઼-ૅે-ૉો-્ૐૠ-ૣ૦-૯૱ૹ-૿ଁ-ଃଅ-ଌଏଐଓ-ନପ-ରଲଳଵ-ହ଼-ୄେୈୋ-୍୕-ୗଡ଼ଢ଼ୟ-ୣ୦-୷ஂஃஅ-ஊஎ-ஐஒ-கஙசஜஞடணதந-பம-ஹா-ூெ-ைொ-்ௐௗ௦-௺ఀ-ఌఎ-ఐఒ-నప-హ఼-ౄె-ైొ-్ౕౖౘ-ౚ౜ౝౠ-ౣ౦-౯౸-ಃಅ-ಌಎ-ಐಒ-ನಪ-ಳವ-ಹ಼-ೄೆ-ೈೊ-್ೕೖ೜-ೞೠ-ೣ೦-೯ೱ-ೳഀ-ഌഎ-ഐഒ-ൄെ-ൈൊ-൏ൔ-ൣ൦-ൿඁ-ඃඅ-ඖක-නඳ-රලව-ෆ්ා-ුූෘ-ෟ෦-෯ෲෳก-ฺ฿-๎๐-๙ກຂຄຆ-ຊຌ-ຣລວ-ຽເ-ໄໆ່-໎໐-໙ໜ-ໟༀ-༃༓༕-༹༾-ཇཉ-ཬཱ-྄྆-ྗྙ-ྼ྾-࿌࿎࿏࿕-࿘က-၉ၐ-ჅჇჍა-ჺჼ-ቈቊ-ቍቐ-ቖቘቚ-ቝበ-ኈኊ-ኍነ-ኰኲ-ኵኸ-ኾዀዂ-ዅወ-ዖዘ-ጐጒ-ጕጘ-ፚ፝-፟፩-፼ᎀ-᎙Ꭰ-Ᏽᏸ-ᏽᐁ-᙭ᙯ-ᙿᚁ-ᚚᚠ-ᛪᛮ-ᛸᜀ-᜕ᜟ-᜴ᝀ-ᝓᝠ-ᝬᝮ-ᝰᝲᝳក-៓ៗ៛-៝០-៩៰-៹᠋-᠍᠏-᠙ᠠ-ᡸᢀ-ᢪᢰ-ᣵᤀ-ᤞᤠ-ᤫᤰ-᤻᥀᥆-ᥭᥰ-ᥴᦀ-ᦫᦰ-ᧉ᧐-᧚᧞-ᨛᨠ-ᩞ᩠-᩿᩼-᪉᪐-᪙ᪧ᪰-᫝᫠-᫫ᬀ-ᭌ᭐-᭙᭡-᭼ᮀ-᯳ᰀ-᰷᱀-᱉ᱍ-ᱽᲀ-ᲊᲐ-ᲺᲽ-Ჿ᳐-᳔᳒-ᳺᴀ-ἕἘ-Ἕἠ-ὅὈ-Ὅὐ-ὗὙὛὝὟ-ώᾀ-ᾴᾶ-ῄῆ-ΐῖ-Ί῝-`ῲ-ῴῶ-῾⁄⁒⁰ⁱ⁴-⁼ⁿ-₌ₐ-ₜ₠-⃁⃐-⃰℀-↋←-⌇⌌-⌨⌫-␩⑀-⑊①-❧❶-⟄⟇-⟥⟰-⦂⦙-⧗⧜-⧻⧾-⭳⭶-ⳳ⳽ⴀ-ⴥⴧⴭⴰ-ⵧⵯ⵿-ⶖⶠ-ⶦⶨ-ⶮⶰ-ⶶⶸ-ⶾⷀ-ⷆⷈ-ⷎⷐ-ⷖⷘ-ⷞⷠ-ⷿⸯ⹐⹑⺀-⺙⺛-⻳⼀-⿕⿰-⿿〄-〇〒〓〠-〯〱-〼〾〿ぁ-ゖ゙-ゟァ-ヺー-ヿㄅ-ㄯㄱ-ㆎ㆐-㇥㇯-㈞㈠-ꒌ꒐-꓆ꓐ-ꓽꔀ-ꘌꘐ-ꘫꙀ-꙲ꙴ-꙽ꙿ-꛱꜀-Ƛ꟱-꠬꠰-꠹ꡀ-ꡳꢀ-ꣅ꣐-꣙꣠-ꣷꣻꣽ-꤭ꤰ-꥓ꥠ-ꥼꦀ-꧀ꧏ-꧙ꧠ-ꧾꨀ-ꨶꩀ-ꩍ꩐-꩙ꩠ-ꫂꫛ-ꫝꫠ-ꫯꫲ-꫶ꬁ-ꬆꬉ-ꬎꬑ-ꬖꬠ-ꬦꬨ-ꬮꬰ-꭫ꭰ-ꯪ꯬꯭꯰-꯹가-힣ힰ-ퟆퟋ-ퟻ豈-舘並-龎ﬀ-ﬆﬓ-ﬗיִ-זּטּ-לּמּנּסּףּפּצּ-ﴽ﵀-﷏ﷰ-️︠-︯﹢﹤-﹦﹩ﹰ-ﹴﹶ-ﻼ＄＋０-９＜-＞Ａ-Ｚ＾｀-ｚ｜～ｦ-ﾾￂ-ￇￊ-ￏￒ-ￗￚ-ￜ￠-￦￨-￮￼�𐀀-𐀋𐀍-𐀦𐀨-𐀺𐀼𐀽𐀿-𐁍𐁐-𐁝𐂀-𐃺𐄇-𐄳𐄷-𐆎𐆐-𐆜𐆠𐇐-𐇽𐊀-𐊜𐊠-𐋐𐋠-𐋻𐌀-𐌣𐌭-𐍊𐍐-𐍺𐎀-𐎝𐎠-𐏃𐏈-𐏏𐏑-𐏕𐐀-𐒝𐒠-𐒩𐒰-𐓓𐓘-𐓻𐔀-𐔧𐔰-𐕣𐕰-𐕺𐕼-𐖊𐖌-𐖒𐖔𐖕𐖗-𐖡𐖣-𐖱𐖳-𐖹𐖻𐖼𐗀-𐗳𐘀-𐜶𐝀-𐝕𐝠-𐝧𐞀-𐞅𐞇-𐞰𐞲-𐞺𐠀-𐠅𐠈𐠊-𐠵𐠷𐠸𐠼𐠿-𐡕𐡘-𐢞𐢧-𐢯𐣠-𐣲𐣴𐣵𐣻-𐤛𐤠-𐤹𐥀-𐥙𐦀-𐦷𐦼-𐧏𐧒-𐨃𐨅𐨆𐨌-𐨓𐨕-𐨗𐨙-𐨵𐨸-𐨿𐨺-𐩈𐩠-𐩾𐪀-𐪟𐫀-𐫦𐫫-𐫯𐬀-𐬵𐭀-𐭕𐭘-𐭲𐭸-𐮑𐮩-𐮯𐰀-𐱈𐲀-𐲲𐳀-𐳲𐳺-𐴧𐴰-𐴹𐵀-𐵥𐵩-𐵭𐵯-𐶅𐶎𐶏𐹠-𐹾𐺀-𐺩𐺫𐺬𐺰𐺱𐻂-𐻇𐻑-𐻘𐻺-𐼧𐼰-𐽔𐽰-𐾅𐾰-𐿋𐿠-𐿶𑀀-𑁆𑁒-𑁵𑁿-𑂺𑃂𑃐-𑃨𑃰-𑃹𑄀-𑄴𑄶-𑄿𑅄-𑅇𑅐-𑅳𑅶𑆀-𑇄𑇉-𑇌𑇎-𑇚𑇜𑇡-𑇴𑈀-𑈑𑈓-𑈷𑈾-𑉁𑊀-𑊆𑊈𑊊-𑊍𑊏-𑊝𑊟-𑊨𑊰-𑋪𑋰-𑋹𑌀-𑌃𑌅-𑌌𑌏𑌐𑌓-𑌨𑌪-𑌰𑌲𑌳𑌵-𑌹𑌻-𑍄𑍇𑍈𑍋-𑍍𑍐𑍗𑍝-𑍣𑍦-𑍬𑍰-𑍴𑎀-𑎉𑎋𑎎𑎐-𑎵𑎷-𑏀𑏅𑏅𑎸-𑏊𑏌-𑏓𑏡𑏢𑐀-𑑊𑑐-𑑙𑑞-𑑡𑒀-𑓅𑓇𑓐-𑓙𑖀-𑖵𑖸-𑗀𑗘-𑗝𑘀-𑙀𑙄𑙐-𑙙𑚀-𑚸𑛀-𑛉𑛐-𑛣𑜀-𑜚𑜝-𑜫𑜰-𑜻𑜿-𑝆𑠀-𑠺𑢠-𑣲𑣿-𑤆𑤉𑤌-𑤓𑤕𑤖𑤘-𑤵𑤷𑤸𑤻-𑥃𑥐-𑥙𑦠-𑦧𑦪-𑧗𑧚-𑧡𑧣𑧤𑨀-𑨾𑩇𑩐-𑪙𑪝𑪰-𑫸𑭠-𑭧𑯀-𑯠𑯰-𑯹𑰀-𑰈𑰊-𑰶𑰸-𑱀𑱐-𑱬𑱲-𑲏𑲒-𑲧𑲩-𑲶𑴀-𑴆𑴈𑴉𑴋-𑴶𑴺𑴼𑴽𑴿-𑵇𑵐-𑵙𑵠-𑵥𑵧𑵨𑵪-𑶎𑶐𑶑𑶓-𑶘𑶠-𑶩𑶰-𑷛𑷠-𑷩𑻠-𑻶𑼀-𑼐𑼒-𑼺𑼾-𑽂𑽐-𑽚𑾰𑿀-𑿱𒀀-𒎙𒐀-𒑮𒒀-𒕃𒾐-𒿰𓀀-𓐯𓑀-𓑕𓑠-𔏺𔐀-𔙆𖄀-𖄹𖠀-𖨸𖩀-𖩞𖩠-𖩩𖩰-𖪾𖫀-𖫉𖫐-𖫭𖫰-𖫴𖬀-𖬶𖬼-𖭃𖭅𖭐-𖭙𖭛-𖭡𖭣-𖭷𖭽-𖮏𖵀-𖵬𖵰-𖵹𖹀-𖺖𖺠-𖺸𖺻-𖻓𖼀-𖽊𖽏-𖾇𖾏-𖾟𖿠𖿡𖿣𖿤𖿰-𖿶𗀀-𘳕𘳿-𘴞𘶀-𘷲𚿰-𚿳𚿵-𚿻𚿽𚿾𛀀-𛄢𛄲𛅐-𛅒𛅕𛅤-𛅧𛅰-𛋻𛰀-𛱪𛱰-𛱼𛲀-𛲈𛲐-𛲙𛲜-𛲞𜰀-𜳼𜴀-𜺳𜺺-𜻐𜻠-𜻰𜼀-𜼭𜼰-𜽆𜽐-𜿃𝀀-𝃵𝄀-𝄦𝄩-𝅲𝅻-𝇪𝈀-𝉅𝋀-𝋓𝋠-𝋳𝌀-𝍖𝍠-𝍸𝐀-𝑔𝑖-𝒜𝒞𝒟𝒢𝒥𝒦𝒩-𝒬𝒮-𝒹𝒻𝒽-𝓃𝓅-𝔅𝔇-𝔊𝔍-𝔔𝔖-𝔜𝔞-𝔹𝔻-𝔾𝕀-𝕄𝕆𝕊-𝕐𝕒-𝚥𝚨-𝟋𝟎-𝪆𝪛-𝪟𝪡-𝪯𝼀-𝼞𝼥-𝼪𞀀-𞀆𞀈-𞀘𞀛-𞀡𞀣𞀤𞀦-𞀪𞀰-𞁭𞂏𞄀-𞄬𞄰-𞄽𞅀-𞅉𞅎𞅏𞊐-𞊮𞋀-𞋹𞋿𞓐-𞓹𞗐-𞗺𞛀-𞛞𞛠-𞛵𞛾𞛿𞟠-𞟦𞟨-𞟫𞟭𞟮𞟰-𞟾𞠀-𞣄𞣇-𞣖𞤀-𞥋𞥐-𞥙𞱱-𞲴𞴁-𞴽𞸀-𞸃𞸅-𞸟𞸡𞸢𞸤𞸧𞸩-𞸲𞸴-𞸷𞸹𞸻𞹂𞹇𞹉𞹋𞹍-𞹏𞹑𞹒𞹔𞹗𞹙𞹛𞹝𞹟𞹡𞹢𞹤𞹧-𞹪𞹬-𞹲𞹴-𞹷𞹹-𞹼𞹾𞺀-𞺉𞺋-𞺛𞺡-𞺣𞺥-𞺩𞺫-𞺻𞻰𞻱🀀-🀫🀰-🂓🂠-🂮🂱-🂿🃁-🃏🃑-🃵🄀-🆭🇦-🈂🈐-🈻🉀-🉈🉐🉑🉠-🉥🌀-🛘🛜-🛬🛰-🛼🜀-🟙🟠-🟫🟰🠀-🠋🠐-🡇🡐-🡙🡠-🢇🢐-🢭🢰-🢻🣀🣁🣐-🣘🤀-🩗🩠-🩭🩰-🩼🪀-🪊🪎-🫆🫈🫍-🫜🫟-🫪🫯-🫸🬀-🮒🮔-🯺𠀀-𪛟𪜀-𫠝𫠠-𬺭𬺰-𮯠𮯰-𮹝丽-𪘀𰀀-𱍊𱍐-𳑹󠄀-󠇯]{1,8}$"},message:"must match pattern \""+"^[$+0-9<->A-Z\\^-z|~\\xA2-\\xA6\\xA8-\\xAA\\xAC\\xAE-\\xB5\\xB8-\\xBA\\xBC-\\xBE\\xC0-ͷͺ-ͽͿ΄-ΆΈ-ΊΌΎ-ΡΣ-ԯԱ-Ֆՙՠ-ֈ֍-֏֑-ׇֽֿׁׂׅׄא-תׯ-ײ؆-؈؋؎-ؚؠ-٩ٮ-ۓە-ۜ۞-ۿܐ-݊ݍ-ޱ߀-߶ߺ߽-࠭ࡀ-࡛ࡠ-ࡪࡰ-࢏ࢗ-ࣣ࣡-ॣ०-९ॱ-ঃঅ-ঌএঐও-নপ-রলশ-হ়-ৄেৈো-ৎৗড়ঢ়য়-ৣ০-ৼ৾ਁ-ਃਅ-ਊਏਐਓ-ਨਪ-ਰਲਲ਼ਵਸ਼ਸਹ਼ਾ-ੂੇੈੋ-੍ੑਖ਼-ੜਫ਼੦-ੵઁ-ઃઅ-ઍએ-ઑઓ-નપ-રલળવ-હ઼-ૅે-ૉો-્ૐૠ-ૣ૦-૯૱ૹ-૿ଁ-ଃଅ-ଌଏଐଓ-ନପ-ରଲଳଵ-ହ଼-ୄେୈୋ-୍୕-ୗଡ଼ଢ଼ୟ-ୣ୦-୷ஂஃஅ-ஊஎ-ஐஒ-கஙசஜஞடணதந-பம-ஹா-ூெ-ைொ-்ௐௗ௦-௺ఀ-ఌఎ-ఐఒ-నప-హ఼-ౄె-ైొ-్ౕౖౘ-ౚ౜ౝౠ-ౣ౦-౯౸-ಃಅ-ಌಎ-ಐಒ-ನಪ-ಳವ-ಹ಼-ೄೆ-ೈೊ-್ೕೖ೜-ೞೠ-ೣ೦-೯ೱ-ೳഀ-ഌഎ-ഐഒ-ൄെ-ൈൊ-൏ൔ-ൣ൦-ൿඁ-ඃඅ-ඖක-නඳ-රලව-ෆ්ා-ුූෘ-ෟ෦-෯ෲෳก-ฺ฿-๎๐-๙ກຂຄຆ-ຊຌ-ຣລວ-ຽເ-ໄໆ່-໎໐-໙ໜ-ໟༀ-༃༓༕-༹༾-ཇཉ-ཬཱ-྄྆-ྗྙ-ྼ྾-࿌࿎࿏࿕-࿘က-၉ၐ-ჅჇჍა-ჺჼ-ቈቊ-ቍቐ-ቖቘቚ-ቝበ-ኈኊ-ኍነ-ኰኲ-ኵኸ-ኾዀዂ-ዅወ-ዖዘ-ጐጒ-ጕጘ-ፚ፝-፟፩-፼ᎀ-᎙Ꭰ-Ᏽᏸ-ᏽᐁ-᙭ᙯ-ᙿᚁ-ᚚᚠ-ᛪᛮ-ᛸᜀ-᜕ᜟ-᜴ᝀ-ᝓᝠ-ᝬᝮ-ᝰᝲᝳក-៓ៗ៛-៝០-៩៰-៹᠋-᠍᠏-᠙ᠠ-ᡸᢀ-ᢪᢰ-ᣵᤀ-ᤞᤠ-ᤫᤰ-᤻᥀᥆-ᥭᥰ-ᥴᦀ-ᦫᦰ-ᧉ᧐-᧚᧞-ᨛᨠ-ᩞ᩠-᩿᩼-᪉᪐-᪙ᪧ᪰-᫝᫠-᫫ᬀ-ᭌ᭐-᭙᭡-᭼ᮀ-᯳ᰀ-᰷᱀-᱉ᱍ-ᱽᲀ-ᲊᲐ-ᲺᲽ-Ჿ᳐-᳔᳒-ᳺᴀ-ἕἘ-Ἕἠ-ὅὈ-Ὅὐ-ὗὙὛὝὟ-ώᾀ-ᾴᾶ-ῄῆ-ΐῖ-Ί῝-`ῲ-ῴῶ-῾⁄⁒⁰ⁱ⁴-⁼ⁿ-₌ₐ-ₜ₠-⃁⃐-⃰℀-↋←-⌇⌌-⌨⌫-␩⑀-⑊①-❧❶-⟄⟇-⟥⟰-⦂⦙-⧗⧜-⧻⧾-⭳⭶-ⳳ⳽ⴀ-ⴥⴧⴭⴰ-ⵧⵯ⵿-ⶖⶠ-ⶦⶨ-ⶮⶰ-ⶶⶸ-ⶾⷀ-ⷆⷈ-ⷎⷐ-ⷖⷘ-ⷞⷠ-ⷿⸯ⹐⹑⺀-⺙⺛-⻳⼀-⿕⿰-⿿〄-〇〒〓〠-〯〱-〼〾〿ぁ-ゖ゙-ゟァ-ヺー-ヿㄅ-ㄯㄱ-ㆎ㆐-㇥㇯-㈞㈠-ꒌ꒐-꓆ꓐ-ꓽꔀ-ꘌꘐ-ꘫꙀ-꙲ꙴ-꙽ꙿ-꛱꜀-Ƛ꟱-꠬꠰-꠹ꡀ-ꡳꢀ-ꣅ꣐-꣙꣠-ꣷꣻꣽ-꤭ꤰ-꥓ꥠ-ꥼꦀ-꧀ꧏ-꧙ꧠ-ꧾꨀ-ꨶꩀ-ꩍ꩐-꩙ꩠ-ꫂꫛ-ꫝꫠ-ꫯꫲ-꫶ꬁ-ꬆꬉ-ꬎꬑ-ꬖꬠ-ꬦꬨ-ꬮꬰ-꭫ꭰ-ꯪ꯬꯭꯰-꯹가-힣ힰ-ퟆퟋ-ퟻ豈-舘並-龎ﬀ-ﬆﬓ-ﬗיִ-זּטּ-לּמּנּסּףּפּצּ-ﴽ﵀-﷏ﷰ-️︠-︯﹢﹤-﹦﹩ﹰ-ﹴﹶ-ﻼ＄＋０-９＜-＞Ａ-Ｚ＾｀-ｚ｜～ｦ-ﾾￂ-ￇￊ-ￏￒ-ￗￚ-ￜ￠-￦￨-￮￼�𐀀-𐀋𐀍-𐀦𐀨-𐀺𐀼𐀽𐀿-𐁍𐁐-𐁝𐂀-𐃺𐄇-𐄳𐄷-𐆎𐆐-𐆜𐆠𐇐-𐇽𐊀-𐊜𐊠-𐋐𐋠-𐋻𐌀-𐌣𐌭-𐍊𐍐-𐍺𐎀-𐎝𐎠-𐏃𐏈-𐏏𐏑-𐏕𐐀-𐒝𐒠-𐒩𐒰-𐓓𐓘-𐓻𐔀-𐔧𐔰-𐕣𐕰-𐕺𐕼-𐖊𐖌-𐖒𐖔𐖕𐖗-𐖡𐖣-𐖱𐖳-𐖹𐖻𐖼𐗀-𐗳𐘀-𐜶𐝀-𐝕𐝠-𐝧𐞀-𐞅𐞇-𐞰𐞲-𐞺𐠀-𐠅𐠈𐠊-𐠵𐠷𐠸𐠼𐠿-𐡕𐡘-𐢞𐢧-𐢯𐣠-𐣲𐣴𐣵𐣻-𐤛𐤠-𐤹𐥀-𐥙𐦀-𐦷𐦼-𐧏𐧒-𐨃𐨅𐨆𐨌-𐨓𐨕-𐨗𐨙-𐨵𐨸-𐨿𐨺-𐩈𐩠-𐩾𐪀-𐪟𐫀-𐫦𐫫-𐫯𐬀-𐬵𐭀-𐭕𐭘-𐭲𐭸-𐮑𐮩-𐮯𐰀-𐱈𐲀-𐲲𐳀-𐳲𐳺-𐴧𐴰-𐴹𐵀-𐵥𐵩-𐵭𐵯-𐶅𐶎𐶏𐹠-𐹾𐺀-𐺩𐺫𐺬𐺰𐺱𐻂-𐻇𐻑-𐻘𐻺-𐼧𐼰-𐽔𐽰-𐾅𐾰-𐿋𐿠-𐿶𑀀-𑁆𑁒-𑁵𑁿-𑂺𑃂𑃐-𑃨𑃰-𑃹𑄀-𑄴𑄶-𑄿𑅄-𑅇𑅐-𑅳𑅶𑆀-𑇄𑇉-𑇌𑇎-𑇚𑇜𑇡-𑇴𑈀-𑈑𑈓-𑈷𑈾-𑉁𑊀-𑊆𑊈𑊊-𑊍𑊏-𑊝𑊟-𑊨𑊰-𑋪𑋰-𑋹𑌀-𑌃𑌅-𑌌𑌏𑌐𑌓-𑌨𑌪-𑌰𑌲𑌳𑌵-𑌹𑌻-𑍄𑍇𑍈𑍋-𑍍𑍐𑍗𑍝-𑍣𑍦-𑍬𑍰-𑍴𑎀-𑎉𑎋𑎎𑎐-𑎵𑎷-𑏀𑏅𑏅𑎸-𑏊𑏌-𑏓𑏡𑏢𑐀-𑑊𑑐-𑑙𑑞-𑑡𑒀-𑓅𑓇𑓐-𑓙𑖀-𑖵𑖸-𑗀𑗘-𑗝𑘀-𑙀𑙄𑙐-𑙙𑚀-𑚸𑛀-𑛉𑛐-𑛣𑜀-𑜚𑜝-𑜫𑜰-𑜻𑜿-𑝆𑠀-𑠺𑢠-𑣲𑣿-𑤆𑤉𑤌-𑤓𑤕𑤖𑤘-𑤵𑤷𑤸𑤻-𑥃𑥐-𑥙𑦠-𑦧𑦪-𑧗𑧚-𑧡𑧣𑧤𑨀-𑨾𑩇𑩐-𑪙𑪝𑪰-𑫸𑭠-𑭧𑯀-𑯠𑯰-𑯹𑰀-𑰈𑰊-𑰶𑰸-𑱀𑱐-𑱬𑱲-𑲏𑲒-𑲧𑲩-𑲶𑴀-𑴆𑴈𑴉𑴋-𑴶𑴺𑴼𑴽𑴿-𑵇𑵐-𑵙𑵠-𑵥𑵧𑵨𑵪-𑶎𑶐𑶑𑶓-𑶘𑶠-𑶩𑶰-𑷛𑷠-𑷩𑻠-𑻶𑼀-𑼐𑼒-𑼺𑼾-𑽂𑽐-𑽚𑾰𑿀-𑿱𒀀-𒎙𒐀-𒑮𒒀-𒕃𒾐-𒿰𓀀-𓐯𓑀-𓑕𓑠-𔏺𔐀-𔙆𖄀-𖄹𖠀-𖨸𖩀-𖩞𖩠-𖩩𖩰-𖪾𖫀-𖫉𖫐-𖫭𖫰-𖫴𖬀-𖬶𖬼-𖭃𖭅𖭐-𖭙𖭛-𖭡𖭣-𖭷𖭽-𖮏𖵀-𖵬𖵰-𖵹𖹀-𖺖𖺠-𖺸𖺻-𖻓𖼀-𖽊𖽏-𖾇𖾏-𖾟𖿠𖿡𖿣𖿤𖿰-𖿶𗀀-𘳕𘳿-𘴞𘶀-𘷲𚿰-𚿳𚿵-𚿻𚿽𚿾𛀀-𛄢𛄲𛅐-𛅒𛅕𛅤-𛅧𛅰-𛋻𛰀-𛱪𛱰-𛱼𛲀-𛲈𛲐-𛲙𛲜-𛲞𜰀-𜳼𜴀-𜺳𜺺-𜻐𜻠-𜻰𜼀-𜼭𜼰-𜽆𜽐-𜿃𝀀-𝃵𝄀-𝄦𝄩-𝅲𝅻-𝇪𝈀-𝉅𝋀-𝋓𝋠-𝋳𝌀-𝍖𝍠-𝍸𝐀-𝑔𝑖-𝒜𝒞𝒟𝒢𝒥𝒦𝒩-𝒬𝒮-𝒹𝒻𝒽-𝓃𝓅-𝔅𝔇-𝔊𝔍-𝔔𝔖-𝔜𝔞-𝔹𝔻-𝔾𝕀-𝕄𝕆𝕊-𝕐𝕒-𝚥𝚨-𝟋𝟎-𝪆𝪛-𝪟𝪡-𝪯𝼀-𝼞𝼥-𝼪𞀀-𞀆𞀈-𞀘𞀛-𞀡𞀣𞀤𞀦-𞀪𞀰-𞁭𞂏𞄀-𞄬𞄰-𞄽𞅀-𞅉𞅎𞅏𞊐-𞊮𞋀-𞋹𞋿𞓐-𞓹𞗐-𞗺𞛀-𞛞𞛠-𞛵𞛾𞛿𞟠-𞟦𞟨-𞟫𞟭𞟮𞟰-𞟾𞠀-𞣄𞣇-𞣖𞤀-𞥋𞥐-𞥙𞱱-𞲴𞴁-𞴽𞸀-𞸃𞸅-𞸟𞸡𞸢𞸤𞸧𞸩-𞸲𞸴-𞸷𞸹𞸻𞹂𞹇𞹉𞹋𞹍-𞹏𞹑𞹒𞹔𞹗𞹙𞹛𞹝𞹟𞹡𞹢𞹤𞹧-𞹪𞹬-𞹲𞹴-𞹷𞹹-𞹼𞹾𞺀-𞺉𞺋-𞺛𞺡-𞺣𞺥-𞺩𞺫-𞺻𞻰𞻱🀀-🀫🀰-🂓🂠-🂮🂱-🂿🃁-🃏🃑-🃵🄀-🆭🇦-🈂🈐-🈻🉀-🉈🉐🉑🉠-🉥🌀-🛘🛜-🛬🛰-🛼🜀-🟙🟠-🟫🟰🠀-🠋🠐-🡇🡐-🡙🡠-🢇🢐-🢭🢰-🢻🣀🣁🣐-🣘🤀-🩗🩠-🩭🩰-🩼🪀-🪊🪎-🫆🫈🫍-🫜🫟-🫪🫯-🫸🬀-🮒🮔-🯺𠀀-𪛟𪜀-𫠝𫠠-𬺭𬺰-𮯠𮯰-𮹝丽-𪘀𰀀-𱍊𱍐-𳑹󠄀-󠇯]{1,80}-[$+0-9<->A-Z\\^`-z|~\\xA2-\\xA6\\xA8-\\xAA\\xAC\\xAE-\\xB5\\xB8-\\xBA\\xBC-\\xBE\\xC0-ͷͺ-ͽͿ΄-ΆΈ-ΊΌΎ-ΡΣ-ԯԱ-Ֆՙՠ-ֈ֍-֏֑-ׇֽֿׁׂׅׄא-תׯ-ײ؆-؈؋؎-ؚؠ-٩ٮ-ۓە-ۜ۞-ۿܐ-݊ݍ-ޱ߀-߶ߺ߽-࠭ࡀ-࡛ࡠ-ࡪࡰ-࢏ࢗ-ࣣ࣡-ॣ०-९ॱ-ঃঅ-ঌএঐও-নপ-রলশ-হ়-ৄেৈো-ৎৗড়ঢ়য়-ৣ০-ৼ৾ਁ-ਃਅ-ਊਏਐਓ-ਨਪ-ਰਲਲ਼ਵਸ਼ਸਹ਼ਾ-ੂੇੈੋ-੍ੑਖ਼-ੜਫ਼੦-ੵઁ-ઃઅ-ઍએ-ઑઓ-નપ-રલળવ-હ઼-ૅે-ૉો-્ૐૠ-ૣ૦-૯૱ૹ-૿ଁ-ଃଅ-ଌଏଐଓ-ନପ-ରଲଳଵ-ହ଼-ୄେୈୋ-୍୕-ୗଡ଼ଢ଼ୟ-ୣ୦-୷ஂஃஅ-ஊஎ-ஐஒ-கஙசஜஞடணதந-பம-ஹா-ூெ-ைொ-்ௐௗ௦-௺ఀ-ఌఎ-ఐఒ-నప-హ఼-ౄె-ైొ-్ౕౖౘ-ౚ౜ౝౠ-ౣ౦-౯౸-ಃಅ-ಌಎ-ಐಒ-ನಪ-ಳವ-ಹ಼-ೄೆ-ೈೊ-್ೕೖ೜-ೞೠ-ೣ೦-೯ೱ-ೳഀ-ഌഎ-ഐഒ-ൄെ-ൈൊ-൏ൔ-ൣ൦-ൿඁ-ඃඅ-ඖක-නඳ-රලව-ෆ්ා-ුූෘ-ෟ෦-෯ෲෳก-ฺ฿-๎๐-๙ກຂຄຆ-ຊຌ-ຣລວ-ຽເ-ໄໆ່-໎໐-໙ໜ-ໟༀ-༃༓༕-༹༾-ཇཉ-ཬཱ-྄྆-ྗྙ-ྼ྾-࿌࿎࿏࿕-࿘က-၉ၐ-ჅჇჍა-ჺჼ-ቈቊ-ቍቐ-ቖቘቚ-ቝበ-ኈኊ-ኍነ-ኰኲ-ኵኸ-ኾዀዂ-ዅወ-ዖዘ-ጐጒ-ጕጘ-ፚ፝-፟፩-፼ᎀ-᎙Ꭰ-Ᏽᏸ-ᏽᐁ-᙭ᙯ-ᙿᚁ-ᚚᚠ-ᛪᛮ-ᛸᜀ-᜕ᜟ-᜴ᝀ-ᝓᝠ-ᝬᝮ-ᝰᝲᝳក-៓ៗ៛-៝០-៩៰-៹᠋-᠍᠏-᠙ᠠ-ᡸᢀ-ᢪᢰ-ᣵᤀ-ᤞᤠ-ᤫᤰ-᤻᥀᥆-ᥭᥰ-ᥴᦀ-ᦫᦰ-ᧉ᧐-᧚᧞-ᨛᨠ-ᩞ᩠-᩿᩼-᪉᪐-᪙ᪧ᪰-᫝᫠-᫫ᬀ-ᭌ᭐-᭙᭡-᭼ᮀ-᯳ᰀ-᰷᱀-᱉ᱍ-ᱽᲀ-ᲊᲐ-ᲺᲽ-Ჿ᳐-᳔᳒-ᳺᴀ-ἕἘ-Ἕἠ-ὅὈ-Ὅὐ-ὗὙὛὝὟ-ώᾀ-ᾴᾶ-ῄῆ-ΐῖ-Ί῝-`ῲ-ῴῶ-῾⁄⁒⁰ⁱ⁴-⁼ⁿ-₌ₐ-ₜ₠-⃁⃐-⃰℀-↋←-⌇⌌-⌨⌫-␩⑀-⑊①-❧❶-⟄⟇-⟥⟰-⦂⦙-⧗⧜-⧻⧾-⭳⭶-ⳳ⳽ⴀ-ⴥⴧⴭⴰ-ⵧⵯ⵿-ⶖⶠ-ⶦⶨ-ⶮⶰ-ⶶⶸ-ⶾⷀ-ⷆⷈ-ⷎⷐ-ⷖⷘ-ⷞⷠ-ⷿⸯ⹐⹑⺀-⺙⺛-⻳⼀-⿕⿰-⿿〄-〇〒〓〠-〯〱-〼〾〿ぁ-ゖ゙-ゟァ-ヺー-ヿㄅ-ㄯㄱ-ㆎ㆐-㇥㇯-㈞㈠-ꒌ꒐-꓆ꓐ-ꓽꔀ-ꘌꘐ-ꘫꙀ-꙲ꙴ-꙽ꙿ-꛱꜀-Ƛ꟱-꠬꠰-꠹ꡀ-ꡳꢀ-ꣅ꣐-꣙꣠-ꣷꣻꣽ-꤭ꤰ-꥓ꥠ-ꥼꦀ-꧀ꧏ-꧙ꧠ-ꧾꨀ-ꨶꩀ-ꩍ꩐-꩙ꩠ-ꫂꫛ-ꫝꫠ-ꫯꫲ-꫶ꬁ-ꬆꬉ-ꬎꬑ-ꬖꬠ-ꬦꬨ-ꬮꬰ-꭫ꭰ-ꯪ꯬꯭꯰-꯹가-힣ힰ-ퟆퟋ-ퟻ豈-舘並-龎ﬀ-ﬆﬓ-ﬗיִ-זּטּ-לּמּנּסּףּפּצּ-ﴽ﵀-﷏ﷰ-️︠-︯﹢﹤-﹦﹩ﹰ-ﹴﹶ-ﻼ＄＋０-９＜-＞Ａ-Ｚ＾｀-ｚ｜～ｦ-ﾾￂ-ￇￊ-ￏￒ-ￗￚ-ￜ￠-￦￨-￮￼�𐀀-𐀋𐀍-𐀦𐀨-𐀺𐀼𐀽𐀿-𐁍𐁐-𐁝𐂀-𐃺𐄇-𐄳𐄷-𐆎𐆐-𐆜𐆠𐇐-𐇽𐊀-𐊜𐊠-𐋐𐋠-𐋻𐌀-𐌣𐌭-𐍊𐍐-𐍺𐎀-𐎝𐎠-𐏃𐏈-𐏏𐏑-𐏕𐐀-𐒝𐒠-𐒩𐒰-𐓓𐓘-𐓻𐔀-𐔧𐔰-𐕣𐕰-𐕺𐕼-𐖊𐖌-𐖒𐖔𐖕𐖗-𐖡𐖣-𐖱𐖳-𐖹𐖻𐖼𐗀-𐗳𐘀-𐜶𐝀-𐝕𐝠-𐝧𐞀-𐞅𐞇-𐞰𐞲-𐞺𐠀-𐠅𐠈𐠊-𐠵𐠷𐠸𐠼𐠿-𐡕𐡘-𐢞𐢧-𐢯𐣠-𐣲𐣴𐣵𐣻-𐤛𐤠-𐤹𐥀-𐥙𐦀-𐦷𐦼-𐧏𐧒-𐨃𐨅𐨆𐨌-𐨓𐨕-𐨗𐨙-𐨵𐨸-𐨿𐨺-𐩈𐩠-𐩾𐪀-𐪟𐫀-𐫦𐫫-𐫯𐬀-𐬵𐭀-𐭕𐭘-𐭲𐭸-𐮑𐮩-𐮯𐰀-𐱈𐲀-𐲲𐳀-𐳲𐳺-𐴧𐴰-𐴹𐵀-𐵥𐵩-𐵭𐵯-𐶅𐶎𐶏𐹠-𐹾𐺀-𐺩𐺫𐺬𐺰𐺱𐻂-𐻇𐻑-𐻘𐻺-𐼧𐼰-𐽔𐽰-𐾅𐾰-𐿋𐿠-𐿶𑀀-𑁆𑁒-𑁵𑁿-𑂺𑃂𑃐-𑃨𑃰-𑃹𑄀-𑄴𑄶-𑄿𑅄-𑅇𑅐-𑅳𑅶𑆀-𑇄𑇉-𑇌𑇎-𑇚𑇜𑇡-𑇴𑈀-𑈑𑈓-𑈷𑈾-𑉁𑊀-𑊆𑊈𑊊-𑊍𑊏-𑊝𑊟-𑊨𑊰-𑋪𑋰-𑋹𑌀-𑌃𑌅-𑌌𑌏𑌐𑌓-𑌨𑌪-𑌰𑌲𑌳𑌵-𑌹𑌻-𑍄𑍇𑍈𑍋-𑍍𑍐𑍗𑍝-𑍣𑍦-𑍬𑍰-𑍴𑎀-𑎉𑎋𑎎𑎐-𑎵𑎷-𑏀𑏅𑏅𑎸-𑏊𑏌-𑏓𑏡𑏢𑐀-𑑊𑑐-𑑙𑑞-𑑡𑒀-𑓅𑓇𑓐-𑓙𑖀-𑖵𑖸-𑗀𑗘-𑗝𑘀-𑙀𑙄𑙐-𑙙𑚀-𑚸𑛀-𑛉𑛐-𑛣𑜀-𑜚𑜝-𑜫𑜰-𑜻𑜿-𑝆𑠀-𑠺𑢠-𑣲𑣿-𑤆𑤉𑤌-𑤓𑤕𑤖𑤘-𑤵𑤷𑤸𑤻-𑥃𑥐-𑥙𑦠-𑦧𑦪-𑧗𑧚-𑧡𑧣𑧤𑨀-𑨾𑩇𑩐-𑪙𑪝𑪰-𑫸𑭠-𑭧𑯀-𑯠𑯰-𑯹𑰀-𑰈𑰊-𑰶𑰸-𑱀𑱐-𑱬𑱲-𑲏𑲒-𑲧𑲩-𑲶𑴀-𑴆𑴈𑴉𑴋-𑴶𑴺𑴼𑴽𑴿-𑵇𑵐-𑵙𑵠-𑵥𑵧𑵨𑵪-𑶎𑶐𑶑𑶓-𑶘𑶠-𑶩𑶰-𑷛𑷠-𑷩𑻠-𑻶𑼀-𑼐𑼒-𑼺𑼾-𑽂𑽐-𑽚𑾰𑿀-𑿱𒀀-𒎙𒐀-𒑮𒒀-𒕃𒾐-𒿰𓀀-𓐯𓑀-𓑕𓑠-𔏺𔐀-𔙆𖄀-𖄹𖠀-𖨸𖩀-𖩞𖩠-𖩩𖩰-𖪾𖫀-𖫉𖫐-𖫭𖫰-𖫴𖬀-𖬶𖬼-𖭃𖭅𖭐-𖭙𖭛-𖭡𖭣-𖭷𖭽-𖮏𖵀-𖵬𖵰-𖵹𖹀-𖺖𖺠-𖺸𖺻-𖻓𖼀-𖽊𖽏-𖾇𖾏-𖾟𖿠𖿡𖿣𖿤𖿰-𖿶𗀀-𘳕𘳿-𘴞𘶀-𘷲𚿰-𚿳𚿵-𚿻𚿽𚿾𛀀-𛄢𛄲𛅐-𛅒𛅕𛅤-𛅧𛅰-𛋻𛰀-𛱪𛱰-𛱼𛲀-𛲈𛲐-𛲙𛲜-𛲞𜰀-𜳼𜴀-𜺳𜺺-𜻐𜻠-𜻰𜼀-𜼭𜼰-𜽆𜽐-𜿃𝀀-𝃵𝄀-𝄦𝄩-𝅲𝅻-𝇪𝈀-𝉅𝋀-𝋓𝋠-𝋳𝌀-𝍖𝍠-𝍸𝐀-𝑔𝑖-𝒜𝒞𝒟𝒢𝒥𝒦𝒩-𝒬𝒮-𝒹𝒻𝒽-𝓃𝓅-𝔅𝔇-𝔊𝔍-𝔔𝔖-𝔜𝔞-𝔹𝔻-𝔾𝕀-𝕄𝕆𝕊-𝕐𝕒-𝚥𝚨-𝟋𝟎-𝪆𝪛-𝪟𝪡-𝪯𝼀-𝼞𝼥-𝼪𞀀-𞀆𞀈-𞀘𞀛-𞀡𞀣𞀤𞀦-𞀪𞀰-𞁭𞂏𞄀-𞄬𞄰-𞄽𞅀-𞅉𞅎𞅏𞊐-𞊮𞋀-𞋹𞋿𞓐-𞓹𞗐-𞗺𞛀-𞛞𞛠-𞛵𞛾𞛿𞟠-𞟦𞟨-𞟫𞟭𞟮𞟰-𞟾𞠀-𞣄𞣇-𞣖𞤀-𞥋𞥐-𞥙𞱱-𞲴𞴁-𞴽𞸀-𞸃𞸅-𞸟𞸡𞸢𞸤𞸧𞸩-𞸲𞸴-𞸷𞸹𞸻𞹂𞹇𞹉𞹋𞹍-𞹏𞹑𞹒𞹔𞹗𞹙𞹛𞹝𞹟𞹡𞹢𞹤𞹧-𞹪𞹬-𞹲𞹴-𞹷𞹹-𞹼𞹾𞺀-𞺉𞺋-𞺛𞺡-𞺣𞺥-𞺩𞺫-𞺻𞻰𞻱🀀-🀫🀰-🂓🂠-🂮🂱-🂿🃁-🃏🃑-🃵🄀-🆭🇦-🈂🈐-🈻🉀-🉈🉐🉑🉠-🉥🌀-🛘🛜-🛬🛰-🛼🜀-🟙🟠-🟫🟰🠀-🠋🠐-🡇🡐-🡙🡠-🢇🢐-🢭🢰-🢻🣀🣁🣐-🣘🤀-🩗🩠-🩭🩰-🩼🪀-🪊🪎-🫆🫈🫍-🫜🫟-🫪🫯-🫸🬀-🮒🮔-🯺𠀀-𪛟𪜀-𫠝𫠠-𬺭𬺰-𮯠𮯰-𮹝丽-𪘀𰀀-𱍊𱍐-𳑹󠄀-󠇯]{1,8}$"+"\""}];
 return false;
 }
 else {
@@ -6048,9 +6377,9 @@ if(errors === 0){
 validate183.errors = vErrors;
 return errors === 0;
 }
-const schema65 = {"type":"object","properties":{"#order":{"type":"array","items":{"$ref":"XsString"}}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},{"enum":["#order"]}]},"allOf":[{"not":{"propertyNames":{"type":"string","pattern":"^[@#]"}}}]};
-const pattern15 = new RegExp("^[@#]", "u");
-const pattern16 = new RegExp("^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$", "u");
+const schema65 = {"type":"object","properties":{"#order":{"type":"array","items":{"$ref":"XsString"}}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*$","not":{"pattern":"\\n$"}},{"enum":["#order"]}]},"allOf":[{"not":{"propertyNames":{"type":"string","pattern":"^[@#]"}}}]};
+const pattern26 = new RegExp("^[@#]", "u");
+const pattern28 = new RegExp("^(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*$", "u");
 function validate190(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -6064,7 +6393,7 @@ const _errs4 = errors;
 const _errs5 = errors;
 if(errors === _errs4){
 if(typeof key0 === "string"){
-if(!pattern15.test(key0)){
+if(!pattern26.test(key0)){
 const err0 = {};
 if(vErrors === null){
 vErrors = [err0];
@@ -6137,10 +6466,11 @@ const _errs7 = errors;
 let valid4 = false;
 const _errs8 = errors;
 const _errs9 = errors;
-if(errors === _errs8){
+const _errs10 = errors;
+const _errs11 = errors;
 if(typeof key1 === "string"){
-if(!pattern16.test(key1)){
-const err3 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},message:"must match pattern \""+"^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"+"\"",propertyName:key1};
+if(!pattern0.test(key1)){
+const err3 = {};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -6152,8 +6482,11 @@ errors++;
 else {
 }
 }
-else {
-const err4 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",propertyName:key1};
+if(errors === _errs11){
+}
+var valid5 = _errs11 === errors;
+if(valid5){
+const err4 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/not",keyword:"not",params:{},message:"must NOT be valid",propertyName:key1};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -6162,16 +6495,21 @@ vErrors.push(err4);
 }
 errors++;
 }
+else {
+errors = _errs10;
+if(vErrors !== null){
+if(_errs10){
+vErrors.length = _errs10;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === _errs8){
-}
-}
-var _valid0 = _errs8 === errors;
-valid4 = valid4 || _valid0;
-if(!valid4){
-const _errs10 = errors;
-const vSchema0 = schema65.propertyNames.anyOf[1].enum;
-if(!(key1 === "#order")){
-const err5 = {instancePath,schemaPath:"#/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema65.propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key1};
+if(typeof key1 === "string"){
+if(!pattern28.test(key1)){
+const err5 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*$"},message:"must match pattern \""+"^(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*$"+"\"",propertyName:key1};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -6182,20 +6520,51 @@ errors++;
 }
 else {
 }
-if(errors === _errs10){
 }
-var _valid0 = _errs10 === errors;
-valid4 = valid4 || _valid0;
-if(!valid4){
-}
-}
-if(!valid4){
-const err6 = {instancePath,schemaPath:"#/propertyNames/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",propertyName:key1};
+else {
+const err6 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",propertyName:key1};
 if(vErrors === null){
 vErrors = [err6];
 }
 else {
 vErrors.push(err6);
+}
+errors++;
+}
+if(errors === _errs8){
+}
+}
+var _valid0 = _errs8 === errors;
+valid4 = valid4 || _valid0;
+if(!valid4){
+const _errs12 = errors;
+const vSchema0 = schema65.propertyNames.anyOf[1].enum;
+if(!(key1 === "#order")){
+const err7 = {instancePath,schemaPath:"#/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema65.propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key1};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs12){
+}
+var _valid0 = _errs12 === errors;
+valid4 = valid4 || _valid0;
+if(!valid4){
+}
+}
+if(!valid4){
+const err8 = {instancePath,schemaPath:"#/propertyNames/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",propertyName:key1};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
 }
 errors++;
 }
@@ -6214,80 +6583,7 @@ if(errors === _errs6){
 }
 var valid3 = _errs6 === errors;
 if(!valid3){
-const err7 = {instancePath,schemaPath:"#/propertyNames",keyword:"propertyNames",params:{propertyName: key1},message:"property name must be valid"};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
-errors++;
-validate190.errors = vErrors;
-return false;
-break;
-}
-}
-if(valid3){
-const _errs11 = errors;
-for(const key2 in data){
-if(!(key2 === "#order")){
-let data0 = data[key2];
-const _errs12 = errors;
-const _errs13 = errors;
-let valid6 = false;
-const _errs14 = errors;
-if(!(validate22(data0, {instancePath:instancePath+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key2,rootData}))){
-vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
-errors = vErrors.length;
-}
-else {
-}
-var _valid1 = _errs14 === errors;
-valid6 = valid6 || _valid1;
-if(!valid6){
-const _errs15 = errors;
-const _errs16 = errors;
-if(errors === _errs15){
-if(Array.isArray(data0)){
-var valid7 = true;
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-let data1 = data0[i0];
-const _errs17 = errors;
-if(!(validate22(data1, {instancePath:instancePath+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid7 = _errs17 === errors;
-if(!valid7){
-break;
-}
-}
-if(valid7){
-}
-}
-else {
-const err8 = {instancePath:instancePath+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
-errors++;
-}
-if(errors === _errs15){
-}
-}
-var _valid1 = _errs15 === errors;
-valid6 = valid6 || _valid1;
-if(!valid6){
-}
-}
-if(!valid6){
-const err9 = {instancePath:instancePath+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+const err9 = {instancePath,schemaPath:"#/propertyNames",keyword:"propertyNames",params:{propertyName: key1},message:"property name must be valid"};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -6297,65 +6593,138 @@ vErrors.push(err9);
 errors++;
 validate190.errors = vErrors;
 return false;
+break;
+}
+}
+if(valid3){
+const _errs13 = errors;
+for(const key2 in data){
+if(!(key2 === "#order")){
+let data0 = data[key2];
+const _errs14 = errors;
+const _errs15 = errors;
+let valid7 = false;
+const _errs16 = errors;
+if(!(validate22(data0, {instancePath:instancePath+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key2,rootData}))){
+vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
+errors = vErrors.length;
 }
 else {
-errors = _errs13;
+}
+var _valid1 = _errs16 === errors;
+valid7 = valid7 || _valid1;
+if(!valid7){
+const _errs17 = errors;
+const _errs18 = errors;
+if(errors === _errs17){
+if(Array.isArray(data0)){
+var valid8 = true;
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+const _errs19 = errors;
+if(!(validate22(data1, {instancePath:instancePath+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid8 = _errs19 === errors;
+if(!valid8){
+break;
+}
+}
+if(valid8){
+}
+}
+else {
+const err10 = {instancePath:instancePath+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+if(errors === _errs17){
+}
+}
+var _valid1 = _errs17 === errors;
+valid7 = valid7 || _valid1;
+if(!valid7){
+}
+}
+if(!valid7){
+const err11 = {instancePath:instancePath+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+validate190.errors = vErrors;
+return false;
+}
+else {
+errors = _errs15;
 if(vErrors !== null){
-if(_errs13){
-vErrors.length = _errs13;
+if(_errs15){
+vErrors.length = _errs15;
 }
 else {
 vErrors = null;
 }
 }
 }
-if(errors === _errs12){
+if(errors === _errs14){
 }
-var valid5 = _errs12 === errors;
-if(!valid5){
+var valid6 = _errs14 === errors;
+if(!valid6){
 break;
 }
 }
 }
-if(_errs11 === errors){
+if(_errs13 === errors){
 if(data["#order"] !== undefined){
 let data2 = data["#order"];
-const _errs18 = errors;
-const _errs19 = errors;
-if(errors === _errs18){
+const _errs20 = errors;
+const _errs21 = errors;
+if(errors === _errs20){
 if(Array.isArray(data2)){
-var valid9 = true;
+var valid10 = true;
 const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
 let data3 = data2[i1];
-const _errs20 = errors;
+const _errs22 = errors;
 if(!(validate23(data3, {instancePath:instancePath+"/#order/" + i1,parentData:data2,parentDataProperty:i1,rootData}))){
 vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid9 = _errs20 === errors;
-if(!valid9){
+var valid10 = _errs22 === errors;
+if(!valid10){
 break;
 }
 }
-if(valid9){
+if(valid10){
 }
 }
 else {
 validate190.errors = [{instancePath:instancePath+"/#order",schemaPath:"#/properties/%23order/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
-if(errors === _errs18){
+if(errors === _errs20){
 }
 }
-var valid8 = _errs18 === errors;
+var valid9 = _errs20 === errors;
 }
 else {
-var valid8 = true;
+var valid9 = true;
 }
-if(valid8){
+if(valid9){
 }
 }
 }
@@ -10204,16 +10573,50 @@ if(errors === 0){
 validate316.errors = vErrors;
 return errors === 0;
 }
-const schema93 = {"type":"string","pattern":"^(?:\\+?0*(?:[1-9]|[1-9][0-9]))$"};
-const pattern17 = new RegExp("^(?:\\+?0*(?:[1-9]|[1-9][0-9]))$", "u");
+const schema93 = {"type":"string","pattern":"^\\+?0*(?:[1-9]|[1-9][0-9])$","not":{"pattern":"\\n$"}};
+const pattern30 = new RegExp("^\\+?0*(?:[1-9]|[1-9][0-9])$", "u");
 function validate318(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
+const _errs1 = errors;
+const _errs2 = errors;
+if(typeof data === "string"){
+if(!pattern0.test(data)){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+}
+}
+if(errors === _errs2){
+}
+var valid0 = _errs2 === errors;
+if(valid0){
+validate318.errors = [{instancePath,schemaPath:"#/not",keyword:"not",params:{},message:"must NOT be valid"}];
+return false;
+}
+else {
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === 0){
 if(typeof data === "string"){
-if(!pattern17.test(data)){
-validate318.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:\\+?0*(?:[1-9]|[1-9][0-9]))$"},message:"must match pattern \""+"^(?:\\+?0*(?:[1-9]|[1-9][0-9]))$"+"\""}];
+if(!pattern30.test(data)){
+validate318.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^\\+?0*(?:[1-9]|[1-9][0-9])$"},message:"must match pattern \""+"^\\+?0*(?:[1-9]|[1-9][0-9])$"+"\""}];
 return false;
 }
 else {
@@ -10295,7 +10698,7 @@ if(errors === 0){
 validate315.errors = vErrors;
 return errors === 0;
 }
-const schema94 = {"type":"object","properties":{"hostObj":{"type":"array","items":{"$ref":"EppcomLabelType"}},"hostAttr":{"type":"array","items":{"$ref":"DomainHostAttrType"}}},"additionalProperties":false,"allOf":[{"anyOf":[{"properties":{"hostObj":{"type":"array","minItems":1},"hostAttr":{"type":"array","maxItems":0}},"required":["hostObj"]},{"properties":{"hostObj":{"type":"array","maxItems":0},"hostAttr":{"type":"array","minItems":1}},"required":["hostAttr"]}]}]};
+const schema94 = {"type":"object","properties":{"hostObj":{"type":"array","items":{"$ref":"EppcomLabelType"}},"hostAttr":{"type":"array","items":{"$ref":"DomainHostAttrType"}}},"additionalProperties":false,"allOf":[{"anyOf":[{"properties":{"hostObj":{"if":{"type":"array"},"then":{"type":"array","minItems":1}},"hostAttr":{"if":{"type":"array"},"then":{"type":"array","maxItems":0}}},"required":["hostObj"]},{"properties":{"hostObj":{"if":{"type":"array"},"then":{"type":"array","maxItems":0}},"hostAttr":{"if":{"type":"array"},"then":{"type":"array","minItems":1}}},"required":["hostAttr"]}]}]};
 const schema95 = {"type":"object","properties":{"hostName":{"$ref":"EppcomLabelType"},"hostAddr":{"type":"array","items":{"$ref":"HostAddrType"}}},"required":["hostName"],"additionalProperties":false};
 const schema96 = {"anyOf":[{"$ref":"HostAddrStringType"},{"type":"object","properties":{"@ip":{"$ref":"HostIpType"},"#text":{"$ref":"HostAddrStringType"}},"required":["#text"],"additionalProperties":false}]};
 const schema97 = {"$ref":"XsToken","type":"string","minLength":3,"maxLength":45};
@@ -10596,10 +10999,10 @@ if(data.hostObj !== undefined){
 let data0 = data.hostObj;
 const _errs4 = errors;
 const _errs5 = errors;
-if(errors === _errs4){
-if(Array.isArray(data0)){
-if(data0.length < 1){
-const err1 = {instancePath:instancePath+"/hostObj",schemaPath:"#/allOf/0/anyOf/0/properties/hostObj/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"};
+let valid3 = true;
+const _errs6 = errors;
+if(!(Array.isArray(data0))){
+const err1 = {};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -10608,11 +11011,26 @@ vErrors.push(err1);
 }
 errors++;
 }
+const _errs7 = errors;
+if(errors === _errs6){
+}
+var _valid1 = _errs6 === errors;
+errors = _errs5;
+if(vErrors !== null){
+if(_errs5){
+vErrors.length = _errs5;
+}
 else {
+vErrors = null;
 }
 }
-else {
-const err2 = {instancePath:instancePath+"/hostObj",schemaPath:"#/allOf/0/anyOf/0/properties/hostObj/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(_valid1){
+const _errs8 = errors;
+const _errs9 = errors;
+if(errors === _errs8){
+if(Array.isArray(data0)){
+if(data0.length < 1){
+const err2 = {instancePath:instancePath+"/hostObj",schemaPath:"#/allOf/0/anyOf/0/properties/hostObj/then/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -10621,8 +11039,38 @@ vErrors.push(err2);
 }
 errors++;
 }
-if(errors === _errs4){
+else {
 }
+}
+else {
+const err3 = {instancePath:instancePath+"/hostObj",schemaPath:"#/allOf/0/anyOf/0/properties/hostObj/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(errors === _errs8){
+}
+}
+var _valid1 = _errs8 === errors;
+valid3 = _valid1;
+}
+if(!valid3){
+const err4 = {instancePath:instancePath+"/hostObj",schemaPath:"#/allOf/0/anyOf/0/properties/hostObj/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs4){
 }
 var valid2 = _errs4 === errors;
 }
@@ -10632,17 +11080,45 @@ var valid2 = true;
 if(valid2){
 if(data.hostAttr !== undefined){
 let data1 = data.hostAttr;
-const _errs6 = errors;
-const _errs7 = errors;
-if(errors === _errs6){
+const _errs10 = errors;
+const _errs11 = errors;
+let valid4 = true;
+const _errs12 = errors;
+if(!(Array.isArray(data1))){
+const err5 = {};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+const _errs13 = errors;
+if(errors === _errs12){
+}
+var _valid2 = _errs12 === errors;
+errors = _errs11;
+if(vErrors !== null){
+if(_errs11){
+vErrors.length = _errs11;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid2){
+const _errs14 = errors;
+const _errs15 = errors;
+if(errors === _errs14){
 if(Array.isArray(data1)){
 if(data1.length > 0){
-const err3 = {instancePath:instancePath+"/hostAttr",schemaPath:"#/allOf/0/anyOf/0/properties/hostAttr/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
+const err6 = {instancePath:instancePath+"/hostAttr",schemaPath:"#/allOf/0/anyOf/0/properties/hostAttr/then/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
 if(vErrors === null){
-vErrors = [err3];
+vErrors = [err6];
 }
 else {
-vErrors.push(err3);
+vErrors.push(err6);
 }
 errors++;
 }
@@ -10650,19 +11126,36 @@ else {
 }
 }
 else {
-const err4 = {instancePath:instancePath+"/hostAttr",schemaPath:"#/allOf/0/anyOf/0/properties/hostAttr/type",keyword:"type",params:{type: "array"},message:"must be array"};
+const err7 = {instancePath:instancePath+"/hostAttr",schemaPath:"#/allOf/0/anyOf/0/properties/hostAttr/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
 if(vErrors === null){
-vErrors = [err4];
+vErrors = [err7];
 }
 else {
-vErrors.push(err4);
+vErrors.push(err7);
 }
 errors++;
 }
-if(errors === _errs6){
+if(errors === _errs14){
 }
 }
-var valid2 = _errs6 === errors;
+var _valid2 = _errs14 === errors;
+valid4 = _valid2;
+}
+if(!valid4){
+const err8 = {instancePath:instancePath+"/hostAttr",schemaPath:"#/allOf/0/anyOf/0/properties/hostAttr/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs10){
+}
+var valid2 = _errs10 === errors;
 }
 else {
 var valid2 = true;
@@ -10677,79 +11170,11 @@ if(errors === _errs3){
 var _valid0 = _errs3 === errors;
 valid1 = valid1 || _valid0;
 if(!valid1){
-const _errs8 = errors;
+const _errs16 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing1;
 if((data.hostAttr === undefined) && (missing1 = "hostAttr")){
-const err5 = {instancePath,schemaPath:"#/allOf/0/anyOf/1/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-else {
-if(data.hostObj !== undefined){
-let data2 = data.hostObj;
-const _errs9 = errors;
-const _errs10 = errors;
-if(errors === _errs9){
-if(Array.isArray(data2)){
-if(data2.length > 0){
-const err6 = {instancePath:instancePath+"/hostObj",schemaPath:"#/allOf/0/anyOf/1/properties/hostObj/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
-errors++;
-}
-else {
-}
-}
-else {
-const err7 = {instancePath:instancePath+"/hostObj",schemaPath:"#/allOf/0/anyOf/1/properties/hostObj/type",keyword:"type",params:{type: "array"},message:"must be array"};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
-errors++;
-}
-if(errors === _errs9){
-}
-}
-var valid3 = _errs9 === errors;
-}
-else {
-var valid3 = true;
-}
-if(valid3){
-if(data.hostAttr !== undefined){
-let data3 = data.hostAttr;
-const _errs11 = errors;
-const _errs12 = errors;
-if(errors === _errs11){
-if(Array.isArray(data3)){
-if(data3.length < 1){
-const err8 = {instancePath:instancePath+"/hostAttr",schemaPath:"#/allOf/0/anyOf/1/properties/hostAttr/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
-errors++;
-}
-else {
-}
-}
-else {
-const err9 = {instancePath:instancePath+"/hostAttr",schemaPath:"#/allOf/0/anyOf/1/properties/hostAttr/type",keyword:"type",params:{type: "array"},message:"must be array"};
+const err9 = {instancePath,schemaPath:"#/allOf/0/anyOf/1/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -10758,33 +11183,191 @@ vErrors.push(err9);
 }
 errors++;
 }
-if(errors === _errs11){
-}
-}
-var valid3 = _errs11 === errors;
-}
 else {
-var valid3 = true;
-}
-if(valid3){
-}
-}
-}
-}
-if(errors === _errs8){
-}
-var _valid0 = _errs8 === errors;
-valid1 = valid1 || _valid0;
-if(!valid1){
-}
-}
-if(!valid1){
-const err10 = {instancePath,schemaPath:"#/allOf/0/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(data.hostObj !== undefined){
+let data2 = data.hostObj;
+const _errs17 = errors;
+const _errs18 = errors;
+let valid6 = true;
+const _errs19 = errors;
+if(!(Array.isArray(data2))){
+const err10 = {};
 if(vErrors === null){
 vErrors = [err10];
 }
 else {
 vErrors.push(err10);
+}
+errors++;
+}
+const _errs20 = errors;
+if(errors === _errs19){
+}
+var _valid3 = _errs19 === errors;
+errors = _errs18;
+if(vErrors !== null){
+if(_errs18){
+vErrors.length = _errs18;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid3){
+const _errs21 = errors;
+const _errs22 = errors;
+if(errors === _errs21){
+if(Array.isArray(data2)){
+if(data2.length > 0){
+const err11 = {instancePath:instancePath+"/hostObj",schemaPath:"#/allOf/0/anyOf/1/properties/hostObj/then/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+else {
+}
+}
+else {
+const err12 = {instancePath:instancePath+"/hostObj",schemaPath:"#/allOf/0/anyOf/1/properties/hostObj/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+if(errors === _errs21){
+}
+}
+var _valid3 = _errs21 === errors;
+valid6 = _valid3;
+}
+if(!valid6){
+const err13 = {instancePath:instancePath+"/hostObj",schemaPath:"#/allOf/0/anyOf/1/properties/hostObj/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs17){
+}
+var valid5 = _errs17 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+if(data.hostAttr !== undefined){
+let data3 = data.hostAttr;
+const _errs23 = errors;
+const _errs24 = errors;
+let valid7 = true;
+const _errs25 = errors;
+if(!(Array.isArray(data3))){
+const err14 = {};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+}
+const _errs26 = errors;
+if(errors === _errs25){
+}
+var _valid4 = _errs25 === errors;
+errors = _errs24;
+if(vErrors !== null){
+if(_errs24){
+vErrors.length = _errs24;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid4){
+const _errs27 = errors;
+const _errs28 = errors;
+if(errors === _errs27){
+if(Array.isArray(data3)){
+if(data3.length < 1){
+const err15 = {instancePath:instancePath+"/hostAttr",schemaPath:"#/allOf/0/anyOf/1/properties/hostAttr/then/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+else {
+}
+}
+else {
+const err16 = {instancePath:instancePath+"/hostAttr",schemaPath:"#/allOf/0/anyOf/1/properties/hostAttr/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err16];
+}
+else {
+vErrors.push(err16);
+}
+errors++;
+}
+if(errors === _errs27){
+}
+}
+var _valid4 = _errs27 === errors;
+valid7 = _valid4;
+}
+if(!valid7){
+const err17 = {instancePath:instancePath+"/hostAttr",schemaPath:"#/allOf/0/anyOf/1/properties/hostAttr/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err17];
+}
+else {
+vErrors.push(err17);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs23){
+}
+var valid5 = _errs23 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+}
+}
+}
+}
+if(errors === _errs16){
+}
+var _valid0 = _errs16 === errors;
+valid1 = valid1 || _valid0;
+if(!valid1){
+}
+}
+if(!valid1){
+const err18 = {instancePath,schemaPath:"#/allOf/0/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(vErrors === null){
+vErrors = [err18];
+}
+else {
+vErrors.push(err18);
 }
 errors++;
 validate321.errors = vErrors;
@@ -10808,7 +11391,7 @@ if(valid0){
 }
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
-const _errs13 = errors;
+const _errs29 = errors;
 for(const key0 in data){
 if(!((key0 === "hostObj") || (key0 === "hostAttr"))){
 validate321.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
@@ -10816,83 +11399,83 @@ return false;
 break;
 }
 }
-if(_errs13 === errors){
+if(_errs29 === errors){
 if(data.hostObj !== undefined){
 let data4 = data.hostObj;
-const _errs14 = errors;
-const _errs15 = errors;
-if(errors === _errs14){
+const _errs30 = errors;
+const _errs31 = errors;
+if(errors === _errs30){
 if(Array.isArray(data4)){
-var valid5 = true;
+var valid9 = true;
 const len0 = data4.length;
 for(let i0=0; i0<len0; i0++){
 let data5 = data4[i0];
-const _errs16 = errors;
+const _errs32 = errors;
 if(!(validate295(data5, {instancePath:instancePath+"/hostObj/" + i0,parentData:data4,parentDataProperty:i0,rootData}))){
 vErrors = vErrors === null ? validate295.errors : vErrors.concat(validate295.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid5 = _errs16 === errors;
-if(!valid5){
+var valid9 = _errs32 === errors;
+if(!valid9){
 break;
 }
 }
-if(valid5){
+if(valid9){
 }
 }
 else {
 validate321.errors = [{instancePath:instancePath+"/hostObj",schemaPath:"#/properties/hostObj/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
-if(errors === _errs14){
+if(errors === _errs30){
 }
 }
-var valid4 = _errs14 === errors;
+var valid8 = _errs30 === errors;
 }
 else {
-var valid4 = true;
+var valid8 = true;
 }
-if(valid4){
+if(valid8){
 if(data.hostAttr !== undefined){
 let data6 = data.hostAttr;
-const _errs17 = errors;
-const _errs18 = errors;
-if(errors === _errs17){
+const _errs33 = errors;
+const _errs34 = errors;
+if(errors === _errs33){
 if(Array.isArray(data6)){
-var valid6 = true;
+var valid10 = true;
 const len1 = data6.length;
 for(let i1=0; i1<len1; i1++){
 let data7 = data6[i1];
-const _errs19 = errors;
+const _errs35 = errors;
 if(!(validate323(data7, {instancePath:instancePath+"/hostAttr/" + i1,parentData:data6,parentDataProperty:i1,rootData}))){
 vErrors = vErrors === null ? validate323.errors : vErrors.concat(validate323.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid6 = _errs19 === errors;
-if(!valid6){
+var valid10 = _errs35 === errors;
+if(!valid10){
 break;
 }
 }
-if(valid6){
+if(valid10){
 }
 }
 else {
 validate321.errors = [{instancePath:instancePath+"/hostAttr",schemaPath:"#/properties/hostAttr/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
-if(errors === _errs17){
+if(errors === _errs33){
 }
 }
-var valid4 = _errs17 === errors;
+var valid8 = _errs33 === errors;
 }
 else {
-var valid4 = true;
+var valid8 = true;
 }
-if(valid4){
+if(valid8){
 }
 }
 }
@@ -12413,16 +12996,50 @@ validate389.errors = vErrors;
 return errors === 0;
 }
 const schema112 = {"type":"object","properties":{"name":{"$ref":"EppcomLabelType"},"curExpDate":{"$ref":"XsDate"},"period":{"$ref":"DomainPeriodType"},"extensions":{"$ref":"Extensions"}},"required":["name","curExpDate"],"additionalProperties":false};
-const schema113 = {"type":"string","pattern":"^(?:(?:-?(?:[1-9][0-9]{3,}|0[1-9][0-9]{2}|00[1-9][0-9]|000[1-9])-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|-?(?:(?:[1-9][0-9]*)?[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[1-9][0-9]*)?(?:0[48]|[2468][048]|[13579][26])00|(?:[1-9][0-9]*)0000)-02-29)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?)$"};
-const pattern18 = new RegExp("^(?:(?:-?(?:[1-9][0-9]{3,}|0[1-9][0-9]{2}|00[1-9][0-9]|000[1-9])-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|-?(?:(?:[1-9][0-9]*)?[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[1-9][0-9]*)?(?:0[48]|[2468][048]|[13579][26])00|(?:[1-9][0-9]*)0000)-02-29)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?)$", "u");
+const schema113 = {"type":"string","pattern":"^(?:-?(?:[1-9][0-9]{3,}|0[1-9][0-9]{2}|00[1-9][0-9]|000[1-9])-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|-?(?:(?:[1-9][0-9]*)?[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[1-9][0-9]*)?(?:0[48]|[2468][048]|[13579][26])00|[1-9][0-9]*0000)-02-29)(?:Z|[+\\-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?$","not":{"pattern":"\\n$"}};
+const pattern32 = new RegExp("^(?:-?(?:[1-9][0-9]{3,}|0[1-9][0-9]{2}|00[1-9][0-9]|000[1-9])-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|-?(?:(?:[1-9][0-9]*)?[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[1-9][0-9]*)?(?:0[48]|[2468][048]|[13579][26])00|[1-9][0-9]*0000)-02-29)(?:Z|[+\\-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?$", "u");
 function validate395(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
+const _errs1 = errors;
+const _errs2 = errors;
+if(typeof data === "string"){
+if(!pattern0.test(data)){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+}
+}
+if(errors === _errs2){
+}
+var valid0 = _errs2 === errors;
+if(valid0){
+validate395.errors = [{instancePath,schemaPath:"#/not",keyword:"not",params:{},message:"must NOT be valid"}];
+return false;
+}
+else {
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === 0){
 if(typeof data === "string"){
-if(!pattern18.test(data)){
-validate395.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:(?:-?(?:[1-9][0-9]{3,}|0[1-9][0-9]{2}|00[1-9][0-9]|000[1-9])-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|-?(?:(?:[1-9][0-9]*)?[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[1-9][0-9]*)?(?:0[48]|[2468][048]|[13579][26])00|(?:[1-9][0-9]*)0000)-02-29)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?)$"},message:"must match pattern \""+"^(?:(?:-?(?:[1-9][0-9]{3,}|0[1-9][0-9]{2}|00[1-9][0-9]|000[1-9])-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|-?(?:(?:[1-9][0-9]*)?[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[1-9][0-9]*)?(?:0[48]|[2468][048]|[13579][26])00|(?:[1-9][0-9]*)0000)-02-29)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?)$"+"\""}];
+if(!pattern32.test(data)){
+validate395.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:-?(?:[1-9][0-9]{3,}|0[1-9][0-9]{2}|00[1-9][0-9]|000[1-9])-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|-?(?:(?:[1-9][0-9]*)?[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[1-9][0-9]*)?(?:0[48]|[2468][048]|[13579][26])00|[1-9][0-9]*0000)-02-29)(?:Z|[+\\-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?$"},message:"must match pattern \""+"^(?:-?(?:[1-9][0-9]{3,}|0[1-9][0-9]{2}|00[1-9][0-9]|000[1-9])-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|-?(?:(?:[1-9][0-9]*)?[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[1-9][0-9]*)?(?:0[48]|[2468][048]|[13579][26])00|[1-9][0-9]*0000)-02-29)(?:Z|[+\\-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?$"+"\""}];
 return false;
 }
 else {
@@ -14752,7 +15369,7 @@ validate293.errors = vErrors;
 return errors === 0;
 }
 const schema121 = {"type":"object","properties":{"Signature":{"$ref":"DsSignatureType"},"#more":{"type":"object","properties":{"Signature":{"type":"array","items":{"$ref":"DsSignatureType"}}},"additionalProperties":false}},"additionalProperties":false};
-const schema122 = {"type":"object","properties":{"#order":{"type":"array","items":{"$ref":"XsString"}}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},{"enum":["#order"]}]},"patternProperties":{"^@":{"$ref":"XsString"}}};
+const schema122 = {"type":"object","properties":{"#order":{"type":"array","items":{"$ref":"XsString"}}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^(?:@(?:\\{[^\\n\\r\u2028\u2029]*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*|(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*)$","not":{"pattern":"\\n$"}},{"enum":["#order"]}]},"patternProperties":{"^@":{"$ref":"XsString"}}};
 function validate447(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -14765,10 +15382,11 @@ const _errs2 = errors;
 let valid1 = false;
 const _errs3 = errors;
 const _errs4 = errors;
-if(errors === _errs3){
+const _errs5 = errors;
+const _errs6 = errors;
 if(typeof key0 === "string"){
-if(!pattern5.test(key0)){
-const err0 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},message:"must match pattern \""+"^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"+"\"",propertyName:key0};
+if(!pattern0.test(key0)){
+const err0 = {};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -14780,8 +15398,11 @@ errors++;
 else {
 }
 }
-else {
-const err1 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",propertyName:key0};
+if(errors === _errs6){
+}
+var valid2 = _errs6 === errors;
+if(valid2){
+const err1 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/not",keyword:"not",params:{},message:"must NOT be valid",propertyName:key0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -14790,16 +15411,21 @@ vErrors.push(err1);
 }
 errors++;
 }
+else {
+errors = _errs5;
+if(vErrors !== null){
+if(_errs5){
+vErrors.length = _errs5;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === _errs3){
-}
-}
-var _valid0 = _errs3 === errors;
-valid1 = valid1 || _valid0;
-if(!valid1){
-const _errs5 = errors;
-const vSchema0 = schema122.propertyNames.anyOf[1].enum;
-if(!(key0 === "#order")){
-const err2 = {instancePath,schemaPath:"#/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema122.propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key0};
+if(typeof key0 === "string"){
+if(!pattern13.test(key0)){
+const err2 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(?:@(?:\\{[^\\n\\r\u2028\u2029]*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*|(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*)$"},message:"must match pattern \""+"^(?:@(?:\\{[^\\n\\r\u2028\u2029]*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*|(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*)$"+"\"",propertyName:key0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -14810,20 +15436,51 @@ errors++;
 }
 else {
 }
-if(errors === _errs5){
 }
-var _valid0 = _errs5 === errors;
-valid1 = valid1 || _valid0;
-if(!valid1){
-}
-}
-if(!valid1){
-const err3 = {instancePath,schemaPath:"#/propertyNames/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",propertyName:key0};
+else {
+const err3 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",propertyName:key0};
 if(vErrors === null){
 vErrors = [err3];
 }
 else {
 vErrors.push(err3);
+}
+errors++;
+}
+if(errors === _errs3){
+}
+}
+var _valid0 = _errs3 === errors;
+valid1 = valid1 || _valid0;
+if(!valid1){
+const _errs7 = errors;
+const vSchema0 = schema122.propertyNames.anyOf[1].enum;
+if(!(key0 === "#order")){
+const err4 = {instancePath,schemaPath:"#/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema122.propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key0};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs7){
+}
+var _valid0 = _errs7 === errors;
+valid1 = valid1 || _valid0;
+if(!valid1){
+}
+}
+if(!valid1){
+const err5 = {instancePath,schemaPath:"#/propertyNames/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",propertyName:key0};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
 }
 errors++;
 }
@@ -14842,80 +15499,7 @@ if(errors === _errs1){
 }
 var valid0 = _errs1 === errors;
 if(!valid0){
-const err4 = {instancePath,schemaPath:"#/propertyNames",keyword:"propertyNames",params:{propertyName: key0},message:"property name must be valid"};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-validate447.errors = vErrors;
-return false;
-break;
-}
-}
-if(valid0){
-const _errs6 = errors;
-for(const key1 in data){
-if(!((key1 === "#order") || (pattern6.test(key1)))){
-let data0 = data[key1];
-const _errs7 = errors;
-const _errs8 = errors;
-let valid3 = false;
-const _errs9 = errors;
-if(!(validate22(data0, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key1,rootData}))){
-vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
-errors = vErrors.length;
-}
-else {
-}
-var _valid1 = _errs9 === errors;
-valid3 = valid3 || _valid1;
-if(!valid3){
-const _errs10 = errors;
-const _errs11 = errors;
-if(errors === _errs10){
-if(Array.isArray(data0)){
-var valid4 = true;
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-let data1 = data0[i0];
-const _errs12 = errors;
-if(!(validate22(data1, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid4 = _errs12 === errors;
-if(!valid4){
-break;
-}
-}
-if(valid4){
-}
-}
-else {
-const err5 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-if(errors === _errs10){
-}
-}
-var _valid1 = _errs10 === errors;
-valid3 = valid3 || _valid1;
-if(!valid3){
-}
-}
-if(!valid3){
-const err6 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+const err6 = {instancePath,schemaPath:"#/propertyNames",keyword:"propertyNames",params:{propertyName: key0},message:"property name must be valid"};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -14925,83 +15509,156 @@ vErrors.push(err6);
 errors++;
 validate447.errors = vErrors;
 return false;
+break;
+}
+}
+if(valid0){
+const _errs8 = errors;
+for(const key1 in data){
+if(!((key1 === "#order") || (pattern14.test(key1)))){
+let data0 = data[key1];
+const _errs9 = errors;
+const _errs10 = errors;
+let valid4 = false;
+const _errs11 = errors;
+if(!(validate22(data0, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key1,rootData}))){
+vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
+errors = vErrors.length;
 }
 else {
-errors = _errs8;
+}
+var _valid1 = _errs11 === errors;
+valid4 = valid4 || _valid1;
+if(!valid4){
+const _errs12 = errors;
+const _errs13 = errors;
+if(errors === _errs12){
+if(Array.isArray(data0)){
+var valid5 = true;
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+const _errs14 = errors;
+if(!(validate22(data1, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid5 = _errs14 === errors;
+if(!valid5){
+break;
+}
+}
+if(valid5){
+}
+}
+else {
+const err7 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if(errors === _errs12){
+}
+}
+var _valid1 = _errs12 === errors;
+valid4 = valid4 || _valid1;
+if(!valid4){
+}
+}
+if(!valid4){
+const err8 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+validate447.errors = vErrors;
+return false;
+}
+else {
+errors = _errs10;
 if(vErrors !== null){
-if(_errs8){
-vErrors.length = _errs8;
+if(_errs10){
+vErrors.length = _errs10;
 }
 else {
 vErrors = null;
 }
 }
 }
-if(errors === _errs7){
+if(errors === _errs9){
 }
-var valid2 = _errs7 === errors;
-if(!valid2){
+var valid3 = _errs9 === errors;
+if(!valid3){
 break;
 }
 }
 }
-if(_errs6 === errors){
+if(_errs8 === errors){
 if(data["#order"] !== undefined){
 let data2 = data["#order"];
-const _errs13 = errors;
-const _errs14 = errors;
-if(errors === _errs13){
+const _errs15 = errors;
+const _errs16 = errors;
+if(errors === _errs15){
 if(Array.isArray(data2)){
-var valid6 = true;
+var valid7 = true;
 const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
 let data3 = data2[i1];
-const _errs15 = errors;
+const _errs17 = errors;
 if(!(validate23(data3, {instancePath:instancePath+"/#order/" + i1,parentData:data2,parentDataProperty:i1,rootData}))){
 vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid6 = _errs15 === errors;
-if(!valid6){
+var valid7 = _errs17 === errors;
+if(!valid7){
 break;
 }
 }
-if(valid6){
+if(valid7){
 }
 }
 else {
 validate447.errors = [{instancePath:instancePath+"/#order",schemaPath:"#/properties/%23order/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
-if(errors === _errs13){
+if(errors === _errs15){
 }
 }
-var valid5 = _errs13 === errors;
+var valid6 = _errs15 === errors;
 }
 else {
-var valid5 = true;
+var valid6 = true;
 }
-if(valid5){
-var valid7 = true;
+if(valid6){
+var valid8 = true;
 for(const key2 in data){
-if(pattern6.test(key2)){
+if(pattern14.test(key2)){
 let data4 = data[key2];
-const _errs16 = errors;
+const _errs18 = errors;
 if(!(validate23(data4, {instancePath:instancePath+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key2,rootData}))){
 vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid7 = _errs16 === errors;
-if(!valid7){
+var valid8 = _errs18 === errors;
+if(!valid8){
 break;
 }
 }
 }
-if(valid7){
+if(valid8){
 }
 }
 }
@@ -15132,8 +15789,8 @@ return errors === 0;
 }
 const schema123 = {"type":"object","properties":{"check":{"$ref":"FeeCheck","type":"object","properties":{"extensions":false}},"chkData":{"$ref":"FeeChkData","type":"object","properties":{"extensions":false}},"creData":{"$ref":"FeeCreData","type":"object","properties":{"extensions":false}},"create":{"$ref":"FeeCreate","type":"object","properties":{"extensions":false}},"delData":{"$ref":"FeeDelData","type":"object","properties":{"extensions":false}},"renData":{"$ref":"FeeRenData","type":"object","properties":{"extensions":false}},"renew":{"$ref":"FeeRenew","type":"object","properties":{"extensions":false}},"transfer":{"$ref":"FeeTransfer","type":"object","properties":{"extensions":false}},"trnData":{"$ref":"FeeTrnData","type":"object","properties":{"extensions":false}},"updData":{"$ref":"FeeUpdData","type":"object","properties":{"extensions":false}},"update":{"$ref":"FeeUpdate","type":"object","properties":{"extensions":false}},"#more":{"type":"object","properties":{"check":{"type":"array","items":{"$ref":"FeeCheck","type":"object","properties":{"extensions":false}}},"chkData":{"type":"array","items":{"$ref":"FeeChkData","type":"object","properties":{"extensions":false}}},"creData":{"type":"array","items":{"$ref":"FeeCreData","type":"object","properties":{"extensions":false}}},"create":{"type":"array","items":{"$ref":"FeeCreate","type":"object","properties":{"extensions":false}}},"delData":{"type":"array","items":{"$ref":"FeeDelData","type":"object","properties":{"extensions":false}}},"renData":{"type":"array","items":{"$ref":"FeeRenData","type":"object","properties":{"extensions":false}}},"renew":{"type":"array","items":{"$ref":"FeeRenew","type":"object","properties":{"extensions":false}}},"transfer":{"type":"array","items":{"$ref":"FeeTransfer","type":"object","properties":{"extensions":false}}},"trnData":{"type":"array","items":{"$ref":"FeeTrnData","type":"object","properties":{"extensions":false}}},"updData":{"type":"array","items":{"$ref":"FeeUpdData","type":"object","properties":{"extensions":false}}},"update":{"type":"array","items":{"$ref":"FeeUpdate","type":"object","properties":{"extensions":false}}}},"additionalProperties":false}},"additionalProperties":false};
 const schema124 = {"type":"object","properties":{"currency":{"$ref":"FeeCurrencyType"},"command":{"type":"array","items":{"$ref":"FeeCommandType"},"minItems":1},"extensions":{"$ref":"Extensions"}},"required":["command"],"additionalProperties":false};
-const schema125 = {"$ref":"XsString","type":"string","pattern":"^(?:[A-Z]{3})$"};
-const pattern22 = new RegExp("^(?:[A-Z]{3})$", "u");
+const schema125 = {"$ref":"XsString","type":"string","pattern":"^[A-Z]{3}$","not":{"pattern":"\\n$"}};
+const pattern38 = new RegExp("^[A-Z]{3}$", "u");
 function validate457(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -15143,11 +15800,45 @@ errors = vErrors.length;
 }
 else {
 const _errs0 = errors;
+const _errs1 = errors;
+const _errs2 = errors;
+if(typeof data === "string"){
+if(!pattern0.test(data)){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+}
+}
+if(errors === _errs2){
+}
+var valid0 = _errs2 === errors;
+if(valid0){
+validate457.errors = [{instancePath,schemaPath:"#/not",keyword:"not",params:{},message:"must NOT be valid"}];
+return false;
+}
+else {
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+}
 }
 if(errors === 0){
 if(typeof data === "string"){
-if(!pattern22.test(data)){
-validate457.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:[A-Z]{3})$"},message:"must match pattern \""+"^(?:[A-Z]{3})$"+"\""}];
+if(!pattern38.test(data)){
+validate457.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^[A-Z]{3}$"},message:"must match pattern \""+"^[A-Z]{3}$"+"\""}];
 return false;
 }
 else {
@@ -15186,17 +15877,51 @@ validate461.errors = vErrors;
 return errors === 0;
 }
 const schema128 = {"anyOf":[{"$ref":"FeeNonNegativeDecimal"},{"type":"object","properties":{"@description":{"$ref":"XsAnySimpleType"},"@lang":{"$ref":"XsLanguage"},"@refundable":{"$ref":"XsBoolean"},"@grace-period":{"$ref":"XsDuration"},"@applied":{"$ref":"FeeFeeApplied"},"#text":{"$ref":"FeeNonNegativeDecimal"}},"required":["#text"],"additionalProperties":false}]};
-const schema129 = {"$ref":"XsDecimal","type":"string","pattern":"^(?:(?:\\+?(?:0*(?:[1-9]|[1-9][0-9]{1,})(?:\\.[0-9]*)?|0*\\.0*[1-9][0-9]*)|[+-]?0*(?:\\.0*)?))$"};
-const schema130 = {"type":"string","pattern":"^(?:[+-]?(?:[0-9]+(?:\\.[0-9]*)?|\\.[0-9]+))$"};
-const pattern23 = new RegExp("^(?:[+-]?(?:[0-9]+(?:\\.[0-9]*)?|\\.[0-9]+))$", "u");
+const schema129 = {"$ref":"XsDecimal","type":"string","pattern":"^(?:\\+?(?:0*(?:[1-9]|[1-9][0-9]+)(?:\\.[0-9]*)?|0*\\.0*[1-9][0-9]*)|[+\\-]?0*(?:\\.0*)?)$"};
+const schema130 = {"type":"string","pattern":"^[+\\-]?(?:[0-9]+(?:\\.[0-9]*)?|\\.[0-9]+)$","not":{"pattern":"\\n$"}};
+const pattern40 = new RegExp("^[+\\-]?(?:[0-9]+(?:\\.[0-9]*)?|\\.[0-9]+)$", "u");
 function validate475(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
+const _errs1 = errors;
+const _errs2 = errors;
+if(typeof data === "string"){
+if(!pattern0.test(data)){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+}
+}
+if(errors === _errs2){
+}
+var valid0 = _errs2 === errors;
+if(valid0){
+validate475.errors = [{instancePath,schemaPath:"#/not",keyword:"not",params:{},message:"must NOT be valid"}];
+return false;
+}
+else {
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === 0){
 if(typeof data === "string"){
-if(!pattern23.test(data)){
-validate475.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:[+-]?(?:[0-9]+(?:\\.[0-9]*)?|\\.[0-9]+))$"},message:"must match pattern \""+"^(?:[+-]?(?:[0-9]+(?:\\.[0-9]*)?|\\.[0-9]+))$"+"\""}];
+if(!pattern40.test(data)){
+validate475.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^[+\\-]?(?:[0-9]+(?:\\.[0-9]*)?|\\.[0-9]+)$"},message:"must match pattern \""+"^[+\\-]?(?:[0-9]+(?:\\.[0-9]*)?|\\.[0-9]+)$"+"\""}];
 return false;
 }
 else {
@@ -15212,7 +15937,7 @@ if(errors === 0){
 validate475.errors = vErrors;
 return errors === 0;
 }
-const pattern24 = new RegExp("^(?:(?:\\+?(?:0*(?:[1-9]|[1-9][0-9]{1,})(?:\\.[0-9]*)?|0*\\.0*[1-9][0-9]*)|[+-]?0*(?:\\.0*)?))$", "u");
+const pattern41 = new RegExp("^(?:\\+?(?:0*(?:[1-9]|[1-9][0-9]+)(?:\\.[0-9]*)?|0*\\.0*[1-9][0-9]*)|[+\\-]?0*(?:\\.0*)?)$", "u");
 function validate474(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -15225,8 +15950,8 @@ const _errs0 = errors;
 }
 if(errors === 0){
 if(typeof data === "string"){
-if(!pattern24.test(data)){
-validate474.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:(?:\\+?(?:0*(?:[1-9]|[1-9][0-9]{1,})(?:\\.[0-9]*)?|0*\\.0*[1-9][0-9]*)|[+-]?0*(?:\\.0*)?))$"},message:"must match pattern \""+"^(?:(?:\\+?(?:0*(?:[1-9]|[1-9][0-9]{1,})(?:\\.[0-9]*)?|0*\\.0*[1-9][0-9]*)|[+-]?0*(?:\\.0*)?))$"+"\""}];
+if(!pattern41.test(data)){
+validate474.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:\\+?(?:0*(?:[1-9]|[1-9][0-9]+)(?:\\.[0-9]*)?|0*\\.0*[1-9][0-9]*)|[+\\-]?0*(?:\\.0*)?)$"},message:"must match pattern \""+"^(?:\\+?(?:0*(?:[1-9]|[1-9][0-9]+)(?:\\.[0-9]*)?|0*\\.0*[1-9][0-9]*)|[+\\-]?0*(?:\\.0*)?)$"+"\""}];
 return false;
 }
 else {
@@ -15242,15 +15967,15 @@ if(errors === 0){
 validate474.errors = vErrors;
 return errors === 0;
 }
-const schema131 = {"type":"string","pattern":"^(?:[^\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uD800-\\uDFFF\\uFFFE\\uFFFF]*)$"};
+const schema131 = {"type":"string","pattern":"^[\\t\\n\\r -퟿-�𐀀-􏿿]*$"};
 function validate478(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
 if(errors === 0){
 if(typeof data === "string"){
-if(!pattern4.test(data)){
-validate478.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:[^\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uD800-\\uDFFF\\uFFFE\\uFFFF]*)$"},message:"must match pattern \""+"^(?:[^\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uD800-\\uDFFF\\uFFFE\\uFFFF]*)$"+"\""}];
+if(!pattern11.test(data)){
+validate478.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^[\\t\\n\\r -퟿-�𐀀-􏿿]*$"},message:"must match pattern \""+"^[\\t\\n\\r -퟿-�𐀀-􏿿]*$"+"\""}];
 return false;
 }
 else {
@@ -15479,8 +16204,8 @@ validate473.errors = vErrors;
 return errors === 0;
 }
 const schema133 = {"anyOf":[{"$ref":"FeeNegativeDecimal"},{"type":"object","properties":{"@description":{"$ref":"XsAnySimpleType"},"@lang":{"$ref":"XsLanguage"},"#text":{"$ref":"FeeNegativeDecimal"}},"required":["#text"],"additionalProperties":false}]};
-const schema134 = {"$ref":"XsDecimal","type":"string","pattern":"^(?:(?:-(?:0*(?:[1-9]|[1-9][0-9]{1,})(?:\\.[0-9]*)?|0*\\.0*[1-9][0-9]*)|[+-]?0*(?:\\.0*)?))$"};
-const pattern26 = new RegExp("^(?:(?:-(?:0*(?:[1-9]|[1-9][0-9]{1,})(?:\\.[0-9]*)?|0*\\.0*[1-9][0-9]*)|[+-]?0*(?:\\.0*)?))$", "u");
+const schema134 = {"$ref":"XsDecimal","type":"string","pattern":"^(?:-(?:0*(?:[1-9]|[1-9][0-9]+)(?:\\.[0-9]*)?|0*\\.0*[1-9][0-9]*)|[+\\-]?0*(?:\\.0*)?)$"};
+const pattern43 = new RegExp("^(?:-(?:0*(?:[1-9]|[1-9][0-9]+)(?:\\.[0-9]*)?|0*\\.0*[1-9][0-9]*)|[+\\-]?0*(?:\\.0*)?)$", "u");
 function validate488(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -15493,8 +16218,8 @@ const _errs0 = errors;
 }
 if(errors === 0){
 if(typeof data === "string"){
-if(!pattern26.test(data)){
-validate488.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:(?:-(?:0*(?:[1-9]|[1-9][0-9]{1,})(?:\\.[0-9]*)?|0*\\.0*[1-9][0-9]*)|[+-]?0*(?:\\.0*)?))$"},message:"must match pattern \""+"^(?:(?:-(?:0*(?:[1-9]|[1-9][0-9]{1,})(?:\\.[0-9]*)?|0*\\.0*[1-9][0-9]*)|[+-]?0*(?:\\.0*)?))$"+"\""}];
+if(!pattern43.test(data)){
+validate488.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:-(?:0*(?:[1-9]|[1-9][0-9]+)(?:\\.[0-9]*)?|0*\\.0*[1-9][0-9]*)|[+\\-]?0*(?:\\.0*)?)$"},message:"must match pattern \""+"^(?:-(?:0*(?:[1-9]|[1-9][0-9]+)(?:\\.[0-9]*)?|0*\\.0*[1-9][0-9]*)|[+\\-]?0*(?:\\.0*)?)$"+"\""}];
 return false;
 }
 else {
@@ -16369,16 +17094,50 @@ return errors === 0;
 const schema136 = {"type":"object","properties":{"currency":{"$ref":"FeeCurrencyType"},"cd":{"type":"array","items":{"$ref":"FeeObjectCDType"},"minItems":1},"extensions":{"$ref":"Extensions"}},"required":["currency","cd"],"additionalProperties":false};
 const schema137 = {"type":"object","properties":{"@avail":{"$ref":"XsBoolean"},"objID":{"$ref":"FeeObjectIdentifierType"},"class":{"$ref":"XsToken"},"command":{"type":"array","items":{"$ref":"FeeCommandDataType"}},"reason":{"$ref":"FeeReasonType"}},"required":["objID"],"additionalProperties":false};
 const schema138 = {"anyOf":[{"$ref":"EppcomLabelType"},{"type":"object","properties":{"@element":{"$ref":"XsNMTOKEN"},"#text":{"$ref":"EppcomLabelType"}},"required":["#text"],"additionalProperties":false}]};
-const schema139 = {"type":"string","pattern":"^(?:[:A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]+)$"};
-const pattern27 = new RegExp("^(?:[:A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]+)$", "u");
+const schema139 = {"type":"string","pattern":"^[\\-.0-:A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]+$","not":{"pattern":"\\n$"}};
+const pattern45 = new RegExp("^[\\-.0-:A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]+$", "u");
 function validate508(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
+const _errs1 = errors;
+const _errs2 = errors;
+if(typeof data === "string"){
+if(!pattern0.test(data)){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+}
+}
+if(errors === _errs2){
+}
+var valid0 = _errs2 === errors;
+if(valid0){
+validate508.errors = [{instancePath,schemaPath:"#/not",keyword:"not",params:{},message:"must NOT be valid"}];
+return false;
+}
+else {
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === 0){
 if(typeof data === "string"){
-if(!pattern27.test(data)){
-validate508.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:[:A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]+)$"},message:"must match pattern \""+"^(?:[:A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]+)$"+"\""}];
+if(!pattern45.test(data)){
+validate508.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^[\\-.0-:A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]+$"},message:"must match pattern \""+"^[\\-.0-:A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]+$"+"\""}];
 return false;
 }
 else {
@@ -22135,16 +22894,50 @@ const schema169 = {"type":"object","properties":{"create":{"$ref":"KeyrelayCreat
 const schema170 = {"type":"object","properties":{"name":{"$ref":"EppcomLabelType"},"authInfo":{"$ref":"DomainAuthInfoType"},"keyRelayData":{"type":"array","items":{"$ref":"KeyrelayKeyRelayDataType"},"minItems":1},"extensions":{"$ref":"Extensions"}},"required":["name","authInfo","keyRelayData"],"additionalProperties":false};
 const schema171 = {"type":"object","properties":{"keyData":{"$ref":"SecDNSKeyDataType"},"expiry":{"$ref":"KeyrelayKeyRelayExpiryType"}},"required":["keyData"],"additionalProperties":false};
 const schema172 = {"type":"object","properties":{"flags":{"$ref":"XsUnsignedShort"},"protocol":{"$ref":"XsUnsignedByte"},"alg":{"$ref":"XsUnsignedByte"},"pubKey":{"$ref":"SecDNSKeyType"}},"required":["flags","protocol","alg","pubKey"],"additionalProperties":false};
-const schema173 = {"type":"string","pattern":"^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,3}|[1-5][0-9]{4}|6(?:[0-4][0-9]{3}|5(?:[0-4][0-9]{2}|5(?:[0-2][0-9]|3[0-5]))))|-0*0))$"};
-const pattern28 = new RegExp("^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,3}|[1-5][0-9]{4}|6(?:[0-4][0-9]{3}|5(?:[0-4][0-9]{2}|5(?:[0-2][0-9]|3[0-5]))))|-0*0))$", "u");
+const schema173 = {"type":"string","pattern":"^(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,3}|[1-5][0-9]{4}|6(?:[0-4][0-9]{3}|5(?:[0-4][0-9]{2}|5(?:[0-2][0-9]|3[0-5]))))|-0*0)$","not":{"pattern":"\\n$"}};
+const pattern47 = new RegExp("^(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,3}|[1-5][0-9]{4}|6(?:[0-4][0-9]{3}|5(?:[0-4][0-9]{2}|5(?:[0-2][0-9]|3[0-5]))))|-0*0)$", "u");
 function validate682(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
+const _errs1 = errors;
+const _errs2 = errors;
+if(typeof data === "string"){
+if(!pattern0.test(data)){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+}
+}
+if(errors === _errs2){
+}
+var valid0 = _errs2 === errors;
+if(valid0){
+validate682.errors = [{instancePath,schemaPath:"#/not",keyword:"not",params:{},message:"must NOT be valid"}];
+return false;
+}
+else {
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === 0){
 if(typeof data === "string"){
-if(!pattern28.test(data)){
-validate682.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,3}|[1-5][0-9]{4}|6(?:[0-4][0-9]{3}|5(?:[0-4][0-9]{2}|5(?:[0-2][0-9]|3[0-5]))))|-0*0))$"},message:"must match pattern \""+"^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,3}|[1-5][0-9]{4}|6(?:[0-4][0-9]{3}|5(?:[0-4][0-9]{2}|5(?:[0-2][0-9]|3[0-5]))))|-0*0))$"+"\""}];
+if(!pattern47.test(data)){
+validate682.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,3}|[1-5][0-9]{4}|6(?:[0-4][0-9]{3}|5(?:[0-4][0-9]{2}|5(?:[0-2][0-9]|3[0-5]))))|-0*0)$"},message:"must match pattern \""+"^(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,3}|[1-5][0-9]{4}|6(?:[0-4][0-9]{3}|5(?:[0-4][0-9]{2}|5(?:[0-2][0-9]|3[0-5]))))|-0*0)$"+"\""}];
 return false;
 }
 else {
@@ -22160,16 +22953,50 @@ if(errors === 0){
 validate682.errors = vErrors;
 return errors === 0;
 }
-const schema174 = {"type":"string","pattern":"^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,1}|1[0-9]{2}|2(?:[0-4][0-9]|5[0-5]))|-0*0))$"};
-const pattern29 = new RegExp("^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,1}|1[0-9]{2}|2(?:[0-4][0-9]|5[0-5]))|-0*0))$", "u");
+const schema174 = {"type":"string","pattern":"^(?:\\+?0*(?:[0-9]|[1-9][0-9]|1[0-9]{2}|2(?:[0-4][0-9]|5[0-5]))|-0*0)$","not":{"pattern":"\\n$"}};
+const pattern49 = new RegExp("^(?:\\+?0*(?:[0-9]|[1-9][0-9]|1[0-9]{2}|2(?:[0-4][0-9]|5[0-5]))|-0*0)$", "u");
 function validate684(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
+const _errs1 = errors;
+const _errs2 = errors;
+if(typeof data === "string"){
+if(!pattern0.test(data)){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+}
+}
+if(errors === _errs2){
+}
+var valid0 = _errs2 === errors;
+if(valid0){
+validate684.errors = [{instancePath,schemaPath:"#/not",keyword:"not",params:{},message:"must NOT be valid"}];
+return false;
+}
+else {
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === 0){
 if(typeof data === "string"){
-if(!pattern29.test(data)){
-validate684.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,1}|1[0-9]{2}|2(?:[0-4][0-9]|5[0-5]))|-0*0))$"},message:"must match pattern \""+"^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,1}|1[0-9]{2}|2(?:[0-4][0-9]|5[0-5]))|-0*0))$"+"\""}];
+if(!pattern49.test(data)){
+validate684.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:\\+?0*(?:[0-9]|[1-9][0-9]|1[0-9]{2}|2(?:[0-4][0-9]|5[0-5]))|-0*0)$"},message:"must match pattern \""+"^(?:\\+?0*(?:[0-9]|[1-9][0-9]|1[0-9]{2}|2(?:[0-4][0-9]|5[0-5]))|-0*0)$"+"\""}];
 return false;
 }
 else {
@@ -22185,17 +23012,51 @@ if(errors === 0){
 validate684.errors = vErrors;
 return errors === 0;
 }
-const schema175 = {"$ref":"XsBase64Binary","type":"string","pattern":"^(?:(?:[A-Za-z0-9+/] ?){2,}(?:= ?)*)$"};
-const schema176 = {"type":"string","pattern":"^(?:(?:(?:(?:[A-Za-z0-9+/] ?){4})*(?:(?:[A-Za-z0-9+/] ?){3}[A-Za-z0-9+/]|(?:[A-Za-z0-9+/] ?){2}[AEIMQUYcgkosw048] ?=|(?:[A-Za-z0-9+/] ?)[AQgw] ?= ?=))?)$"};
-const pattern30 = new RegExp("^(?:(?:(?:(?:[A-Za-z0-9+/] ?){4})*(?:(?:[A-Za-z0-9+/] ?){3}[A-Za-z0-9+/]|(?:[A-Za-z0-9+/] ?){2}[AEIMQUYcgkosw048] ?=|(?:[A-Za-z0-9+/] ?)[AQgw] ?= ?=))?)$", "u");
+const schema175 = {"$ref":"XsBase64Binary","type":"string","pattern":"^(?:[+/-9A-Za-z] ?){2,}(?:= ?)*$"};
+const schema176 = {"type":"string","pattern":"^(?:(?:(?:[+/-9A-Za-z] ?){4})*(?:(?:[+/-9A-Za-z] ?){3}[+/-9A-Za-z]|(?:[+/-9A-Za-z] ?){2}[048AEIMQUYcgkosw] ?=|[+/-9A-Za-z] ?[AQgw] ?= ?=))?$","not":{"pattern":"\\n$"}};
+const pattern51 = new RegExp("^(?:(?:(?:[+/-9A-Za-z] ?){4})*(?:(?:[+/-9A-Za-z] ?){3}[+/-9A-Za-z]|(?:[+/-9A-Za-z] ?){2}[048AEIMQUYcgkosw] ?=|[+/-9A-Za-z] ?[AQgw] ?= ?=))?$", "u");
 function validate688(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
+const _errs1 = errors;
+const _errs2 = errors;
+if(typeof data === "string"){
+if(!pattern0.test(data)){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+}
+}
+if(errors === _errs2){
+}
+var valid0 = _errs2 === errors;
+if(valid0){
+validate688.errors = [{instancePath,schemaPath:"#/not",keyword:"not",params:{},message:"must NOT be valid"}];
+return false;
+}
+else {
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === 0){
 if(typeof data === "string"){
-if(!pattern30.test(data)){
-validate688.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:(?:(?:(?:[A-Za-z0-9+/] ?){4})*(?:(?:[A-Za-z0-9+/] ?){3}[A-Za-z0-9+/]|(?:[A-Za-z0-9+/] ?){2}[AEIMQUYcgkosw048] ?=|(?:[A-Za-z0-9+/] ?)[AQgw] ?= ?=))?)$"},message:"must match pattern \""+"^(?:(?:(?:(?:[A-Za-z0-9+/] ?){4})*(?:(?:[A-Za-z0-9+/] ?){3}[A-Za-z0-9+/]|(?:[A-Za-z0-9+/] ?){2}[AEIMQUYcgkosw048] ?=|(?:[A-Za-z0-9+/] ?)[AQgw] ?= ?=))?)$"+"\""}];
+if(!pattern51.test(data)){
+validate688.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:(?:(?:[+/-9A-Za-z] ?){4})*(?:(?:[+/-9A-Za-z] ?){3}[+/-9A-Za-z]|(?:[+/-9A-Za-z] ?){2}[048AEIMQUYcgkosw] ?=|[+/-9A-Za-z] ?[AQgw] ?= ?=))?$"},message:"must match pattern \""+"^(?:(?:(?:[+/-9A-Za-z] ?){4})*(?:(?:[+/-9A-Za-z] ?){3}[+/-9A-Za-z]|(?:[+/-9A-Za-z] ?){2}[048AEIMQUYcgkosw] ?=|[+/-9A-Za-z] ?[AQgw] ?= ?=))?$"+"\""}];
 return false;
 }
 else {
@@ -22211,7 +23072,7 @@ if(errors === 0){
 validate688.errors = vErrors;
 return errors === 0;
 }
-const pattern31 = new RegExp("^(?:(?:[A-Za-z0-9+/] ?){2,}(?:= ?)*)$", "u");
+const pattern52 = new RegExp("^(?:[+/-9A-Za-z] ?){2,}(?:= ?)*$", "u");
 function validate687(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -22224,8 +23085,8 @@ const _errs0 = errors;
 }
 if(errors === 0){
 if(typeof data === "string"){
-if(!pattern31.test(data)){
-validate687.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:(?:[A-Za-z0-9+/] ?){2,}(?:= ?)*)$"},message:"must match pattern \""+"^(?:(?:[A-Za-z0-9+/] ?){2,}(?:= ?)*)$"+"\""}];
+if(!pattern52.test(data)){
+validate687.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:[+/-9A-Za-z] ?){2,}(?:= ?)*$"},message:"must match pattern \""+"^(?:[+/-9A-Za-z] ?){2,}(?:= ?)*$"+"\""}];
 return false;
 }
 else {
@@ -24079,7 +24940,7 @@ if(errors === 0){
 validate741.errors = vErrors;
 return errors === 0;
 }
-const schema192 = {"type":"object","properties":{"@type":{"$ref":"LaunchObjectType"},"phase":{"$ref":"LaunchPhaseType"},"codeMark":{"type":"array","items":{"$ref":"LaunchCodeMarkType"}},"signedMark":{"type":"array","items":{"$ref":"SmdSignedMarkType"}},"encodedSignedMark":{"type":"array","items":{"$ref":"SmdEncodedSignedMarkType"}},"notice":{"type":"array","items":{"$ref":"LaunchCreateNoticeType"}},"extensions":{"$ref":"Extensions"}},"required":["phase"],"additionalProperties":false,"allOf":[{"anyOf":[{"properties":{"signedMark":{"type":"array","maxItems":0},"encodedSignedMark":{"type":"array","maxItems":0}}},{"properties":{"codeMark":{"type":"array","maxItems":0},"signedMark":{"type":"array","minItems":1},"encodedSignedMark":{"type":"array","maxItems":0}},"required":["signedMark"]},{"properties":{"codeMark":{"type":"array","maxItems":0},"signedMark":{"type":"array","maxItems":0},"encodedSignedMark":{"type":"array","minItems":1}},"required":["encodedSignedMark"]}]}]};
+const schema192 = {"type":"object","properties":{"@type":{"$ref":"LaunchObjectType"},"phase":{"$ref":"LaunchPhaseType"},"codeMark":{"type":"array","items":{"$ref":"LaunchCodeMarkType"}},"signedMark":{"type":"array","items":{"$ref":"SmdSignedMarkType"}},"encodedSignedMark":{"type":"array","items":{"$ref":"SmdEncodedSignedMarkType"}},"notice":{"type":"array","items":{"$ref":"LaunchCreateNoticeType"}},"extensions":{"$ref":"Extensions"}},"required":["phase"],"additionalProperties":false,"allOf":[{"anyOf":[{"properties":{"signedMark":{"if":{"type":"array"},"then":{"type":"array","maxItems":0}},"encodedSignedMark":{"if":{"type":"array"},"then":{"type":"array","maxItems":0}}}},{"properties":{"codeMark":{"if":{"type":"array"},"then":{"type":"array","maxItems":0}},"signedMark":{"if":{"type":"array"},"then":{"type":"array","minItems":1}},"encodedSignedMark":{"if":{"type":"array"},"then":{"type":"array","maxItems":0}}},"required":["signedMark"]},{"properties":{"codeMark":{"if":{"type":"array"},"then":{"type":"array","maxItems":0}},"signedMark":{"if":{"type":"array"},"then":{"type":"array","maxItems":0}},"encodedSignedMark":{"if":{"type":"array"},"then":{"type":"array","minItems":1}}},"required":["encodedSignedMark"]}]}]};
 const schema193 = {"type":"string","enum":["application","registration"]};
 function validate748(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
@@ -24262,8 +25123,8 @@ return errors === 0;
 }
 const schema197 = {"type":"object","properties":{"trademark":{"type":"array","items":{"$ref":"MarkTrademarkType"}},"treatyOrStatute":{"type":"array","items":{"$ref":"MarkTreatyOrStatuteType"}},"court":{"type":"array","items":{"$ref":"MarkCourtType"}}},"additionalProperties":false};
 const schema198 = {"type":"object","properties":{"id":{"$ref":"MarkIdType"},"markName":{"$ref":"XsToken"},"holder":{"type":"array","items":{"$ref":"MarkHolderType"},"minItems":1},"contact":{"type":"array","items":{"$ref":"MarkContactType"}},"jurisdiction":{"$ref":"MarkCcType"},"class":{"type":"array","items":{"$ref":"XsInteger"}},"label":{"type":"array","items":{"$ref":"MarkLabelType"}},"goodsAndServices":{"$ref":"XsToken"},"apId":{"$ref":"XsToken"},"apDate":{"$ref":"XsDateTime"},"regNum":{"$ref":"XsToken"},"regDate":{"$ref":"XsDateTime"},"exDate":{"$ref":"XsDateTime"}},"required":["id","markName","holder","jurisdiction","goodsAndServices","regNum","regDate"],"additionalProperties":false};
-const schema199 = {"$ref":"XsToken","type":"string","pattern":"^(?:\\p{Nd}+-\\p{Nd}+)$"};
-const pattern32 = new RegExp("^(?:\\p{Nd}+-\\p{Nd}+)$", "u");
+const schema199 = {"$ref":"XsToken","type":"string","pattern":"^[0-9٠-٩۰-۹߀-߉०-९০-৯੦-੯૦-૯୦-୯௦-௯౦-౯೦-೯൦-൯෦-෯๐-๙໐-໙༠-༩၀-၉႐-႙០-៩᠐-᠙᥆-᥏᧐-᧙᪀-᪉᪐-᪙᭐-᭙᮰-᮹᱀-᱉᱐-᱙꘠-꘩꣐-꣙꤀-꤉꧐-꧙꧰-꧹꩐-꩙꯰-꯹０-９𐒠-𐒩𐴰-𐴹𐵀-𐵉𑁦-𑁯𑃰-𑃹𑄶-𑄿𑇐-𑇙𑋰-𑋹𑑐-𑑙𑓐-𑓙𑙐-𑙙𑛀-𑛉𑛐-𑛣𑜰-𑜹𑣠-𑣩𑥐-𑥙𑯰-𑯹𑱐-𑱙𑵐-𑵙𑶠-𑶩𑷠-𑷩𑽐-𑽙𖄰-𖄹𖩠-𖩩𖫀-𖫉𖭐-𖭙𖵰-𖵹𜳰-𜳹𝟎-𝟿𞅀-𞅉𞋰-𞋹𞓰-𞓹𞗱-𞗺𞥐-𞥙🯰-🯹]+-[0-9٠-٩۰-۹߀-߉०-९০-৯੦-੯૦-૯୦-୯௦-௯౦-౯೦-೯൦-൯෦-෯๐-๙໐-໙༠-༩၀-၉႐-႙០-៩᠐-᠙᥆-᥏᧐-᧙᪀-᪉᪐-᪙᭐-᭙᮰-᮹᱀-᱉᱐-᱙꘠-꘩꣐-꣙꤀-꤉꧐-꧙꧰-꧹꩐-꩙꯰-꯹０-９𐒠-𐒩𐴰-𐴹𐵀-𐵉𑁦-𑁯𑃰-𑃹𑄶-𑄿𑇐-𑇙𑋰-𑋹𑑐-𑑙𑓐-𑓙𑙐-𑙙𑛀-𑛉𑛐-𑛣𑜰-𑜹𑣠-𑣩𑥐-𑥙𑯰-𑯹𑱐-𑱙𑵐-𑵙𑶠-𑶩𑷠-𑷩𑽐-𑽙𖄰-𖄹𖩠-𖩩𖫀-𖫉𖭐-𖭙𖵰-𖵹𜳰-𜳹𝟎-𝟿𞅀-𞅉𞋰-𞋹𞓰-𞓹𞗱-𞗺𞥐-𞥙🯰-🯹]+$"};
+const pattern53 = new RegExp("^[0-9٠-٩۰-۹߀-߉०-९০-৯੦-੯૦-૯୦-୯௦-௯౦-౯೦-೯൦-൯෦-෯๐-๙໐-໙༠-༩၀-၉႐-႙០-៩᠐-᠙᥆-᥏᧐-᧙᪀-᪉᪐-᪙᭐-᭙᮰-᮹᱀-᱉᱐-᱙꘠-꘩꣐-꣙꤀-꤉꧐-꧙꧰-꧹꩐-꩙꯰-꯹０-９𐒠-𐒩𐴰-𐴹𐵀-𐵉𑁦-𑁯𑃰-𑃹𑄶-𑄿𑇐-𑇙𑋰-𑋹𑑐-𑑙𑓐-𑓙𑙐-𑙙𑛀-𑛉𑛐-𑛣𑜰-𑜹𑣠-𑣩𑥐-𑥙𑯰-𑯹𑱐-𑱙𑵐-𑵙𑶠-𑶩𑷠-𑷩𑽐-𑽙𖄰-𖄹𖩠-𖩩𖫀-𖫉𖭐-𖭙𖵰-𖵹𜳰-𜳹𝟎-𝟿𞅀-𞅉𞋰-𞋹𞓰-𞓹𞗱-𞗺𞥐-𞥙🯰-🯹]+-[0-9٠-٩۰-۹߀-߉०-९০-৯੦-੯૦-૯୦-୯௦-௯౦-౯೦-೯൦-൯෦-෯๐-๙໐-໙༠-༩၀-၉႐-႙០-៩᠐-᠙᥆-᥏᧐-᧙᪀-᪉᪐-᪙᭐-᭙᮰-᮹᱀-᱉᱐-᱙꘠-꘩꣐-꣙꤀-꤉꧐-꧙꧰-꧹꩐-꩙꯰-꯹０-９𐒠-𐒩𐴰-𐴹𐵀-𐵉𑁦-𑁯𑃰-𑃹𑄶-𑄿𑇐-𑇙𑋰-𑋹𑑐-𑑙𑓐-𑓙𑙐-𑙙𑛀-𑛉𑛐-𑛣𑜰-𑜹𑣠-𑣩𑥐-𑥙𑯰-𑯹𑱐-𑱙𑵐-𑵙𑶠-𑶩𑷠-𑷩𑽐-𑽙𖄰-𖄹𖩠-𖩩𖫀-𖫉𖭐-𖭙𖵰-𖵹𜳰-𜳹𝟎-𝟿𞅀-𞅉𞋰-𞋹𞓰-𞓹𞗱-𞗺𞥐-𞥙🯰-🯹]+$", "u");
 function validate761(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -24276,8 +25137,8 @@ const _errs0 = errors;
 }
 if(errors === 0){
 if(typeof data === "string"){
-if(!pattern32.test(data)){
-validate761.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:\\p{Nd}+-\\p{Nd}+)$"},message:"must match pattern \""+"^(?:\\p{Nd}+-\\p{Nd}+)$"+"\""}];
+if(!pattern53.test(data)){
+validate761.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^[0-9٠-٩۰-۹߀-߉०-९০-৯੦-੯૦-૯୦-୯௦-௯౦-౯೦-೯൦-൯෦-෯๐-๙໐-໙༠-༩၀-၉႐-႙០-៩᠐-᠙᥆-᥏᧐-᧙᪀-᪉᪐-᪙᭐-᭙᮰-᮹᱀-᱉᱐-᱙꘠-꘩꣐-꣙꤀-꤉꧐-꧙꧰-꧹꩐-꩙꯰-꯹０-９𐒠-𐒩𐴰-𐴹𐵀-𐵉𑁦-𑁯𑃰-𑃹𑄶-𑄿𑇐-𑇙𑋰-𑋹𑑐-𑑙𑓐-𑓙𑙐-𑙙𑛀-𑛉𑛐-𑛣𑜰-𑜹𑣠-𑣩𑥐-𑥙𑯰-𑯹𑱐-𑱙𑵐-𑵙𑶠-𑶩𑷠-𑷩𑽐-𑽙𖄰-𖄹𖩠-𖩩𖫀-𖫉𖭐-𖭙𖵰-𖵹𜳰-𜳹𝟎-𝟿𞅀-𞅉𞋰-𞋹𞓰-𞓹𞗱-𞗺𞥐-𞥙🯰-🯹]+-[0-9٠-٩۰-۹߀-߉०-९০-৯੦-੯૦-૯୦-୯௦-௯౦-౯೦-೯൦-൯෦-෯๐-๙໐-໙༠-༩၀-၉႐-႙០-៩᠐-᠙᥆-᥏᧐-᧙᪀-᪉᪐-᪙᭐-᭙᮰-᮹᱀-᱉᱐-᱙꘠-꘩꣐-꣙꤀-꤉꧐-꧙꧰-꧹꩐-꩙꯰-꯹０-９𐒠-𐒩𐴰-𐴹𐵀-𐵉𑁦-𑁯𑃰-𑃹𑄶-𑄿𑇐-𑇙𑋰-𑋹𑑐-𑑙𑓐-𑓙𑙐-𑙙𑛀-𑛉𑛐-𑛣𑜰-𑜹𑣠-𑣩𑥐-𑥙𑯰-𑯹𑱐-𑱙𑵐-𑵙𑶠-𑶩𑷠-𑷩𑽐-𑽙𖄰-𖄹𖩠-𖩩𖫀-𖫉𖭐-𖭙𖵰-𖵹𜳰-𜳹𝟎-𝟿𞅀-𞅉𞋰-𞋹𞓰-𞓹𞗱-𞗺𞥐-𞥙🯰-🯹]+$"},message:"must match pattern \""+"^[0-9٠-٩۰-۹߀-߉०-९০-৯੦-੯૦-૯୦-୯௦-௯౦-౯೦-೯൦-൯෦-෯๐-๙໐-໙༠-༩၀-၉႐-႙០-៩᠐-᠙᥆-᥏᧐-᧙᪀-᪉᪐-᪙᭐-᭙᮰-᮹᱀-᱉᱐-᱙꘠-꘩꣐-꣙꤀-꤉꧐-꧙꧰-꧹꩐-꩙꯰-꯹０-９𐒠-𐒩𐴰-𐴹𐵀-𐵉𑁦-𑁯𑃰-𑃹𑄶-𑄿𑇐-𑇙𑋰-𑋹𑑐-𑑙𑓐-𑓙𑙐-𑙙𑛀-𑛉𑛐-𑛣𑜰-𑜹𑣠-𑣩𑥐-𑥙𑯰-𑯹𑱐-𑱙𑵐-𑵙𑶠-𑶩𑷠-𑷩𑽐-𑽙𖄰-𖄹𖩠-𖩩𖫀-𖫉𖭐-𖭙𖵰-𖵹𜳰-𜳹𝟎-𝟿𞅀-𞅉𞋰-𞋹𞓰-𞓹𞗱-𞗺𞥐-𞥙🯰-🯹]+-[0-9٠-٩۰-۹߀-߉०-९০-৯੦-੯૦-૯୦-୯௦-௯౦-౯೦-೯൦-൯෦-෯๐-๙໐-໙༠-༩၀-၉႐-႙០-៩᠐-᠙᥆-᥏᧐-᧙᪀-᪉᪐-᪙᭐-᭙᮰-᮹᱀-᱉᱐-᱙꘠-꘩꣐-꣙꤀-꤉꧐-꧙꧰-꧹꩐-꩙꯰-꯹０-９𐒠-𐒩𐴰-𐴹𐵀-𐵉𑁦-𑁯𑃰-𑃹𑄶-𑄿𑇐-𑇙𑋰-𑋹𑑐-𑑙𑓐-𑓙𑙐-𑙙𑛀-𑛉𑛐-𑛣𑜰-𑜹𑣠-𑣩𑥐-𑥙𑯰-𑯹𑱐-𑱙𑵐-𑵙𑶠-𑶩𑷠-𑷩𑽐-𑽙𖄰-𖄹𖩠-𖩩𖫀-𖫉𖭐-𖭙𖵰-𖵹𜳰-𜳹𝟎-𝟿𞅀-𞅉𞋰-𞋹𞓰-𞓹𞗱-𞗺𞥐-𞥙🯰-🯹]+$"+"\""}];
 return false;
 }
 else {
@@ -24532,7 +25393,7 @@ validate770.errors = vErrors;
 return errors === 0;
 }
 const schema205 = {"anyOf":[{"$ref":"MarkE164StringType"},{"type":"object","properties":{"@x":{"$ref":"XsToken"},"#text":{"$ref":"MarkE164StringType"}},"additionalProperties":false}]};
-const schema206 = {"$ref":"XsToken","type":"string","maxLength":17,"pattern":"^(?:(?:\\+[0-9]{1,3}\\.[0-9]{1,14})?)$"};
+const schema206 = {"$ref":"XsToken","type":"string","maxLength":17,"pattern":"^(?:\\+[0-9]{1,3}\\.[0-9]{1,14})?$"};
 function validate782(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -24550,8 +25411,8 @@ validate782.errors = [{instancePath,schemaPath:"#/maxLength",keyword:"maxLength"
 return false;
 }
 else {
-if(!pattern13.test(data)){
-validate782.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:(?:\\+[0-9]{1,3}\\.[0-9]{1,14})?)$"},message:"must match pattern \""+"^(?:(?:\\+[0-9]{1,3}\\.[0-9]{1,14})?)$"+"\""}];
+if(!pattern24.test(data)){
+validate782.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:\\+[0-9]{1,3}\\.[0-9]{1,14})?$"},message:"must match pattern \""+"^(?:\\+[0-9]{1,3}\\.[0-9]{1,14})?$"+"\""}];
 return false;
 }
 else {
@@ -25026,16 +25887,50 @@ if(errors === 0){
 validate793.errors = vErrors;
 return errors === 0;
 }
-const schema210 = {"type":"string","pattern":"^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,})|-0*(?:[0-9]|[1-9][0-9]{1,})))$"};
-const pattern34 = new RegExp("^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,})|-0*(?:[0-9]|[1-9][0-9]{1,})))$", "u");
+const schema210 = {"type":"string","pattern":"^(?:\\+?0*(?:[0-9]|[1-9][0-9]+)|-0*(?:[0-9]|[1-9][0-9]+))$","not":{"pattern":"\\n$"}};
+const pattern56 = new RegExp("^(?:\\+?0*(?:[0-9]|[1-9][0-9]+)|-0*(?:[0-9]|[1-9][0-9]+))$", "u");
 function validate804(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
+const _errs1 = errors;
+const _errs2 = errors;
+if(typeof data === "string"){
+if(!pattern0.test(data)){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+}
+}
+if(errors === _errs2){
+}
+var valid0 = _errs2 === errors;
+if(valid0){
+validate804.errors = [{instancePath,schemaPath:"#/not",keyword:"not",params:{},message:"must NOT be valid"}];
+return false;
+}
+else {
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === 0){
 if(typeof data === "string"){
-if(!pattern34.test(data)){
-validate804.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,})|-0*(?:[0-9]|[1-9][0-9]{1,})))$"},message:"must match pattern \""+"^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,})|-0*(?:[0-9]|[1-9][0-9]{1,})))$"+"\""}];
+if(!pattern56.test(data)){
+validate804.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:\\+?0*(?:[0-9]|[1-9][0-9]+)|-0*(?:[0-9]|[1-9][0-9]+))$"},message:"must match pattern \""+"^(?:\\+?0*(?:[0-9]|[1-9][0-9]+)|-0*(?:[0-9]|[1-9][0-9]+))$"+"\""}];
 return false;
 }
 else {
@@ -25051,8 +25946,8 @@ if(errors === 0){
 validate804.errors = vErrors;
 return errors === 0;
 }
-const schema211 = {"$ref":"XsToken","type":"string","minLength":1,"maxLength":63,"pattern":"^(?:[0-9A-Za-z](?:[\\-0-9A-Za-z]*[0-9A-Za-z])?)$"};
-const pattern35 = new RegExp("^(?:[0-9A-Za-z](?:[\\-0-9A-Za-z]*[0-9A-Za-z])?)$", "u");
+const schema211 = {"$ref":"XsToken","type":"string","minLength":1,"maxLength":63,"pattern":"^[0-9A-Za-z](?:[\\-0-9A-Za-z]*[0-9A-Za-z])?$"};
+const pattern57 = new RegExp("^[0-9A-Za-z](?:[\\-0-9A-Za-z]*[0-9A-Za-z])?$", "u");
 function validate806(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -25075,8 +25970,8 @@ validate806.errors = [{instancePath,schemaPath:"#/minLength",keyword:"minLength"
 return false;
 }
 else {
-if(!pattern35.test(data)){
-validate806.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:[0-9A-Za-z](?:[\\-0-9A-Za-z]*[0-9A-Za-z])?)$"},message:"must match pattern \""+"^(?:[0-9A-Za-z](?:[\\-0-9A-Za-z]*[0-9A-Za-z])?)$"+"\""}];
+if(!pattern57.test(data)){
+validate806.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^[0-9A-Za-z](?:[\\-0-9A-Za-z]*[0-9A-Za-z])?$"},message:"must match pattern \""+"^[0-9A-Za-z](?:[\\-0-9A-Za-z]*[0-9A-Za-z])?$"+"\""}];
 return false;
 }
 else {
@@ -26787,10 +27682,10 @@ if(data.signedMark !== undefined){
 let data0 = data.signedMark;
 const _errs4 = errors;
 const _errs5 = errors;
-if(errors === _errs4){
-if(Array.isArray(data0)){
-if(data0.length > 0){
-const err0 = {instancePath:instancePath+"/signedMark",schemaPath:"#/allOf/0/anyOf/0/properties/signedMark/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
+let valid3 = true;
+const _errs6 = errors;
+if(!(Array.isArray(data0))){
+const err0 = {};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -26799,11 +27694,26 @@ vErrors.push(err0);
 }
 errors++;
 }
+const _errs7 = errors;
+if(errors === _errs6){
+}
+var _valid1 = _errs6 === errors;
+errors = _errs5;
+if(vErrors !== null){
+if(_errs5){
+vErrors.length = _errs5;
+}
 else {
+vErrors = null;
 }
 }
-else {
-const err1 = {instancePath:instancePath+"/signedMark",schemaPath:"#/allOf/0/anyOf/0/properties/signedMark/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(_valid1){
+const _errs8 = errors;
+const _errs9 = errors;
+if(errors === _errs8){
+if(Array.isArray(data0)){
+if(data0.length > 0){
+const err1 = {instancePath:instancePath+"/signedMark",schemaPath:"#/allOf/0/anyOf/0/properties/signedMark/then/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -26812,8 +27722,38 @@ vErrors.push(err1);
 }
 errors++;
 }
-if(errors === _errs4){
+else {
 }
+}
+else {
+const err2 = {instancePath:instancePath+"/signedMark",schemaPath:"#/allOf/0/anyOf/0/properties/signedMark/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(errors === _errs8){
+}
+}
+var _valid1 = _errs8 === errors;
+valid3 = _valid1;
+}
+if(!valid3){
+const err3 = {instancePath:instancePath+"/signedMark",schemaPath:"#/allOf/0/anyOf/0/properties/signedMark/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs4){
 }
 var valid2 = _errs4 === errors;
 }
@@ -26823,17 +27763,45 @@ var valid2 = true;
 if(valid2){
 if(data.encodedSignedMark !== undefined){
 let data1 = data.encodedSignedMark;
-const _errs6 = errors;
-const _errs7 = errors;
-if(errors === _errs6){
+const _errs10 = errors;
+const _errs11 = errors;
+let valid4 = true;
+const _errs12 = errors;
+if(!(Array.isArray(data1))){
+const err4 = {};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+const _errs13 = errors;
+if(errors === _errs12){
+}
+var _valid2 = _errs12 === errors;
+errors = _errs11;
+if(vErrors !== null){
+if(_errs11){
+vErrors.length = _errs11;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid2){
+const _errs14 = errors;
+const _errs15 = errors;
+if(errors === _errs14){
 if(Array.isArray(data1)){
 if(data1.length > 0){
-const err2 = {instancePath:instancePath+"/encodedSignedMark",schemaPath:"#/allOf/0/anyOf/0/properties/encodedSignedMark/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
+const err5 = {instancePath:instancePath+"/encodedSignedMark",schemaPath:"#/allOf/0/anyOf/0/properties/encodedSignedMark/then/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
 if(vErrors === null){
-vErrors = [err2];
+vErrors = [err5];
 }
 else {
-vErrors.push(err2);
+vErrors.push(err5);
 }
 errors++;
 }
@@ -26841,19 +27809,36 @@ else {
 }
 }
 else {
-const err3 = {instancePath:instancePath+"/encodedSignedMark",schemaPath:"#/allOf/0/anyOf/0/properties/encodedSignedMark/type",keyword:"type",params:{type: "array"},message:"must be array"};
+const err6 = {instancePath:instancePath+"/encodedSignedMark",schemaPath:"#/allOf/0/anyOf/0/properties/encodedSignedMark/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
 if(vErrors === null){
-vErrors = [err3];
+vErrors = [err6];
 }
 else {
-vErrors.push(err3);
+vErrors.push(err6);
 }
 errors++;
 }
-if(errors === _errs6){
+if(errors === _errs14){
 }
 }
-var valid2 = _errs6 === errors;
+var _valid2 = _errs14 === errors;
+valid4 = _valid2;
+}
+if(!valid4){
+const err7 = {instancePath:instancePath+"/encodedSignedMark",schemaPath:"#/allOf/0/anyOf/0/properties/encodedSignedMark/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs10){
+}
+var valid2 = _errs10 === errors;
 }
 else {
 var valid2 = true;
@@ -26867,79 +27852,11 @@ if(errors === _errs3){
 var _valid0 = _errs3 === errors;
 valid1 = valid1 || _valid0;
 if(!valid1){
-const _errs8 = errors;
+const _errs16 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.signedMark === undefined) && (missing0 = "signedMark")){
-const err4 = {instancePath,schemaPath:"#/allOf/0/anyOf/1/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
-else {
-if(data.codeMark !== undefined){
-let data2 = data.codeMark;
-const _errs9 = errors;
-const _errs10 = errors;
-if(errors === _errs9){
-if(Array.isArray(data2)){
-if(data2.length > 0){
-const err5 = {instancePath:instancePath+"/codeMark",schemaPath:"#/allOf/0/anyOf/1/properties/codeMark/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-else {
-}
-}
-else {
-const err6 = {instancePath:instancePath+"/codeMark",schemaPath:"#/allOf/0/anyOf/1/properties/codeMark/type",keyword:"type",params:{type: "array"},message:"must be array"};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
-errors++;
-}
-if(errors === _errs9){
-}
-}
-var valid3 = _errs9 === errors;
-}
-else {
-var valid3 = true;
-}
-if(valid3){
-if(data.signedMark !== undefined){
-let data3 = data.signedMark;
-const _errs11 = errors;
-const _errs12 = errors;
-if(errors === _errs11){
-if(Array.isArray(data3)){
-if(data3.length < 1){
-const err7 = {instancePath:instancePath+"/signedMark",schemaPath:"#/allOf/0/anyOf/1/properties/signedMark/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
-errors++;
-}
-else {
-}
-}
-else {
-const err8 = {instancePath:instancePath+"/signedMark",schemaPath:"#/allOf/0/anyOf/1/properties/signedMark/type",keyword:"type",params:{type: "array"},message:"must be array"};
+const err8 = {instancePath,schemaPath:"#/allOf/0/anyOf/1/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -26948,23 +27865,15 @@ vErrors.push(err8);
 }
 errors++;
 }
-if(errors === _errs11){
-}
-}
-var valid3 = _errs11 === errors;
-}
 else {
-var valid3 = true;
-}
-if(valid3){
-if(data.encodedSignedMark !== undefined){
-let data4 = data.encodedSignedMark;
-const _errs13 = errors;
-const _errs14 = errors;
-if(errors === _errs13){
-if(Array.isArray(data4)){
-if(data4.length > 0){
-const err9 = {instancePath:instancePath+"/encodedSignedMark",schemaPath:"#/allOf/0/anyOf/1/properties/encodedSignedMark/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
+if(data.codeMark !== undefined){
+let data2 = data.codeMark;
+const _errs17 = errors;
+const _errs18 = errors;
+let valid6 = true;
+const _errs19 = errors;
+if(!(Array.isArray(data2))){
+const err9 = {};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -26973,11 +27882,26 @@ vErrors.push(err9);
 }
 errors++;
 }
+const _errs20 = errors;
+if(errors === _errs19){
+}
+var _valid3 = _errs19 === errors;
+errors = _errs18;
+if(vErrors !== null){
+if(_errs18){
+vErrors.length = _errs18;
+}
 else {
+vErrors = null;
 }
 }
-else {
-const err10 = {instancePath:instancePath+"/encodedSignedMark",schemaPath:"#/allOf/0/anyOf/1/properties/encodedSignedMark/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(_valid3){
+const _errs21 = errors;
+const _errs22 = errors;
+if(errors === _errs21){
+if(Array.isArray(data2)){
+if(data2.length > 0){
+const err10 = {instancePath:instancePath+"/codeMark",schemaPath:"#/allOf/0/anyOf/1/properties/codeMark/then/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -26986,30 +27910,11 @@ vErrors.push(err10);
 }
 errors++;
 }
-if(errors === _errs13){
+else {
 }
-}
-var valid3 = _errs13 === errors;
 }
 else {
-var valid3 = true;
-}
-if(valid3){
-}
-}
-}
-}
-}
-if(errors === _errs8){
-}
-var _valid0 = _errs8 === errors;
-valid1 = valid1 || _valid0;
-if(!valid1){
-const _errs15 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing1;
-if((data.encodedSignedMark === undefined) && (missing1 = "encodedSignedMark")){
-const err11 = {instancePath,schemaPath:"#/allOf/0/anyOf/2/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"};
+const err11 = {instancePath:instancePath+"/codeMark",schemaPath:"#/allOf/0/anyOf/1/properties/codeMark/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -27018,15 +27923,14 @@ vErrors.push(err11);
 }
 errors++;
 }
-else {
-if(data.codeMark !== undefined){
-let data5 = data.codeMark;
-const _errs16 = errors;
-const _errs17 = errors;
-if(errors === _errs16){
-if(Array.isArray(data5)){
-if(data5.length > 0){
-const err12 = {instancePath:instancePath+"/codeMark",schemaPath:"#/allOf/0/anyOf/2/properties/codeMark/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
+if(errors === _errs21){
+}
+}
+var _valid3 = _errs21 === errors;
+valid6 = _valid3;
+}
+if(!valid6){
+const err12 = {instancePath:instancePath+"/codeMark",schemaPath:"#/allOf/0/anyOf/1/properties/codeMark/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
 if(vErrors === null){
 vErrors = [err12];
 }
@@ -27037,9 +27941,22 @@ errors++;
 }
 else {
 }
+if(errors === _errs17){
+}
+var valid5 = _errs17 === errors;
 }
 else {
-const err13 = {instancePath:instancePath+"/codeMark",schemaPath:"#/allOf/0/anyOf/2/properties/codeMark/type",keyword:"type",params:{type: "array"},message:"must be array"};
+var valid5 = true;
+}
+if(valid5){
+if(data.signedMark !== undefined){
+let data3 = data.signedMark;
+const _errs23 = errors;
+const _errs24 = errors;
+let valid7 = true;
+const _errs25 = errors;
+if(!(Array.isArray(data3))){
+const err13 = {};
 if(vErrors === null){
 vErrors = [err13];
 }
@@ -27048,23 +27965,26 @@ vErrors.push(err13);
 }
 errors++;
 }
-if(errors === _errs16){
+const _errs26 = errors;
+if(errors === _errs25){
 }
-}
-var valid4 = _errs16 === errors;
+var _valid4 = _errs25 === errors;
+errors = _errs24;
+if(vErrors !== null){
+if(_errs24){
+vErrors.length = _errs24;
 }
 else {
-var valid4 = true;
+vErrors = null;
 }
-if(valid4){
-if(data.signedMark !== undefined){
-let data6 = data.signedMark;
-const _errs18 = errors;
-const _errs19 = errors;
-if(errors === _errs18){
-if(Array.isArray(data6)){
-if(data6.length > 0){
-const err14 = {instancePath:instancePath+"/signedMark",schemaPath:"#/allOf/0/anyOf/2/properties/signedMark/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
+}
+if(_valid4){
+const _errs27 = errors;
+const _errs28 = errors;
+if(errors === _errs27){
+if(Array.isArray(data3)){
+if(data3.length < 1){
+const err14 = {instancePath:instancePath+"/signedMark",schemaPath:"#/allOf/0/anyOf/1/properties/signedMark/then/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"};
 if(vErrors === null){
 vErrors = [err14];
 }
@@ -27077,7 +27997,7 @@ else {
 }
 }
 else {
-const err15 = {instancePath:instancePath+"/signedMark",schemaPath:"#/allOf/0/anyOf/2/properties/signedMark/type",keyword:"type",params:{type: "array"},message:"must be array"};
+const err15 = {instancePath:instancePath+"/signedMark",schemaPath:"#/allOf/0/anyOf/1/properties/signedMark/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -27086,23 +28006,14 @@ vErrors.push(err15);
 }
 errors++;
 }
-if(errors === _errs18){
+if(errors === _errs27){
 }
 }
-var valid4 = _errs18 === errors;
+var _valid4 = _errs27 === errors;
+valid7 = _valid4;
 }
-else {
-var valid4 = true;
-}
-if(valid4){
-if(data.encodedSignedMark !== undefined){
-let data7 = data.encodedSignedMark;
-const _errs20 = errors;
-const _errs21 = errors;
-if(errors === _errs20){
-if(Array.isArray(data7)){
-if(data7.length < 1){
-const err16 = {instancePath:instancePath+"/encodedSignedMark",schemaPath:"#/allOf/0/anyOf/2/properties/encodedSignedMark/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"};
+if(!valid7){
+const err16 = {instancePath:instancePath+"/signedMark",schemaPath:"#/allOf/0/anyOf/1/properties/signedMark/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
 if(vErrors === null){
 vErrors = [err16];
 }
@@ -27113,9 +28024,22 @@ errors++;
 }
 else {
 }
+if(errors === _errs23){
+}
+var valid5 = _errs23 === errors;
 }
 else {
-const err17 = {instancePath:instancePath+"/encodedSignedMark",schemaPath:"#/allOf/0/anyOf/2/properties/encodedSignedMark/type",keyword:"type",params:{type: "array"},message:"must be array"};
+var valid5 = true;
+}
+if(valid5){
+if(data.encodedSignedMark !== undefined){
+let data4 = data.encodedSignedMark;
+const _errs29 = errors;
+const _errs30 = errors;
+let valid8 = true;
+const _errs31 = errors;
+if(!(Array.isArray(data4))){
+const err17 = {};
 if(vErrors === null){
 vErrors = [err17];
 }
@@ -27124,35 +28048,366 @@ vErrors.push(err17);
 }
 errors++;
 }
-if(errors === _errs20){
+const _errs32 = errors;
+if(errors === _errs31){
 }
-}
-var valid4 = _errs20 === errors;
+var _valid5 = _errs31 === errors;
+errors = _errs30;
+if(vErrors !== null){
+if(_errs30){
+vErrors.length = _errs30;
 }
 else {
-var valid4 = true;
-}
-if(valid4){
+vErrors = null;
 }
 }
+if(_valid5){
+const _errs33 = errors;
+const _errs34 = errors;
+if(errors === _errs33){
+if(Array.isArray(data4)){
+if(data4.length > 0){
+const err18 = {instancePath:instancePath+"/encodedSignedMark",schemaPath:"#/allOf/0/anyOf/1/properties/encodedSignedMark/then/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
+if(vErrors === null){
+vErrors = [err18];
+}
+else {
+vErrors.push(err18);
+}
+errors++;
+}
+else {
+}
+}
+else {
+const err19 = {instancePath:instancePath+"/encodedSignedMark",schemaPath:"#/allOf/0/anyOf/1/properties/encodedSignedMark/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err19];
+}
+else {
+vErrors.push(err19);
+}
+errors++;
+}
+if(errors === _errs33){
+}
+}
+var _valid5 = _errs33 === errors;
+valid8 = _valid5;
+}
+if(!valid8){
+const err20 = {instancePath:instancePath+"/encodedSignedMark",schemaPath:"#/allOf/0/anyOf/1/properties/encodedSignedMark/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err20];
+}
+else {
+vErrors.push(err20);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs29){
+}
+var valid5 = _errs29 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
 }
 }
 }
-if(errors === _errs15){
 }
-var _valid0 = _errs15 === errors;
+}
+if(errors === _errs16){
+}
+var _valid0 = _errs16 === errors;
+valid1 = valid1 || _valid0;
+if(!valid1){
+const _errs35 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing1;
+if((data.encodedSignedMark === undefined) && (missing1 = "encodedSignedMark")){
+const err21 = {instancePath,schemaPath:"#/allOf/0/anyOf/2/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"};
+if(vErrors === null){
+vErrors = [err21];
+}
+else {
+vErrors.push(err21);
+}
+errors++;
+}
+else {
+if(data.codeMark !== undefined){
+let data5 = data.codeMark;
+const _errs36 = errors;
+const _errs37 = errors;
+let valid10 = true;
+const _errs38 = errors;
+if(!(Array.isArray(data5))){
+const err22 = {};
+if(vErrors === null){
+vErrors = [err22];
+}
+else {
+vErrors.push(err22);
+}
+errors++;
+}
+const _errs39 = errors;
+if(errors === _errs38){
+}
+var _valid6 = _errs38 === errors;
+errors = _errs37;
+if(vErrors !== null){
+if(_errs37){
+vErrors.length = _errs37;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid6){
+const _errs40 = errors;
+const _errs41 = errors;
+if(errors === _errs40){
+if(Array.isArray(data5)){
+if(data5.length > 0){
+const err23 = {instancePath:instancePath+"/codeMark",schemaPath:"#/allOf/0/anyOf/2/properties/codeMark/then/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
+if(vErrors === null){
+vErrors = [err23];
+}
+else {
+vErrors.push(err23);
+}
+errors++;
+}
+else {
+}
+}
+else {
+const err24 = {instancePath:instancePath+"/codeMark",schemaPath:"#/allOf/0/anyOf/2/properties/codeMark/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err24];
+}
+else {
+vErrors.push(err24);
+}
+errors++;
+}
+if(errors === _errs40){
+}
+}
+var _valid6 = _errs40 === errors;
+valid10 = _valid6;
+}
+if(!valid10){
+const err25 = {instancePath:instancePath+"/codeMark",schemaPath:"#/allOf/0/anyOf/2/properties/codeMark/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err25];
+}
+else {
+vErrors.push(err25);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs36){
+}
+var valid9 = _errs36 === errors;
+}
+else {
+var valid9 = true;
+}
+if(valid9){
+if(data.signedMark !== undefined){
+let data6 = data.signedMark;
+const _errs42 = errors;
+const _errs43 = errors;
+let valid11 = true;
+const _errs44 = errors;
+if(!(Array.isArray(data6))){
+const err26 = {};
+if(vErrors === null){
+vErrors = [err26];
+}
+else {
+vErrors.push(err26);
+}
+errors++;
+}
+const _errs45 = errors;
+if(errors === _errs44){
+}
+var _valid7 = _errs44 === errors;
+errors = _errs43;
+if(vErrors !== null){
+if(_errs43){
+vErrors.length = _errs43;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid7){
+const _errs46 = errors;
+const _errs47 = errors;
+if(errors === _errs46){
+if(Array.isArray(data6)){
+if(data6.length > 0){
+const err27 = {instancePath:instancePath+"/signedMark",schemaPath:"#/allOf/0/anyOf/2/properties/signedMark/then/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
+if(vErrors === null){
+vErrors = [err27];
+}
+else {
+vErrors.push(err27);
+}
+errors++;
+}
+else {
+}
+}
+else {
+const err28 = {instancePath:instancePath+"/signedMark",schemaPath:"#/allOf/0/anyOf/2/properties/signedMark/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err28];
+}
+else {
+vErrors.push(err28);
+}
+errors++;
+}
+if(errors === _errs46){
+}
+}
+var _valid7 = _errs46 === errors;
+valid11 = _valid7;
+}
+if(!valid11){
+const err29 = {instancePath:instancePath+"/signedMark",schemaPath:"#/allOf/0/anyOf/2/properties/signedMark/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err29];
+}
+else {
+vErrors.push(err29);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs42){
+}
+var valid9 = _errs42 === errors;
+}
+else {
+var valid9 = true;
+}
+if(valid9){
+if(data.encodedSignedMark !== undefined){
+let data7 = data.encodedSignedMark;
+const _errs48 = errors;
+const _errs49 = errors;
+let valid12 = true;
+const _errs50 = errors;
+if(!(Array.isArray(data7))){
+const err30 = {};
+if(vErrors === null){
+vErrors = [err30];
+}
+else {
+vErrors.push(err30);
+}
+errors++;
+}
+const _errs51 = errors;
+if(errors === _errs50){
+}
+var _valid8 = _errs50 === errors;
+errors = _errs49;
+if(vErrors !== null){
+if(_errs49){
+vErrors.length = _errs49;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid8){
+const _errs52 = errors;
+const _errs53 = errors;
+if(errors === _errs52){
+if(Array.isArray(data7)){
+if(data7.length < 1){
+const err31 = {instancePath:instancePath+"/encodedSignedMark",schemaPath:"#/allOf/0/anyOf/2/properties/encodedSignedMark/then/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"};
+if(vErrors === null){
+vErrors = [err31];
+}
+else {
+vErrors.push(err31);
+}
+errors++;
+}
+else {
+}
+}
+else {
+const err32 = {instancePath:instancePath+"/encodedSignedMark",schemaPath:"#/allOf/0/anyOf/2/properties/encodedSignedMark/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err32];
+}
+else {
+vErrors.push(err32);
+}
+errors++;
+}
+if(errors === _errs52){
+}
+}
+var _valid8 = _errs52 === errors;
+valid12 = _valid8;
+}
+if(!valid12){
+const err33 = {instancePath:instancePath+"/encodedSignedMark",schemaPath:"#/allOf/0/anyOf/2/properties/encodedSignedMark/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err33];
+}
+else {
+vErrors.push(err33);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs48){
+}
+var valid9 = _errs48 === errors;
+}
+else {
+var valid9 = true;
+}
+if(valid9){
+}
+}
+}
+}
+}
+if(errors === _errs35){
+}
+var _valid0 = _errs35 === errors;
 valid1 = valid1 || _valid0;
 if(!valid1){
 }
 }
 }
 if(!valid1){
-const err18 = {instancePath,schemaPath:"#/allOf/0/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+const err34 = {instancePath,schemaPath:"#/allOf/0/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
 if(vErrors === null){
-vErrors = [err18];
+vErrors = [err34];
 }
 else {
-vErrors.push(err18);
+vErrors.push(err34);
 }
 errors++;
 validate747.errors = vErrors;
@@ -27182,7 +28437,7 @@ validate747.errors = [{instancePath,schemaPath:"#/required",keyword:"required",p
 return false;
 }
 else {
-const _errs22 = errors;
+const _errs54 = errors;
 for(const key0 in data){
 if(!(((((((key0 === "@type") || (key0 === "phase")) || (key0 === "codeMark")) || (key0 === "signedMark")) || (key0 === "encodedSignedMark")) || (key0 === "notice")) || (key0 === "extensions"))){
 validate747.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
@@ -27190,204 +28445,204 @@ return false;
 break;
 }
 }
-if(_errs22 === errors){
+if(_errs54 === errors){
 if(data["@type"] !== undefined){
 let data8 = data["@type"];
-const _errs23 = errors;
+const _errs55 = errors;
 if(!(validate748(data8, {instancePath:instancePath+"/@type",parentData:data,parentDataProperty:"@type",rootData}))){
 vErrors = vErrors === null ? validate748.errors : vErrors.concat(validate748.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid5 = _errs23 === errors;
+var valid13 = _errs55 === errors;
 }
 else {
-var valid5 = true;
+var valid13 = true;
 }
-if(valid5){
+if(valid13){
 if(data.phase !== undefined){
 let data9 = data.phase;
-const _errs24 = errors;
+const _errs56 = errors;
 if(!(validate718(data9, {instancePath:instancePath+"/phase",parentData:data,parentDataProperty:"phase",rootData}))){
 vErrors = vErrors === null ? validate718.errors : vErrors.concat(validate718.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid5 = _errs24 === errors;
+var valid13 = _errs56 === errors;
 }
 else {
-var valid5 = true;
+var valid13 = true;
 }
-if(valid5){
+if(valid13){
 if(data.codeMark !== undefined){
 let data10 = data.codeMark;
-const _errs25 = errors;
-const _errs26 = errors;
-if(errors === _errs25){
+const _errs57 = errors;
+const _errs58 = errors;
+if(errors === _errs57){
 if(Array.isArray(data10)){
-var valid6 = true;
+var valid14 = true;
 const len0 = data10.length;
 for(let i0=0; i0<len0; i0++){
 let data11 = data10[i0];
-const _errs27 = errors;
+const _errs59 = errors;
 if(!(validate751(data11, {instancePath:instancePath+"/codeMark/" + i0,parentData:data10,parentDataProperty:i0,rootData}))){
 vErrors = vErrors === null ? validate751.errors : vErrors.concat(validate751.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid6 = _errs27 === errors;
-if(!valid6){
+var valid14 = _errs59 === errors;
+if(!valid14){
 break;
 }
 }
-if(valid6){
+if(valid14){
 }
 }
 else {
 validate747.errors = [{instancePath:instancePath+"/codeMark",schemaPath:"#/properties/codeMark/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
-if(errors === _errs25){
+if(errors === _errs57){
 }
 }
-var valid5 = _errs25 === errors;
+var valid13 = _errs57 === errors;
 }
 else {
-var valid5 = true;
+var valid13 = true;
 }
-if(valid5){
+if(valid13){
 if(data.signedMark !== undefined){
 let data12 = data.signedMark;
-const _errs28 = errors;
-const _errs29 = errors;
-if(errors === _errs28){
+const _errs60 = errors;
+const _errs61 = errors;
+if(errors === _errs60){
 if(Array.isArray(data12)){
-var valid7 = true;
+var valid15 = true;
 const len1 = data12.length;
 for(let i1=0; i1<len1; i1++){
 let data13 = data12[i1];
-const _errs30 = errors;
+const _errs62 = errors;
 if(!(validate848(data13, {instancePath:instancePath+"/signedMark/" + i1,parentData:data12,parentDataProperty:i1,rootData}))){
 vErrors = vErrors === null ? validate848.errors : vErrors.concat(validate848.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid7 = _errs30 === errors;
-if(!valid7){
+var valid15 = _errs62 === errors;
+if(!valid15){
 break;
 }
 }
-if(valid7){
+if(valid15){
 }
 }
 else {
 validate747.errors = [{instancePath:instancePath+"/signedMark",schemaPath:"#/properties/signedMark/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
-if(errors === _errs28){
+if(errors === _errs60){
 }
 }
-var valid5 = _errs28 === errors;
+var valid13 = _errs60 === errors;
 }
 else {
-var valid5 = true;
+var valid13 = true;
 }
-if(valid5){
+if(valid13){
 if(data.encodedSignedMark !== undefined){
 let data14 = data.encodedSignedMark;
-const _errs31 = errors;
-const _errs32 = errors;
-if(errors === _errs31){
+const _errs63 = errors;
+const _errs64 = errors;
+if(errors === _errs63){
 if(Array.isArray(data14)){
-var valid8 = true;
+var valid16 = true;
 const len2 = data14.length;
 for(let i2=0; i2<len2; i2++){
 let data15 = data14[i2];
-const _errs33 = errors;
+const _errs65 = errors;
 if(!(validate851(data15, {instancePath:instancePath+"/encodedSignedMark/" + i2,parentData:data14,parentDataProperty:i2,rootData}))){
 vErrors = vErrors === null ? validate851.errors : vErrors.concat(validate851.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid8 = _errs33 === errors;
-if(!valid8){
+var valid16 = _errs65 === errors;
+if(!valid16){
 break;
 }
 }
-if(valid8){
+if(valid16){
 }
 }
 else {
 validate747.errors = [{instancePath:instancePath+"/encodedSignedMark",schemaPath:"#/properties/encodedSignedMark/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
-if(errors === _errs31){
+if(errors === _errs63){
 }
 }
-var valid5 = _errs31 === errors;
+var valid13 = _errs63 === errors;
 }
 else {
-var valid5 = true;
+var valid13 = true;
 }
-if(valid5){
+if(valid13){
 if(data.notice !== undefined){
 let data16 = data.notice;
-const _errs34 = errors;
-const _errs35 = errors;
-if(errors === _errs34){
+const _errs66 = errors;
+const _errs67 = errors;
+if(errors === _errs66){
 if(Array.isArray(data16)){
-var valid9 = true;
+var valid17 = true;
 const len3 = data16.length;
 for(let i3=0; i3<len3; i3++){
 let data17 = data16[i3];
-const _errs36 = errors;
+const _errs68 = errors;
 if(!(validate856(data17, {instancePath:instancePath+"/notice/" + i3,parentData:data16,parentDataProperty:i3,rootData}))){
 vErrors = vErrors === null ? validate856.errors : vErrors.concat(validate856.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid9 = _errs36 === errors;
-if(!valid9){
+var valid17 = _errs68 === errors;
+if(!valid17){
 break;
 }
 }
-if(valid9){
+if(valid17){
 }
 }
 else {
 validate747.errors = [{instancePath:instancePath+"/notice",schemaPath:"#/properties/notice/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
-if(errors === _errs34){
+if(errors === _errs66){
 }
 }
-var valid5 = _errs34 === errors;
+var valid13 = _errs66 === errors;
 }
 else {
-var valid5 = true;
+var valid13 = true;
 }
-if(valid5){
+if(valid13){
 if(data.extensions !== undefined){
 let data18 = data.extensions;
-const _errs37 = errors;
+const _errs69 = errors;
 if(!(wrapper2.validate(data18, {instancePath:instancePath+"/extensions",parentData:data,parentDataProperty:"extensions",rootData}))){
 vErrors = vErrors === null ? wrapper2.validate.errors : vErrors.concat(wrapper2.validate.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid5 = _errs37 === errors;
+var valid13 = _errs69 === errors;
 }
 else {
-var valid5 = true;
+var valid13 = true;
 }
-if(valid5){
+if(valid13){
 }
 }
 }
@@ -32939,7 +34194,7 @@ validate1036.errors = vErrors;
 return errors === 0;
 }
 const schema272 = {"anyOf":[{"$ref":"OrgE164StringType"},{"type":"object","properties":{"@x":{"$ref":"XsToken"},"#text":{"$ref":"OrgE164StringType"}},"additionalProperties":false}]};
-const schema273 = {"$ref":"XsToken","type":"string","maxLength":17,"pattern":"^(?:(?:\\+[0-9]{1,3}\\.[0-9]{1,14})?)$"};
+const schema273 = {"$ref":"XsToken","type":"string","maxLength":17,"pattern":"^(?:\\+[0-9]{1,3}\\.[0-9]{1,14})?$"};
 function validate1057(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -32957,8 +34212,8 @@ validate1057.errors = [{instancePath,schemaPath:"#/maxLength",keyword:"maxLength
 return false;
 }
 else {
-if(!pattern13.test(data)){
-validate1057.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:(?:\\+[0-9]{1,3}\\.[0-9]{1,14})?)$"},message:"must match pattern \""+"^(?:(?:\\+[0-9]{1,3}\\.[0-9]{1,14})?)$"+"\""}];
+if(!pattern24.test(data)){
+validate1057.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:\\+[0-9]{1,3}\\.[0-9]{1,14})?$"},message:"must match pattern \""+"^(?:\\+[0-9]{1,3}\\.[0-9]{1,14})?$"+"\""}];
 return false;
 }
 else {
@@ -36782,7 +38037,7 @@ validate1171.errors = vErrors;
 return errors === 0;
 }
 const schema299 = {"type":"object","properties":{"preData":{"$ref":"RgpMixedType"},"postData":{"$ref":"RgpMixedType"},"delTime":{"$ref":"XsDateTime"},"resTime":{"$ref":"XsDateTime"},"resReason":{"$ref":"RgpReportTextType"},"statement":{"type":"array","items":{"$ref":"RgpReportTextType"},"minItems":1,"maxItems":2},"other":{"$ref":"RgpMixedType"}},"required":["preData","postData","delTime","resTime","resReason","statement"],"additionalProperties":false};
-const schema300 = {"anyOf":[{"$ref":"XsString"},{"type":"object","properties":{"#text":{"anyOf":[{"$ref":"XsString"},{"type":"array","items":{"$ref":"XsString"}}]},"#order":{"type":"array","items":{"$ref":"XsString"}}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},{"enum":["#text","#order"]}]}}]};
+const schema300 = {"anyOf":[{"$ref":"XsString"},{"type":"object","properties":{"#text":{"anyOf":[{"$ref":"XsString"},{"type":"array","items":{"$ref":"XsString"}}]},"#order":{"type":"array","items":{"$ref":"XsString"}}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*$","not":{"pattern":"\\n$"}},{"enum":["#text","#order"]}]}}]};
 function validate1174(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -36808,10 +38063,11 @@ const _errs5 = errors;
 let valid2 = false;
 const _errs6 = errors;
 const _errs7 = errors;
-if(errors === _errs6){
+const _errs8 = errors;
+const _errs9 = errors;
 if(typeof key0 === "string"){
-if(!pattern16.test(key0)){
-const err0 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},message:"must match pattern \""+"^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"+"\"",propertyName:key0};
+if(!pattern0.test(key0)){
+const err0 = {};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -36823,8 +38079,11 @@ errors++;
 else {
 }
 }
-else {
-const err1 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",propertyName:key0};
+if(errors === _errs9){
+}
+var valid3 = _errs9 === errors;
+if(valid3){
+const err1 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf/0/not",keyword:"not",params:{},message:"must NOT be valid",propertyName:key0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -36833,16 +38092,21 @@ vErrors.push(err1);
 }
 errors++;
 }
+else {
+errors = _errs8;
+if(vErrors !== null){
+if(_errs8){
+vErrors.length = _errs8;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === _errs6){
-}
-}
-var _valid1 = _errs6 === errors;
-valid2 = valid2 || _valid1;
-if(!valid2){
-const _errs8 = errors;
-const vSchema0 = schema300.anyOf[1].propertyNames.anyOf[1].enum;
-if(!((key0 === "#text") || (key0 === "#order"))){
-const err2 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema300.anyOf[1].propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key0};
+if(typeof key0 === "string"){
+if(!pattern28.test(key0)){
+const err2 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*$"},message:"must match pattern \""+"^(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*$"+"\"",propertyName:key0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -36853,20 +38117,51 @@ errors++;
 }
 else {
 }
-if(errors === _errs8){
 }
-var _valid1 = _errs8 === errors;
-valid2 = valid2 || _valid1;
-if(!valid2){
-}
-}
-if(!valid2){
-const err3 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",propertyName:key0};
+else {
+const err3 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",propertyName:key0};
 if(vErrors === null){
 vErrors = [err3];
 }
 else {
 vErrors.push(err3);
+}
+errors++;
+}
+if(errors === _errs6){
+}
+}
+var _valid1 = _errs6 === errors;
+valid2 = valid2 || _valid1;
+if(!valid2){
+const _errs10 = errors;
+const vSchema0 = schema300.anyOf[1].propertyNames.anyOf[1].enum;
+if(!((key0 === "#text") || (key0 === "#order"))){
+const err4 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema300.anyOf[1].propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key0};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs10){
+}
+var _valid1 = _errs10 === errors;
+valid2 = valid2 || _valid1;
+if(!valid2){
+}
+}
+if(!valid2){
+const err5 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",propertyName:key0};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
 }
 errors++;
 }
@@ -36885,78 +38180,7 @@ if(errors === _errs4){
 }
 var valid1 = _errs4 === errors;
 if(!valid1){
-const err4 = {instancePath,schemaPath:"#/anyOf/1/propertyNames",keyword:"propertyNames",params:{propertyName: key0},message:"property name must be valid"};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-break;
-}
-}
-if(valid1){
-const _errs9 = errors;
-for(const key1 in data){
-if(!((key1 === "#text") || (key1 === "#order"))){
-let data0 = data[key1];
-const _errs10 = errors;
-const _errs11 = errors;
-let valid4 = false;
-const _errs12 = errors;
-if(!(validate22(data0, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key1,rootData}))){
-vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
-errors = vErrors.length;
-}
-else {
-}
-var _valid2 = _errs12 === errors;
-valid4 = valid4 || _valid2;
-if(!valid4){
-const _errs13 = errors;
-const _errs14 = errors;
-if(errors === _errs13){
-if(Array.isArray(data0)){
-var valid5 = true;
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-let data1 = data0[i0];
-const _errs15 = errors;
-if(!(validate22(data1, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid5 = _errs15 === errors;
-if(!valid5){
-break;
-}
-}
-if(valid5){
-}
-}
-else {
-const err5 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/anyOf/1/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-if(errors === _errs13){
-}
-}
-var _valid2 = _errs13 === errors;
-valid4 = valid4 || _valid2;
-if(!valid4){
-}
-}
-if(!valid4){
-const err6 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/anyOf/1/additionalProperties/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+const err6 = {instancePath,schemaPath:"#/anyOf/1/propertyNames",keyword:"propertyNames",params:{propertyName: key0},message:"property name must be valid"};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -36964,67 +38188,52 @@ else {
 vErrors.push(err6);
 }
 errors++;
-}
-else {
-errors = _errs11;
-if(vErrors !== null){
-if(_errs11){
-vErrors.length = _errs11;
-}
-else {
-vErrors = null;
-}
-}
-}
-if(errors === _errs10){
-}
-var valid3 = _errs10 === errors;
-if(!valid3){
 break;
 }
 }
+if(valid1){
+const _errs11 = errors;
+for(const key1 in data){
+if(!((key1 === "#text") || (key1 === "#order"))){
+let data0 = data[key1];
+const _errs12 = errors;
+const _errs13 = errors;
+let valid5 = false;
+const _errs14 = errors;
+if(!(validate22(data0, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key1,rootData}))){
+vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
+errors = vErrors.length;
 }
-if(_errs9 === errors){
-if(data["#text"] !== undefined){
-let data2 = data["#text"];
+else {
+}
+var _valid2 = _errs14 === errors;
+valid5 = valid5 || _valid2;
+if(!valid5){
+const _errs15 = errors;
 const _errs16 = errors;
+if(errors === _errs15){
+if(Array.isArray(data0)){
+var valid6 = true;
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
 const _errs17 = errors;
-let valid7 = false;
-const _errs18 = errors;
-if(!(validate23(data2, {instancePath:instancePath+"/#text",parentData:data,parentDataProperty:"#text",rootData}))){
-vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+if(!(validate22(data1, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
 errors = vErrors.length;
 }
 else {
 }
-var _valid3 = _errs18 === errors;
-valid7 = valid7 || _valid3;
-if(!valid7){
-const _errs19 = errors;
-const _errs20 = errors;
-if(errors === _errs19){
-if(Array.isArray(data2)){
-var valid8 = true;
-const len1 = data2.length;
-for(let i1=0; i1<len1; i1++){
-let data3 = data2[i1];
-const _errs21 = errors;
-if(!(validate23(data3, {instancePath:instancePath+"/#text/" + i1,parentData:data2,parentDataProperty:i1,rootData}))){
-vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid8 = _errs21 === errors;
-if(!valid8){
+var valid6 = _errs17 === errors;
+if(!valid6){
 break;
 }
 }
-if(valid8){
+if(valid6){
 }
 }
 else {
-const err7 = {instancePath:instancePath+"/#text",schemaPath:"#/anyOf/1/properties/%23text/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
+const err7 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/anyOf/1/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -37033,16 +38242,16 @@ vErrors.push(err7);
 }
 errors++;
 }
-if(errors === _errs19){
+if(errors === _errs15){
 }
 }
-var _valid3 = _errs19 === errors;
-valid7 = valid7 || _valid3;
-if(!valid7){
+var _valid2 = _errs15 === errors;
+valid5 = valid5 || _valid2;
+if(!valid5){
 }
 }
-if(!valid7){
-const err8 = {instancePath:instancePath+"/#text",schemaPath:"#/anyOf/1/properties/%23text/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(!valid5){
+const err8 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/anyOf/1/additionalProperties/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -37052,42 +38261,56 @@ vErrors.push(err8);
 errors++;
 }
 else {
-errors = _errs17;
+errors = _errs13;
 if(vErrors !== null){
-if(_errs17){
-vErrors.length = _errs17;
+if(_errs13){
+vErrors.length = _errs13;
 }
 else {
 vErrors = null;
 }
 }
 }
-if(errors === _errs16){
+if(errors === _errs12){
 }
-var valid6 = _errs16 === errors;
+var valid4 = _errs12 === errors;
+if(!valid4){
+break;
 }
-else {
-var valid6 = true;
 }
-if(valid6){
-if(data["#order"] !== undefined){
-let data4 = data["#order"];
-const _errs22 = errors;
-const _errs23 = errors;
-if(errors === _errs22){
-if(Array.isArray(data4)){
-var valid9 = true;
-const len2 = data4.length;
-for(let i2=0; i2<len2; i2++){
-let data5 = data4[i2];
-const _errs24 = errors;
-if(!(validate23(data5, {instancePath:instancePath+"/#order/" + i2,parentData:data4,parentDataProperty:i2,rootData}))){
+}
+if(_errs11 === errors){
+if(data["#text"] !== undefined){
+let data2 = data["#text"];
+const _errs18 = errors;
+const _errs19 = errors;
+let valid8 = false;
+const _errs20 = errors;
+if(!(validate23(data2, {instancePath:instancePath+"/#text",parentData:data,parentDataProperty:"#text",rootData}))){
 vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid9 = _errs24 === errors;
+var _valid3 = _errs20 === errors;
+valid8 = valid8 || _valid3;
+if(!valid8){
+const _errs21 = errors;
+const _errs22 = errors;
+if(errors === _errs21){
+if(Array.isArray(data2)){
+var valid9 = true;
+const len1 = data2.length;
+for(let i1=0; i1<len1; i1++){
+let data3 = data2[i1];
+const _errs23 = errors;
+if(!(validate23(data3, {instancePath:instancePath+"/#text/" + i1,parentData:data2,parentDataProperty:i1,rootData}))){
+vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid9 = _errs23 === errors;
 if(!valid9){
 break;
 }
@@ -37096,7 +38319,7 @@ if(valid9){
 }
 }
 else {
-const err9 = {instancePath:instancePath+"/#order",schemaPath:"#/anyOf/1/properties/%23order/type",keyword:"type",params:{type: "array"},message:"must be array"};
+const err9 = {instancePath:instancePath+"/#text",schemaPath:"#/anyOf/1/properties/%23text/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -37105,27 +38328,99 @@ vErrors.push(err9);
 }
 errors++;
 }
-if(errors === _errs22){
+if(errors === _errs21){
 }
 }
-var valid6 = _errs22 === errors;
-}
-else {
-var valid6 = true;
-}
-if(valid6){
+var _valid3 = _errs21 === errors;
+valid8 = valid8 || _valid3;
+if(!valid8){
 }
 }
-}
-}
-}
-else {
-const err10 = {instancePath,schemaPath:"#/anyOf/1/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(!valid8){
+const err10 = {instancePath:instancePath+"/#text",schemaPath:"#/anyOf/1/properties/%23text/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
 if(vErrors === null){
 vErrors = [err10];
 }
 else {
 vErrors.push(err10);
+}
+errors++;
+}
+else {
+errors = _errs19;
+if(vErrors !== null){
+if(_errs19){
+vErrors.length = _errs19;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(errors === _errs18){
+}
+var valid7 = _errs18 === errors;
+}
+else {
+var valid7 = true;
+}
+if(valid7){
+if(data["#order"] !== undefined){
+let data4 = data["#order"];
+const _errs24 = errors;
+const _errs25 = errors;
+if(errors === _errs24){
+if(Array.isArray(data4)){
+var valid10 = true;
+const len2 = data4.length;
+for(let i2=0; i2<len2; i2++){
+let data5 = data4[i2];
+const _errs26 = errors;
+if(!(validate23(data5, {instancePath:instancePath+"/#order/" + i2,parentData:data4,parentDataProperty:i2,rootData}))){
+vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid10 = _errs26 === errors;
+if(!valid10){
+break;
+}
+}
+if(valid10){
+}
+}
+else {
+const err11 = {instancePath:instancePath+"/#order",schemaPath:"#/anyOf/1/properties/%23order/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+if(errors === _errs24){
+}
+}
+var valid7 = _errs24 === errors;
+}
+else {
+var valid7 = true;
+}
+if(valid7){
+}
+}
+}
+}
+}
+else {
+const err12 = {instancePath,schemaPath:"#/anyOf/1/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
 }
 errors++;
 }
@@ -37138,12 +38433,12 @@ if(!valid0){
 }
 }
 if(!valid0){
-const err11 = {instancePath,schemaPath:"#/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+const err13 = {instancePath,schemaPath:"#/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
 if(vErrors === null){
-vErrors = [err11];
+vErrors = [err13];
 }
 else {
-vErrors.push(err11);
+vErrors.push(err13);
 }
 errors++;
 validate1174.errors = vErrors;
@@ -37165,7 +38460,7 @@ if(errors === 0){
 validate1174.errors = vErrors;
 return errors === 0;
 }
-const schema301 = {"anyOf":[{"$ref":"XsString"},{"type":"object","properties":{"@lang":{"$ref":"XsLanguage"},"#text":{"anyOf":[{"$ref":"XsString"},{"type":"array","items":{"$ref":"XsString"}}]},"#order":{"type":"array","items":{"$ref":"XsString"}}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},{"enum":["@lang","#text","#order"]}]}}]};
+const schema301 = {"anyOf":[{"$ref":"XsString"},{"type":"object","properties":{"@lang":{"$ref":"XsLanguage"},"#text":{"anyOf":[{"$ref":"XsString"},{"type":"array","items":{"$ref":"XsString"}}]},"#order":{"type":"array","items":{"$ref":"XsString"}}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*$","not":{"pattern":"\\n$"}},{"enum":["@lang","#text","#order"]}]}}]};
 function validate1185(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -37191,10 +38486,11 @@ const _errs5 = errors;
 let valid2 = false;
 const _errs6 = errors;
 const _errs7 = errors;
-if(errors === _errs6){
+const _errs8 = errors;
+const _errs9 = errors;
 if(typeof key0 === "string"){
-if(!pattern16.test(key0)){
-const err0 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},message:"must match pattern \""+"^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"+"\"",propertyName:key0};
+if(!pattern0.test(key0)){
+const err0 = {};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -37206,8 +38502,11 @@ errors++;
 else {
 }
 }
-else {
-const err1 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",propertyName:key0};
+if(errors === _errs9){
+}
+var valid3 = _errs9 === errors;
+if(valid3){
+const err1 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf/0/not",keyword:"not",params:{},message:"must NOT be valid",propertyName:key0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -37216,16 +38515,21 @@ vErrors.push(err1);
 }
 errors++;
 }
+else {
+errors = _errs8;
+if(vErrors !== null){
+if(_errs8){
+vErrors.length = _errs8;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === _errs6){
-}
-}
-var _valid1 = _errs6 === errors;
-valid2 = valid2 || _valid1;
-if(!valid2){
-const _errs8 = errors;
-const vSchema0 = schema301.anyOf[1].propertyNames.anyOf[1].enum;
-if(!(((key0 === "@lang") || (key0 === "#text")) || (key0 === "#order"))){
-const err2 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema301.anyOf[1].propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key0};
+if(typeof key0 === "string"){
+if(!pattern28.test(key0)){
+const err2 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*$"},message:"must match pattern \""+"^(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*$"+"\"",propertyName:key0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -37236,20 +38540,51 @@ errors++;
 }
 else {
 }
-if(errors === _errs8){
 }
-var _valid1 = _errs8 === errors;
-valid2 = valid2 || _valid1;
-if(!valid2){
-}
-}
-if(!valid2){
-const err3 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",propertyName:key0};
+else {
+const err3 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",propertyName:key0};
 if(vErrors === null){
 vErrors = [err3];
 }
 else {
 vErrors.push(err3);
+}
+errors++;
+}
+if(errors === _errs6){
+}
+}
+var _valid1 = _errs6 === errors;
+valid2 = valid2 || _valid1;
+if(!valid2){
+const _errs10 = errors;
+const vSchema0 = schema301.anyOf[1].propertyNames.anyOf[1].enum;
+if(!(((key0 === "@lang") || (key0 === "#text")) || (key0 === "#order"))){
+const err4 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema301.anyOf[1].propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key0};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs10){
+}
+var _valid1 = _errs10 === errors;
+valid2 = valid2 || _valid1;
+if(!valid2){
+}
+}
+if(!valid2){
+const err5 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",propertyName:key0};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
 }
 errors++;
 }
@@ -37268,78 +38603,7 @@ if(errors === _errs4){
 }
 var valid1 = _errs4 === errors;
 if(!valid1){
-const err4 = {instancePath,schemaPath:"#/anyOf/1/propertyNames",keyword:"propertyNames",params:{propertyName: key0},message:"property name must be valid"};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-break;
-}
-}
-if(valid1){
-const _errs9 = errors;
-for(const key1 in data){
-if(!(((key1 === "@lang") || (key1 === "#text")) || (key1 === "#order"))){
-let data0 = data[key1];
-const _errs10 = errors;
-const _errs11 = errors;
-let valid4 = false;
-const _errs12 = errors;
-if(!(validate22(data0, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key1,rootData}))){
-vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
-errors = vErrors.length;
-}
-else {
-}
-var _valid2 = _errs12 === errors;
-valid4 = valid4 || _valid2;
-if(!valid4){
-const _errs13 = errors;
-const _errs14 = errors;
-if(errors === _errs13){
-if(Array.isArray(data0)){
-var valid5 = true;
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-let data1 = data0[i0];
-const _errs15 = errors;
-if(!(validate22(data1, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid5 = _errs15 === errors;
-if(!valid5){
-break;
-}
-}
-if(valid5){
-}
-}
-else {
-const err5 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/anyOf/1/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-if(errors === _errs13){
-}
-}
-var _valid2 = _errs13 === errors;
-valid4 = valid4 || _valid2;
-if(!valid4){
-}
-}
-if(!valid4){
-const err6 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/anyOf/1/additionalProperties/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+const err6 = {instancePath,schemaPath:"#/anyOf/1/propertyNames",keyword:"propertyNames",params:{propertyName: key0},message:"property name must be valid"};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -37347,82 +38611,52 @@ else {
 vErrors.push(err6);
 }
 errors++;
-}
-else {
-errors = _errs11;
-if(vErrors !== null){
-if(_errs11){
-vErrors.length = _errs11;
-}
-else {
-vErrors = null;
-}
-}
-}
-if(errors === _errs10){
-}
-var valid3 = _errs10 === errors;
-if(!valid3){
 break;
 }
 }
-}
-if(_errs9 === errors){
-if(data["@lang"] !== undefined){
-let data2 = data["@lang"];
-const _errs16 = errors;
-if(!(validate12(data2, {instancePath:instancePath+"/@lang",parentData:data,parentDataProperty:"@lang",rootData}))){
-vErrors = vErrors === null ? validate12.errors : vErrors.concat(validate12.errors);
+if(valid1){
+const _errs11 = errors;
+for(const key1 in data){
+if(!(((key1 === "@lang") || (key1 === "#text")) || (key1 === "#order"))){
+let data0 = data[key1];
+const _errs12 = errors;
+const _errs13 = errors;
+let valid5 = false;
+const _errs14 = errors;
+if(!(validate22(data0, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key1,rootData}))){
+vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid6 = _errs16 === errors;
+var _valid2 = _errs14 === errors;
+valid5 = valid5 || _valid2;
+if(!valid5){
+const _errs15 = errors;
+const _errs16 = errors;
+if(errors === _errs15){
+if(Array.isArray(data0)){
+var valid6 = true;
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+const _errs17 = errors;
+if(!(validate22(data1, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
+errors = vErrors.length;
 }
 else {
-var valid6 = true;
+}
+var valid6 = _errs17 === errors;
+if(!valid6){
+break;
+}
 }
 if(valid6){
-if(data["#text"] !== undefined){
-let data3 = data["#text"];
-const _errs17 = errors;
-const _errs18 = errors;
-let valid7 = false;
-const _errs19 = errors;
-if(!(validate23(data3, {instancePath:instancePath+"/#text",parentData:data,parentDataProperty:"#text",rootData}))){
-vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
-errors = vErrors.length;
-}
-else {
-}
-var _valid3 = _errs19 === errors;
-valid7 = valid7 || _valid3;
-if(!valid7){
-const _errs20 = errors;
-const _errs21 = errors;
-if(errors === _errs20){
-if(Array.isArray(data3)){
-var valid8 = true;
-const len1 = data3.length;
-for(let i1=0; i1<len1; i1++){
-let data4 = data3[i1];
-const _errs22 = errors;
-if(!(validate23(data4, {instancePath:instancePath+"/#text/" + i1,parentData:data3,parentDataProperty:i1,rootData}))){
-vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid8 = _errs22 === errors;
-if(!valid8){
-break;
-}
-}
-if(valid8){
 }
 }
 else {
-const err7 = {instancePath:instancePath+"/#text",schemaPath:"#/anyOf/1/properties/%23text/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
+const err7 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/anyOf/1/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -37431,16 +38665,16 @@ vErrors.push(err7);
 }
 errors++;
 }
-if(errors === _errs20){
+if(errors === _errs15){
 }
 }
-var _valid3 = _errs20 === errors;
-valid7 = valid7 || _valid3;
-if(!valid7){
+var _valid2 = _errs15 === errors;
+valid5 = valid5 || _valid2;
+if(!valid5){
 }
 }
-if(!valid7){
-const err8 = {instancePath:instancePath+"/#text",schemaPath:"#/anyOf/1/properties/%23text/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(!valid5){
+const err8 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/anyOf/1/additionalProperties/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -37450,42 +38684,71 @@ vErrors.push(err8);
 errors++;
 }
 else {
-errors = _errs18;
+errors = _errs13;
 if(vErrors !== null){
-if(_errs18){
-vErrors.length = _errs18;
+if(_errs13){
+vErrors.length = _errs13;
 }
 else {
 vErrors = null;
 }
 }
 }
-if(errors === _errs17){
+if(errors === _errs12){
 }
-var valid6 = _errs17 === errors;
+var valid4 = _errs12 === errors;
+if(!valid4){
+break;
+}
+}
+}
+if(_errs11 === errors){
+if(data["@lang"] !== undefined){
+let data2 = data["@lang"];
+const _errs18 = errors;
+if(!(validate12(data2, {instancePath:instancePath+"/@lang",parentData:data,parentDataProperty:"@lang",rootData}))){
+vErrors = vErrors === null ? validate12.errors : vErrors.concat(validate12.errors);
+errors = vErrors.length;
 }
 else {
-var valid6 = true;
 }
-if(valid6){
-if(data["#order"] !== undefined){
-let data5 = data["#order"];
-const _errs23 = errors;
-const _errs24 = errors;
-if(errors === _errs23){
-if(Array.isArray(data5)){
-var valid9 = true;
-const len2 = data5.length;
-for(let i2=0; i2<len2; i2++){
-let data6 = data5[i2];
-const _errs25 = errors;
-if(!(validate23(data6, {instancePath:instancePath+"/#order/" + i2,parentData:data5,parentDataProperty:i2,rootData}))){
+var valid7 = _errs18 === errors;
+}
+else {
+var valid7 = true;
+}
+if(valid7){
+if(data["#text"] !== undefined){
+let data3 = data["#text"];
+const _errs19 = errors;
+const _errs20 = errors;
+let valid8 = false;
+const _errs21 = errors;
+if(!(validate23(data3, {instancePath:instancePath+"/#text",parentData:data,parentDataProperty:"#text",rootData}))){
 vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid9 = _errs25 === errors;
+var _valid3 = _errs21 === errors;
+valid8 = valid8 || _valid3;
+if(!valid8){
+const _errs22 = errors;
+const _errs23 = errors;
+if(errors === _errs22){
+if(Array.isArray(data3)){
+var valid9 = true;
+const len1 = data3.length;
+for(let i1=0; i1<len1; i1++){
+let data4 = data3[i1];
+const _errs24 = errors;
+if(!(validate23(data4, {instancePath:instancePath+"/#text/" + i1,parentData:data3,parentDataProperty:i1,rootData}))){
+vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid9 = _errs24 === errors;
 if(!valid9){
 break;
 }
@@ -37494,7 +38757,7 @@ if(valid9){
 }
 }
 else {
-const err9 = {instancePath:instancePath+"/#order",schemaPath:"#/anyOf/1/properties/%23order/type",keyword:"type",params:{type: "array"},message:"must be array"};
+const err9 = {instancePath:instancePath+"/#text",schemaPath:"#/anyOf/1/properties/%23text/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -37503,28 +38766,100 @@ vErrors.push(err9);
 }
 errors++;
 }
-if(errors === _errs23){
+if(errors === _errs22){
 }
 }
-var valid6 = _errs23 === errors;
-}
-else {
-var valid6 = true;
-}
-if(valid6){
+var _valid3 = _errs22 === errors;
+valid8 = valid8 || _valid3;
+if(!valid8){
 }
 }
-}
-}
-}
-}
-else {
-const err10 = {instancePath,schemaPath:"#/anyOf/1/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(!valid8){
+const err10 = {instancePath:instancePath+"/#text",schemaPath:"#/anyOf/1/properties/%23text/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
 if(vErrors === null){
 vErrors = [err10];
 }
 else {
 vErrors.push(err10);
+}
+errors++;
+}
+else {
+errors = _errs20;
+if(vErrors !== null){
+if(_errs20){
+vErrors.length = _errs20;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(errors === _errs19){
+}
+var valid7 = _errs19 === errors;
+}
+else {
+var valid7 = true;
+}
+if(valid7){
+if(data["#order"] !== undefined){
+let data5 = data["#order"];
+const _errs25 = errors;
+const _errs26 = errors;
+if(errors === _errs25){
+if(Array.isArray(data5)){
+var valid10 = true;
+const len2 = data5.length;
+for(let i2=0; i2<len2; i2++){
+let data6 = data5[i2];
+const _errs27 = errors;
+if(!(validate23(data6, {instancePath:instancePath+"/#order/" + i2,parentData:data5,parentDataProperty:i2,rootData}))){
+vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid10 = _errs27 === errors;
+if(!valid10){
+break;
+}
+}
+if(valid10){
+}
+}
+else {
+const err11 = {instancePath:instancePath+"/#order",schemaPath:"#/anyOf/1/properties/%23order/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+if(errors === _errs25){
+}
+}
+var valid7 = _errs25 === errors;
+}
+else {
+var valid7 = true;
+}
+if(valid7){
+}
+}
+}
+}
+}
+}
+else {
+const err12 = {instancePath,schemaPath:"#/anyOf/1/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
 }
 errors++;
 }
@@ -37537,12 +38872,12 @@ if(!valid0){
 }
 }
 if(!valid0){
-const err11 = {instancePath,schemaPath:"#/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+const err13 = {instancePath,schemaPath:"#/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
 if(vErrors === null){
-vErrors = [err11];
+vErrors = [err13];
 }
 else {
-vErrors.push(err11);
+vErrors.push(err13);
 }
 errors++;
 validate1185.errors = vErrors;
@@ -38233,17 +39568,51 @@ validate1157.errors = vErrors;
 return errors === 0;
 }
 const schema302 = {"type":"object","properties":{"create":{"$ref":"SecDNSCreate","type":"object","properties":{"extensions":false}},"infData":{"$ref":"SecDNSInfData","type":"object","properties":{"extensions":false}},"update":{"$ref":"SecDNSUpdate","type":"object","properties":{"extensions":false}},"#more":{"type":"object","properties":{"create":{"type":"array","items":{"$ref":"SecDNSCreate","type":"object","properties":{"extensions":false}}},"infData":{"type":"array","items":{"$ref":"SecDNSInfData","type":"object","properties":{"extensions":false}}},"update":{"type":"array","items":{"$ref":"SecDNSUpdate","type":"object","properties":{"extensions":false}}}},"additionalProperties":false}},"additionalProperties":false};
-const schema303 = {"type":"object","properties":{"maxSigLife":{"$ref":"SecDNSMaxSigLifeType"},"dsData":{"type":"array","items":{"$ref":"SecDNSDsDataType"}},"keyData":{"type":"array","items":{"$ref":"SecDNSKeyDataType"}},"extensions":{"$ref":"Extensions"}},"additionalProperties":false,"allOf":[{"anyOf":[{"properties":{"dsData":{"type":"array","minItems":1},"keyData":{"type":"array","maxItems":0}},"required":["dsData"]},{"properties":{"dsData":{"type":"array","maxItems":0},"keyData":{"type":"array","minItems":1}},"required":["keyData"]}]}]};
-const schema304 = {"type":"string","pattern":"^(?:\\+?0*(?:[1-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7]))))))))))$"};
-const pattern39 = new RegExp("^(?:\\+?0*(?:[1-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7]))))))))))$", "u");
+const schema303 = {"type":"object","properties":{"maxSigLife":{"$ref":"SecDNSMaxSigLifeType"},"dsData":{"type":"array","items":{"$ref":"SecDNSDsDataType"}},"keyData":{"type":"array","items":{"$ref":"SecDNSKeyDataType"}},"extensions":{"$ref":"Extensions"}},"additionalProperties":false,"allOf":[{"anyOf":[{"properties":{"dsData":{"if":{"type":"array"},"then":{"type":"array","minItems":1}},"keyData":{"if":{"type":"array"},"then":{"type":"array","maxItems":0}}},"required":["dsData"]},{"properties":{"dsData":{"if":{"type":"array"},"then":{"type":"array","maxItems":0}},"keyData":{"if":{"type":"array"},"then":{"type":"array","minItems":1}}},"required":["keyData"]}]}]};
+const schema304 = {"type":"string","pattern":"^\\+?0*(?:[1-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7])))))))))$","not":{"pattern":"\\n$"}};
+const pattern64 = new RegExp("^\\+?0*(?:[1-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7])))))))))$", "u");
 function validate1205(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
+const _errs1 = errors;
+const _errs2 = errors;
+if(typeof data === "string"){
+if(!pattern0.test(data)){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+}
+}
+if(errors === _errs2){
+}
+var valid0 = _errs2 === errors;
+if(valid0){
+validate1205.errors = [{instancePath,schemaPath:"#/not",keyword:"not",params:{},message:"must NOT be valid"}];
+return false;
+}
+else {
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === 0){
 if(typeof data === "string"){
-if(!pattern39.test(data)){
-validate1205.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:\\+?0*(?:[1-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7]))))))))))$"},message:"must match pattern \""+"^(?:\\+?0*(?:[1-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7]))))))))))$"+"\""}];
+if(!pattern64.test(data)){
+validate1205.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^\\+?0*(?:[1-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7])))))))))$"},message:"must match pattern \""+"^\\+?0*(?:[1-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7])))))))))$"+"\""}];
 return false;
 }
 else {
@@ -38260,16 +39629,50 @@ validate1205.errors = vErrors;
 return errors === 0;
 }
 const schema305 = {"type":"object","properties":{"keyTag":{"$ref":"XsUnsignedShort"},"alg":{"$ref":"XsUnsignedByte"},"digestType":{"$ref":"XsUnsignedByte"},"digest":{"$ref":"XsHexBinary"},"keyData":{"$ref":"SecDNSKeyDataType"}},"required":["keyTag","alg","digestType","digest"],"additionalProperties":false};
-const schema306 = {"type":"string","pattern":"^(?:(?:[0-9A-Fa-f]{2})*)$"};
-const pattern40 = new RegExp("^(?:(?:[0-9A-Fa-f]{2})*)$", "u");
+const schema306 = {"type":"string","pattern":"^(?:[0-9A-Fa-f]{2})*$","not":{"pattern":"\\n$"}};
+const pattern66 = new RegExp("^(?:[0-9A-Fa-f]{2})*$", "u");
 function validate1211(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
+const _errs1 = errors;
+const _errs2 = errors;
+if(typeof data === "string"){
+if(!pattern0.test(data)){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+}
+}
+if(errors === _errs2){
+}
+var valid0 = _errs2 === errors;
+if(valid0){
+validate1211.errors = [{instancePath,schemaPath:"#/not",keyword:"not",params:{},message:"must NOT be valid"}];
+return false;
+}
+else {
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === 0){
 if(typeof data === "string"){
-if(!pattern40.test(data)){
-validate1211.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:(?:[0-9A-Fa-f]{2})*)$"},message:"must match pattern \""+"^(?:(?:[0-9A-Fa-f]{2})*)$"+"\""}];
+if(!pattern66.test(data)){
+validate1211.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:[0-9A-Fa-f]{2})*$"},message:"must match pattern \""+"^(?:[0-9A-Fa-f]{2})*$"+"\""}];
 return false;
 }
 else {
@@ -38424,10 +39827,10 @@ if(data.dsData !== undefined){
 let data0 = data.dsData;
 const _errs4 = errors;
 const _errs5 = errors;
-if(errors === _errs4){
-if(Array.isArray(data0)){
-if(data0.length < 1){
-const err1 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/0/properties/dsData/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"};
+let valid3 = true;
+const _errs6 = errors;
+if(!(Array.isArray(data0))){
+const err1 = {};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -38436,11 +39839,26 @@ vErrors.push(err1);
 }
 errors++;
 }
+const _errs7 = errors;
+if(errors === _errs6){
+}
+var _valid1 = _errs6 === errors;
+errors = _errs5;
+if(vErrors !== null){
+if(_errs5){
+vErrors.length = _errs5;
+}
 else {
+vErrors = null;
 }
 }
-else {
-const err2 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/0/properties/dsData/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(_valid1){
+const _errs8 = errors;
+const _errs9 = errors;
+if(errors === _errs8){
+if(Array.isArray(data0)){
+if(data0.length < 1){
+const err2 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/0/properties/dsData/then/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -38449,8 +39867,38 @@ vErrors.push(err2);
 }
 errors++;
 }
-if(errors === _errs4){
+else {
 }
+}
+else {
+const err3 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/0/properties/dsData/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(errors === _errs8){
+}
+}
+var _valid1 = _errs8 === errors;
+valid3 = _valid1;
+}
+if(!valid3){
+const err4 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/0/properties/dsData/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs4){
 }
 var valid2 = _errs4 === errors;
 }
@@ -38460,17 +39908,45 @@ var valid2 = true;
 if(valid2){
 if(data.keyData !== undefined){
 let data1 = data.keyData;
-const _errs6 = errors;
-const _errs7 = errors;
-if(errors === _errs6){
+const _errs10 = errors;
+const _errs11 = errors;
+let valid4 = true;
+const _errs12 = errors;
+if(!(Array.isArray(data1))){
+const err5 = {};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+const _errs13 = errors;
+if(errors === _errs12){
+}
+var _valid2 = _errs12 === errors;
+errors = _errs11;
+if(vErrors !== null){
+if(_errs11){
+vErrors.length = _errs11;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid2){
+const _errs14 = errors;
+const _errs15 = errors;
+if(errors === _errs14){
 if(Array.isArray(data1)){
 if(data1.length > 0){
-const err3 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/0/properties/keyData/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
+const err6 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/0/properties/keyData/then/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
 if(vErrors === null){
-vErrors = [err3];
+vErrors = [err6];
 }
 else {
-vErrors.push(err3);
+vErrors.push(err6);
 }
 errors++;
 }
@@ -38478,19 +39954,36 @@ else {
 }
 }
 else {
-const err4 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/0/properties/keyData/type",keyword:"type",params:{type: "array"},message:"must be array"};
+const err7 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/0/properties/keyData/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
 if(vErrors === null){
-vErrors = [err4];
+vErrors = [err7];
 }
 else {
-vErrors.push(err4);
+vErrors.push(err7);
 }
 errors++;
 }
-if(errors === _errs6){
+if(errors === _errs14){
 }
 }
-var valid2 = _errs6 === errors;
+var _valid2 = _errs14 === errors;
+valid4 = _valid2;
+}
+if(!valid4){
+const err8 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/0/properties/keyData/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs10){
+}
+var valid2 = _errs10 === errors;
 }
 else {
 var valid2 = true;
@@ -38505,79 +39998,11 @@ if(errors === _errs3){
 var _valid0 = _errs3 === errors;
 valid1 = valid1 || _valid0;
 if(!valid1){
-const _errs8 = errors;
+const _errs16 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing1;
 if((data.keyData === undefined) && (missing1 = "keyData")){
-const err5 = {instancePath,schemaPath:"#/allOf/0/anyOf/1/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-else {
-if(data.dsData !== undefined){
-let data2 = data.dsData;
-const _errs9 = errors;
-const _errs10 = errors;
-if(errors === _errs9){
-if(Array.isArray(data2)){
-if(data2.length > 0){
-const err6 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/1/properties/dsData/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
-errors++;
-}
-else {
-}
-}
-else {
-const err7 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/1/properties/dsData/type",keyword:"type",params:{type: "array"},message:"must be array"};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
-errors++;
-}
-if(errors === _errs9){
-}
-}
-var valid3 = _errs9 === errors;
-}
-else {
-var valid3 = true;
-}
-if(valid3){
-if(data.keyData !== undefined){
-let data3 = data.keyData;
-const _errs11 = errors;
-const _errs12 = errors;
-if(errors === _errs11){
-if(Array.isArray(data3)){
-if(data3.length < 1){
-const err8 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/1/properties/keyData/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
-errors++;
-}
-else {
-}
-}
-else {
-const err9 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/1/properties/keyData/type",keyword:"type",params:{type: "array"},message:"must be array"};
+const err9 = {instancePath,schemaPath:"#/allOf/0/anyOf/1/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -38586,33 +40011,191 @@ vErrors.push(err9);
 }
 errors++;
 }
-if(errors === _errs11){
-}
-}
-var valid3 = _errs11 === errors;
-}
 else {
-var valid3 = true;
-}
-if(valid3){
-}
-}
-}
-}
-if(errors === _errs8){
-}
-var _valid0 = _errs8 === errors;
-valid1 = valid1 || _valid0;
-if(!valid1){
-}
-}
-if(!valid1){
-const err10 = {instancePath,schemaPath:"#/allOf/0/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(data.dsData !== undefined){
+let data2 = data.dsData;
+const _errs17 = errors;
+const _errs18 = errors;
+let valid6 = true;
+const _errs19 = errors;
+if(!(Array.isArray(data2))){
+const err10 = {};
 if(vErrors === null){
 vErrors = [err10];
 }
 else {
 vErrors.push(err10);
+}
+errors++;
+}
+const _errs20 = errors;
+if(errors === _errs19){
+}
+var _valid3 = _errs19 === errors;
+errors = _errs18;
+if(vErrors !== null){
+if(_errs18){
+vErrors.length = _errs18;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid3){
+const _errs21 = errors;
+const _errs22 = errors;
+if(errors === _errs21){
+if(Array.isArray(data2)){
+if(data2.length > 0){
+const err11 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/1/properties/dsData/then/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+else {
+}
+}
+else {
+const err12 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/1/properties/dsData/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+if(errors === _errs21){
+}
+}
+var _valid3 = _errs21 === errors;
+valid6 = _valid3;
+}
+if(!valid6){
+const err13 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/1/properties/dsData/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs17){
+}
+var valid5 = _errs17 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+if(data.keyData !== undefined){
+let data3 = data.keyData;
+const _errs23 = errors;
+const _errs24 = errors;
+let valid7 = true;
+const _errs25 = errors;
+if(!(Array.isArray(data3))){
+const err14 = {};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+}
+const _errs26 = errors;
+if(errors === _errs25){
+}
+var _valid4 = _errs25 === errors;
+errors = _errs24;
+if(vErrors !== null){
+if(_errs24){
+vErrors.length = _errs24;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid4){
+const _errs27 = errors;
+const _errs28 = errors;
+if(errors === _errs27){
+if(Array.isArray(data3)){
+if(data3.length < 1){
+const err15 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/1/properties/keyData/then/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+else {
+}
+}
+else {
+const err16 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/1/properties/keyData/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err16];
+}
+else {
+vErrors.push(err16);
+}
+errors++;
+}
+if(errors === _errs27){
+}
+}
+var _valid4 = _errs27 === errors;
+valid7 = _valid4;
+}
+if(!valid7){
+const err17 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/1/properties/keyData/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err17];
+}
+else {
+vErrors.push(err17);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs23){
+}
+var valid5 = _errs23 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+}
+}
+}
+}
+if(errors === _errs16){
+}
+var _valid0 = _errs16 === errors;
+valid1 = valid1 || _valid0;
+if(!valid1){
+}
+}
+if(!valid1){
+const err18 = {instancePath,schemaPath:"#/allOf/0/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(vErrors === null){
+vErrors = [err18];
+}
+else {
+vErrors.push(err18);
 }
 errors++;
 validate1204.errors = vErrors;
@@ -38636,7 +40219,7 @@ if(valid0){
 }
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
-const _errs13 = errors;
+const _errs29 = errors;
 for(const key0 in data){
 if(!((((key0 === "maxSigLife") || (key0 === "dsData")) || (key0 === "keyData")) || (key0 === "extensions"))){
 validate1204.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
@@ -38644,113 +40227,113 @@ return false;
 break;
 }
 }
-if(_errs13 === errors){
+if(_errs29 === errors){
 if(data.maxSigLife !== undefined){
 let data4 = data.maxSigLife;
-const _errs14 = errors;
+const _errs30 = errors;
 if(!(validate1205(data4, {instancePath:instancePath+"/maxSigLife",parentData:data,parentDataProperty:"maxSigLife",rootData}))){
 vErrors = vErrors === null ? validate1205.errors : vErrors.concat(validate1205.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid4 = _errs14 === errors;
+var valid8 = _errs30 === errors;
 }
 else {
-var valid4 = true;
+var valid8 = true;
 }
-if(valid4){
+if(valid8){
 if(data.dsData !== undefined){
 let data5 = data.dsData;
-const _errs15 = errors;
-const _errs16 = errors;
-if(errors === _errs15){
+const _errs31 = errors;
+const _errs32 = errors;
+if(errors === _errs31){
 if(Array.isArray(data5)){
-var valid5 = true;
+var valid9 = true;
 const len0 = data5.length;
 for(let i0=0; i0<len0; i0++){
 let data6 = data5[i0];
-const _errs17 = errors;
+const _errs33 = errors;
 if(!(validate1207(data6, {instancePath:instancePath+"/dsData/" + i0,parentData:data5,parentDataProperty:i0,rootData}))){
 vErrors = vErrors === null ? validate1207.errors : vErrors.concat(validate1207.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid5 = _errs17 === errors;
-if(!valid5){
+var valid9 = _errs33 === errors;
+if(!valid9){
 break;
 }
 }
-if(valid5){
+if(valid9){
 }
 }
 else {
 validate1204.errors = [{instancePath:instancePath+"/dsData",schemaPath:"#/properties/dsData/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
-if(errors === _errs15){
+if(errors === _errs31){
 }
 }
-var valid4 = _errs15 === errors;
+var valid8 = _errs31 === errors;
 }
 else {
-var valid4 = true;
+var valid8 = true;
 }
-if(valid4){
+if(valid8){
 if(data.keyData !== undefined){
 let data7 = data.keyData;
-const _errs18 = errors;
-const _errs19 = errors;
-if(errors === _errs18){
+const _errs34 = errors;
+const _errs35 = errors;
+if(errors === _errs34){
 if(Array.isArray(data7)){
-var valid6 = true;
+var valid10 = true;
 const len1 = data7.length;
 for(let i1=0; i1<len1; i1++){
 let data8 = data7[i1];
-const _errs20 = errors;
+const _errs36 = errors;
 if(!(validate681(data8, {instancePath:instancePath+"/keyData/" + i1,parentData:data7,parentDataProperty:i1,rootData}))){
 vErrors = vErrors === null ? validate681.errors : vErrors.concat(validate681.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid6 = _errs20 === errors;
-if(!valid6){
+var valid10 = _errs36 === errors;
+if(!valid10){
 break;
 }
 }
-if(valid6){
+if(valid10){
 }
 }
 else {
 validate1204.errors = [{instancePath:instancePath+"/keyData",schemaPath:"#/properties/keyData/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
-if(errors === _errs18){
+if(errors === _errs34){
 }
 }
-var valid4 = _errs18 === errors;
+var valid8 = _errs34 === errors;
 }
 else {
-var valid4 = true;
+var valid8 = true;
 }
-if(valid4){
+if(valid8){
 if(data.extensions !== undefined){
 let data9 = data.extensions;
-const _errs21 = errors;
+const _errs37 = errors;
 if(!(wrapper2.validate(data9, {instancePath:instancePath+"/extensions",parentData:data,parentDataProperty:"extensions",rootData}))){
 vErrors = vErrors === null ? wrapper2.validate.errors : vErrors.concat(wrapper2.validate.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid4 = _errs21 === errors;
+var valid8 = _errs37 === errors;
 }
 else {
-var valid4 = true;
+var valid8 = true;
 }
-if(valid4){
+if(valid8){
 }
 }
 }
@@ -38767,7 +40350,7 @@ if(errors === 0){
 validate1204.errors = vErrors;
 return errors === 0;
 }
-const schema307 = {"type":"object","properties":{"maxSigLife":{"$ref":"SecDNSMaxSigLifeType"},"dsData":{"type":"array","items":{"$ref":"SecDNSDsDataType"}},"keyData":{"type":"array","items":{"$ref":"SecDNSKeyDataType"}},"extensions":{"$ref":"Extensions"}},"additionalProperties":false,"allOf":[{"anyOf":[{"properties":{"dsData":{"type":"array","minItems":1},"keyData":{"type":"array","maxItems":0}},"required":["dsData"]},{"properties":{"dsData":{"type":"array","maxItems":0},"keyData":{"type":"array","minItems":1}},"required":["keyData"]}]}]};
+const schema307 = {"type":"object","properties":{"maxSigLife":{"$ref":"SecDNSMaxSigLifeType"},"dsData":{"type":"array","items":{"$ref":"SecDNSDsDataType"}},"keyData":{"type":"array","items":{"$ref":"SecDNSKeyDataType"}},"extensions":{"$ref":"Extensions"}},"additionalProperties":false,"allOf":[{"anyOf":[{"properties":{"dsData":{"if":{"type":"array"},"then":{"type":"array","minItems":1}},"keyData":{"if":{"type":"array"},"then":{"type":"array","maxItems":0}}},"required":["dsData"]},{"properties":{"dsData":{"if":{"type":"array"},"then":{"type":"array","maxItems":0}},"keyData":{"if":{"type":"array"},"then":{"type":"array","minItems":1}}},"required":["keyData"]}]}]};
 function validate1217(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -38793,10 +40376,10 @@ if(data.dsData !== undefined){
 let data0 = data.dsData;
 const _errs4 = errors;
 const _errs5 = errors;
-if(errors === _errs4){
-if(Array.isArray(data0)){
-if(data0.length < 1){
-const err1 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/0/properties/dsData/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"};
+let valid3 = true;
+const _errs6 = errors;
+if(!(Array.isArray(data0))){
+const err1 = {};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -38805,11 +40388,26 @@ vErrors.push(err1);
 }
 errors++;
 }
+const _errs7 = errors;
+if(errors === _errs6){
+}
+var _valid1 = _errs6 === errors;
+errors = _errs5;
+if(vErrors !== null){
+if(_errs5){
+vErrors.length = _errs5;
+}
 else {
+vErrors = null;
 }
 }
-else {
-const err2 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/0/properties/dsData/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(_valid1){
+const _errs8 = errors;
+const _errs9 = errors;
+if(errors === _errs8){
+if(Array.isArray(data0)){
+if(data0.length < 1){
+const err2 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/0/properties/dsData/then/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -38818,8 +40416,38 @@ vErrors.push(err2);
 }
 errors++;
 }
-if(errors === _errs4){
+else {
 }
+}
+else {
+const err3 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/0/properties/dsData/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(errors === _errs8){
+}
+}
+var _valid1 = _errs8 === errors;
+valid3 = _valid1;
+}
+if(!valid3){
+const err4 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/0/properties/dsData/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs4){
 }
 var valid2 = _errs4 === errors;
 }
@@ -38829,17 +40457,45 @@ var valid2 = true;
 if(valid2){
 if(data.keyData !== undefined){
 let data1 = data.keyData;
-const _errs6 = errors;
-const _errs7 = errors;
-if(errors === _errs6){
+const _errs10 = errors;
+const _errs11 = errors;
+let valid4 = true;
+const _errs12 = errors;
+if(!(Array.isArray(data1))){
+const err5 = {};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+const _errs13 = errors;
+if(errors === _errs12){
+}
+var _valid2 = _errs12 === errors;
+errors = _errs11;
+if(vErrors !== null){
+if(_errs11){
+vErrors.length = _errs11;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid2){
+const _errs14 = errors;
+const _errs15 = errors;
+if(errors === _errs14){
 if(Array.isArray(data1)){
 if(data1.length > 0){
-const err3 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/0/properties/keyData/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
+const err6 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/0/properties/keyData/then/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
 if(vErrors === null){
-vErrors = [err3];
+vErrors = [err6];
 }
 else {
-vErrors.push(err3);
+vErrors.push(err6);
 }
 errors++;
 }
@@ -38847,19 +40503,36 @@ else {
 }
 }
 else {
-const err4 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/0/properties/keyData/type",keyword:"type",params:{type: "array"},message:"must be array"};
+const err7 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/0/properties/keyData/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
 if(vErrors === null){
-vErrors = [err4];
+vErrors = [err7];
 }
 else {
-vErrors.push(err4);
+vErrors.push(err7);
 }
 errors++;
 }
-if(errors === _errs6){
+if(errors === _errs14){
 }
 }
-var valid2 = _errs6 === errors;
+var _valid2 = _errs14 === errors;
+valid4 = _valid2;
+}
+if(!valid4){
+const err8 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/0/properties/keyData/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs10){
+}
+var valid2 = _errs10 === errors;
 }
 else {
 var valid2 = true;
@@ -38874,79 +40547,11 @@ if(errors === _errs3){
 var _valid0 = _errs3 === errors;
 valid1 = valid1 || _valid0;
 if(!valid1){
-const _errs8 = errors;
+const _errs16 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing1;
 if((data.keyData === undefined) && (missing1 = "keyData")){
-const err5 = {instancePath,schemaPath:"#/allOf/0/anyOf/1/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-else {
-if(data.dsData !== undefined){
-let data2 = data.dsData;
-const _errs9 = errors;
-const _errs10 = errors;
-if(errors === _errs9){
-if(Array.isArray(data2)){
-if(data2.length > 0){
-const err6 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/1/properties/dsData/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
-errors++;
-}
-else {
-}
-}
-else {
-const err7 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/1/properties/dsData/type",keyword:"type",params:{type: "array"},message:"must be array"};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
-errors++;
-}
-if(errors === _errs9){
-}
-}
-var valid3 = _errs9 === errors;
-}
-else {
-var valid3 = true;
-}
-if(valid3){
-if(data.keyData !== undefined){
-let data3 = data.keyData;
-const _errs11 = errors;
-const _errs12 = errors;
-if(errors === _errs11){
-if(Array.isArray(data3)){
-if(data3.length < 1){
-const err8 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/1/properties/keyData/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
-errors++;
-}
-else {
-}
-}
-else {
-const err9 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/1/properties/keyData/type",keyword:"type",params:{type: "array"},message:"must be array"};
+const err9 = {instancePath,schemaPath:"#/allOf/0/anyOf/1/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -38955,33 +40560,191 @@ vErrors.push(err9);
 }
 errors++;
 }
-if(errors === _errs11){
-}
-}
-var valid3 = _errs11 === errors;
-}
 else {
-var valid3 = true;
-}
-if(valid3){
-}
-}
-}
-}
-if(errors === _errs8){
-}
-var _valid0 = _errs8 === errors;
-valid1 = valid1 || _valid0;
-if(!valid1){
-}
-}
-if(!valid1){
-const err10 = {instancePath,schemaPath:"#/allOf/0/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(data.dsData !== undefined){
+let data2 = data.dsData;
+const _errs17 = errors;
+const _errs18 = errors;
+let valid6 = true;
+const _errs19 = errors;
+if(!(Array.isArray(data2))){
+const err10 = {};
 if(vErrors === null){
 vErrors = [err10];
 }
 else {
 vErrors.push(err10);
+}
+errors++;
+}
+const _errs20 = errors;
+if(errors === _errs19){
+}
+var _valid3 = _errs19 === errors;
+errors = _errs18;
+if(vErrors !== null){
+if(_errs18){
+vErrors.length = _errs18;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid3){
+const _errs21 = errors;
+const _errs22 = errors;
+if(errors === _errs21){
+if(Array.isArray(data2)){
+if(data2.length > 0){
+const err11 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/1/properties/dsData/then/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+else {
+}
+}
+else {
+const err12 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/1/properties/dsData/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+if(errors === _errs21){
+}
+}
+var _valid3 = _errs21 === errors;
+valid6 = _valid3;
+}
+if(!valid6){
+const err13 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/1/properties/dsData/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs17){
+}
+var valid5 = _errs17 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+if(data.keyData !== undefined){
+let data3 = data.keyData;
+const _errs23 = errors;
+const _errs24 = errors;
+let valid7 = true;
+const _errs25 = errors;
+if(!(Array.isArray(data3))){
+const err14 = {};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+}
+const _errs26 = errors;
+if(errors === _errs25){
+}
+var _valid4 = _errs25 === errors;
+errors = _errs24;
+if(vErrors !== null){
+if(_errs24){
+vErrors.length = _errs24;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid4){
+const _errs27 = errors;
+const _errs28 = errors;
+if(errors === _errs27){
+if(Array.isArray(data3)){
+if(data3.length < 1){
+const err15 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/1/properties/keyData/then/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+else {
+}
+}
+else {
+const err16 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/1/properties/keyData/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err16];
+}
+else {
+vErrors.push(err16);
+}
+errors++;
+}
+if(errors === _errs27){
+}
+}
+var _valid4 = _errs27 === errors;
+valid7 = _valid4;
+}
+if(!valid7){
+const err17 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/1/properties/keyData/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err17];
+}
+else {
+vErrors.push(err17);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs23){
+}
+var valid5 = _errs23 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+}
+}
+}
+}
+if(errors === _errs16){
+}
+var _valid0 = _errs16 === errors;
+valid1 = valid1 || _valid0;
+if(!valid1){
+}
+}
+if(!valid1){
+const err18 = {instancePath,schemaPath:"#/allOf/0/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(vErrors === null){
+vErrors = [err18];
+}
+else {
+vErrors.push(err18);
 }
 errors++;
 validate1217.errors = vErrors;
@@ -39005,7 +40768,7 @@ if(valid0){
 }
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
-const _errs13 = errors;
+const _errs29 = errors;
 for(const key0 in data){
 if(!((((key0 === "maxSigLife") || (key0 === "dsData")) || (key0 === "keyData")) || (key0 === "extensions"))){
 validate1217.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
@@ -39013,113 +40776,113 @@ return false;
 break;
 }
 }
-if(_errs13 === errors){
+if(_errs29 === errors){
 if(data.maxSigLife !== undefined){
 let data4 = data.maxSigLife;
-const _errs14 = errors;
+const _errs30 = errors;
 if(!(validate1205(data4, {instancePath:instancePath+"/maxSigLife",parentData:data,parentDataProperty:"maxSigLife",rootData}))){
 vErrors = vErrors === null ? validate1205.errors : vErrors.concat(validate1205.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid4 = _errs14 === errors;
+var valid8 = _errs30 === errors;
 }
 else {
-var valid4 = true;
+var valid8 = true;
 }
-if(valid4){
+if(valid8){
 if(data.dsData !== undefined){
 let data5 = data.dsData;
-const _errs15 = errors;
-const _errs16 = errors;
-if(errors === _errs15){
+const _errs31 = errors;
+const _errs32 = errors;
+if(errors === _errs31){
 if(Array.isArray(data5)){
-var valid5 = true;
+var valid9 = true;
 const len0 = data5.length;
 for(let i0=0; i0<len0; i0++){
 let data6 = data5[i0];
-const _errs17 = errors;
+const _errs33 = errors;
 if(!(validate1207(data6, {instancePath:instancePath+"/dsData/" + i0,parentData:data5,parentDataProperty:i0,rootData}))){
 vErrors = vErrors === null ? validate1207.errors : vErrors.concat(validate1207.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid5 = _errs17 === errors;
-if(!valid5){
+var valid9 = _errs33 === errors;
+if(!valid9){
 break;
 }
 }
-if(valid5){
+if(valid9){
 }
 }
 else {
 validate1217.errors = [{instancePath:instancePath+"/dsData",schemaPath:"#/properties/dsData/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
-if(errors === _errs15){
+if(errors === _errs31){
 }
 }
-var valid4 = _errs15 === errors;
+var valid8 = _errs31 === errors;
 }
 else {
-var valid4 = true;
+var valid8 = true;
 }
-if(valid4){
+if(valid8){
 if(data.keyData !== undefined){
 let data7 = data.keyData;
-const _errs18 = errors;
-const _errs19 = errors;
-if(errors === _errs18){
+const _errs34 = errors;
+const _errs35 = errors;
+if(errors === _errs34){
 if(Array.isArray(data7)){
-var valid6 = true;
+var valid10 = true;
 const len1 = data7.length;
 for(let i1=0; i1<len1; i1++){
 let data8 = data7[i1];
-const _errs20 = errors;
+const _errs36 = errors;
 if(!(validate681(data8, {instancePath:instancePath+"/keyData/" + i1,parentData:data7,parentDataProperty:i1,rootData}))){
 vErrors = vErrors === null ? validate681.errors : vErrors.concat(validate681.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid6 = _errs20 === errors;
-if(!valid6){
+var valid10 = _errs36 === errors;
+if(!valid10){
 break;
 }
 }
-if(valid6){
+if(valid10){
 }
 }
 else {
 validate1217.errors = [{instancePath:instancePath+"/keyData",schemaPath:"#/properties/keyData/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
-if(errors === _errs18){
+if(errors === _errs34){
 }
 }
-var valid4 = _errs18 === errors;
+var valid8 = _errs34 === errors;
 }
 else {
-var valid4 = true;
+var valid8 = true;
 }
-if(valid4){
+if(valid8){
 if(data.extensions !== undefined){
 let data9 = data.extensions;
-const _errs21 = errors;
+const _errs37 = errors;
 if(!(wrapper2.validate(data9, {instancePath:instancePath+"/extensions",parentData:data,parentDataProperty:"extensions",rootData}))){
 vErrors = vErrors === null ? wrapper2.validate.errors : vErrors.concat(wrapper2.validate.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid4 = _errs21 === errors;
+var valid8 = _errs37 === errors;
 }
 else {
-var valid4 = true;
+var valid8 = true;
 }
-if(valid4){
+if(valid8){
 }
 }
 }
@@ -39137,7 +40900,7 @@ validate1217.errors = vErrors;
 return errors === 0;
 }
 const schema308 = {"type":"object","properties":{"@urgent":{"$ref":"XsBoolean"},"rem":{"$ref":"SecDNSRemType"},"add":{"$ref":"SecDNSDsOrKeyType"},"chg":{"$ref":"SecDNSChgType"},"extensions":{"$ref":"Extensions"}},"additionalProperties":false};
-const schema309 = {"type":"object","properties":{"all":{"$ref":"XsBoolean"},"dsData":{"type":"array","items":{"$ref":"SecDNSDsDataType"}},"keyData":{"type":"array","items":{"$ref":"SecDNSKeyDataType"}}},"additionalProperties":false,"allOf":[{"anyOf":[{"properties":{"all":true,"dsData":{"type":"array","maxItems":0},"keyData":{"type":"array","maxItems":0}},"required":["all"]},{"properties":{"all":false,"dsData":{"type":"array","minItems":1},"keyData":{"type":"array","maxItems":0}},"required":["dsData"]},{"properties":{"all":false,"dsData":{"type":"array","maxItems":0},"keyData":{"type":"array","minItems":1}},"required":["keyData"]}]}]};
+const schema309 = {"type":"object","properties":{"all":{"$ref":"XsBoolean"},"dsData":{"type":"array","items":{"$ref":"SecDNSDsDataType"}},"keyData":{"type":"array","items":{"$ref":"SecDNSKeyDataType"}}},"additionalProperties":false,"allOf":[{"anyOf":[{"properties":{"all":true,"dsData":{"if":{"type":"array"},"then":{"type":"array","maxItems":0}},"keyData":{"if":{"type":"array"},"then":{"type":"array","maxItems":0}}},"required":["all"]},{"properties":{"all":false,"dsData":{"if":{"type":"array"},"then":{"type":"array","minItems":1}},"keyData":{"if":{"type":"array"},"then":{"type":"array","maxItems":0}}},"required":["dsData"]},{"properties":{"all":false,"dsData":{"if":{"type":"array"},"then":{"type":"array","maxItems":0}},"keyData":{"if":{"type":"array"},"then":{"type":"array","minItems":1}}},"required":["keyData"]}]}]};
 function validate1224(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -39163,10 +40926,10 @@ if(data.dsData !== undefined){
 let data0 = data.dsData;
 const _errs4 = errors;
 const _errs5 = errors;
-if(errors === _errs4){
-if(Array.isArray(data0)){
-if(data0.length > 0){
-const err1 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/0/properties/dsData/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
+let valid3 = true;
+const _errs6 = errors;
+if(!(Array.isArray(data0))){
+const err1 = {};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -39175,11 +40938,26 @@ vErrors.push(err1);
 }
 errors++;
 }
+const _errs7 = errors;
+if(errors === _errs6){
+}
+var _valid1 = _errs6 === errors;
+errors = _errs5;
+if(vErrors !== null){
+if(_errs5){
+vErrors.length = _errs5;
+}
 else {
+vErrors = null;
 }
 }
-else {
-const err2 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/0/properties/dsData/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(_valid1){
+const _errs8 = errors;
+const _errs9 = errors;
+if(errors === _errs8){
+if(Array.isArray(data0)){
+if(data0.length > 0){
+const err2 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/0/properties/dsData/then/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -39188,8 +40966,38 @@ vErrors.push(err2);
 }
 errors++;
 }
-if(errors === _errs4){
+else {
 }
+}
+else {
+const err3 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/0/properties/dsData/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(errors === _errs8){
+}
+}
+var _valid1 = _errs8 === errors;
+valid3 = _valid1;
+}
+if(!valid3){
+const err4 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/0/properties/dsData/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs4){
 }
 var valid2 = _errs4 === errors;
 }
@@ -39199,17 +41007,45 @@ var valid2 = true;
 if(valid2){
 if(data.keyData !== undefined){
 let data1 = data.keyData;
-const _errs6 = errors;
-const _errs7 = errors;
-if(errors === _errs6){
+const _errs10 = errors;
+const _errs11 = errors;
+let valid4 = true;
+const _errs12 = errors;
+if(!(Array.isArray(data1))){
+const err5 = {};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+const _errs13 = errors;
+if(errors === _errs12){
+}
+var _valid2 = _errs12 === errors;
+errors = _errs11;
+if(vErrors !== null){
+if(_errs11){
+vErrors.length = _errs11;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid2){
+const _errs14 = errors;
+const _errs15 = errors;
+if(errors === _errs14){
 if(Array.isArray(data1)){
 if(data1.length > 0){
-const err3 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/0/properties/keyData/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
+const err6 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/0/properties/keyData/then/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
 if(vErrors === null){
-vErrors = [err3];
+vErrors = [err6];
 }
 else {
-vErrors.push(err3);
+vErrors.push(err6);
 }
 errors++;
 }
@@ -39217,19 +41053,36 @@ else {
 }
 }
 else {
-const err4 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/0/properties/keyData/type",keyword:"type",params:{type: "array"},message:"must be array"};
+const err7 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/0/properties/keyData/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
 if(vErrors === null){
-vErrors = [err4];
+vErrors = [err7];
 }
 else {
-vErrors.push(err4);
+vErrors.push(err7);
 }
 errors++;
 }
-if(errors === _errs6){
+if(errors === _errs14){
 }
 }
-var valid2 = _errs6 === errors;
+var _valid2 = _errs14 === errors;
+valid4 = _valid2;
+}
+if(!valid4){
+const err8 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/0/properties/keyData/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs10){
+}
+var valid2 = _errs10 === errors;
 }
 else {
 var valid2 = true;
@@ -39244,82 +41097,11 @@ if(errors === _errs3){
 var _valid0 = _errs3 === errors;
 valid1 = valid1 || _valid0;
 if(!valid1){
-const _errs8 = errors;
+const _errs16 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing1;
 if((data.dsData === undefined) && (missing1 = "dsData")){
-const err5 = {instancePath,schemaPath:"#/allOf/0/anyOf/1/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-else {
-if(data.all !== undefined){
-let data2 = data.all;
-var valid3 = false;
-const err6 = {instancePath:instancePath+"/all",schemaPath:"#/allOf/0/anyOf/1/properties/all/false schema",keyword:"false schema",params:{},message:"boolean schema is false"};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
-errors++;
-}
-else {
-var valid3 = true;
-}
-if(valid3){
-if(data.dsData !== undefined){
-let data3 = data.dsData;
-const _errs9 = errors;
-const _errs10 = errors;
-if(errors === _errs9){
-if(Array.isArray(data3)){
-if(data3.length < 1){
-const err7 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/1/properties/dsData/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
-errors++;
-}
-else {
-}
-}
-else {
-const err8 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/1/properties/dsData/type",keyword:"type",params:{type: "array"},message:"must be array"};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
-errors++;
-}
-if(errors === _errs9){
-}
-}
-var valid3 = _errs9 === errors;
-}
-else {
-var valid3 = true;
-}
-if(valid3){
-if(data.keyData !== undefined){
-let data4 = data.keyData;
-const _errs11 = errors;
-const _errs12 = errors;
-if(errors === _errs11){
-if(Array.isArray(data4)){
-if(data4.length > 0){
-const err9 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/1/properties/keyData/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
+const err9 = {instancePath,schemaPath:"#/allOf/0/anyOf/1/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -39329,10 +41111,10 @@ vErrors.push(err9);
 errors++;
 }
 else {
-}
-}
-else {
-const err10 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/1/properties/keyData/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(data.all !== undefined){
+let data2 = data.all;
+var valid5 = false;
+const err10 = {instancePath:instancePath+"/all",schemaPath:"#/allOf/0/anyOf/1/properties/all/false schema",keyword:"false schema",params:{},message:"boolean schema is false"};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -39341,30 +41123,18 @@ vErrors.push(err10);
 }
 errors++;
 }
-if(errors === _errs11){
-}
-}
-var valid3 = _errs11 === errors;
-}
 else {
-var valid3 = true;
+var valid5 = true;
 }
-if(valid3){
-}
-}
-}
-}
-}
-if(errors === _errs8){
-}
-var _valid0 = _errs8 === errors;
-valid1 = valid1 || _valid0;
-if(!valid1){
-const _errs13 = errors;
-if(data && typeof data == "object" && !Array.isArray(data)){
-let missing2;
-if((data.keyData === undefined) && (missing2 = "keyData")){
-const err11 = {instancePath,schemaPath:"#/allOf/0/anyOf/2/required",keyword:"required",params:{missingProperty: missing2},message:"must have required property '"+missing2+"'"};
+if(valid5){
+if(data.dsData !== undefined){
+let data3 = data.dsData;
+const _errs17 = errors;
+const _errs18 = errors;
+let valid6 = true;
+const _errs19 = errors;
+if(!(Array.isArray(data3))){
+const err11 = {};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -39373,11 +41143,26 @@ vErrors.push(err11);
 }
 errors++;
 }
+const _errs20 = errors;
+if(errors === _errs19){
+}
+var _valid3 = _errs19 === errors;
+errors = _errs18;
+if(vErrors !== null){
+if(_errs18){
+vErrors.length = _errs18;
+}
 else {
-if(data.all !== undefined){
-let data5 = data.all;
-var valid4 = false;
-const err12 = {instancePath:instancePath+"/all",schemaPath:"#/allOf/0/anyOf/2/properties/all/false schema",keyword:"false schema",params:{},message:"boolean schema is false"};
+vErrors = null;
+}
+}
+if(_valid3){
+const _errs21 = errors;
+const _errs22 = errors;
+if(errors === _errs21){
+if(Array.isArray(data3)){
+if(data3.length < 1){
+const err12 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/1/properties/dsData/then/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"};
 if(vErrors === null){
 vErrors = [err12];
 }
@@ -39387,17 +41172,10 @@ vErrors.push(err12);
 errors++;
 }
 else {
-var valid4 = true;
 }
-if(valid4){
-if(data.dsData !== undefined){
-let data6 = data.dsData;
-const _errs14 = errors;
-const _errs15 = errors;
-if(errors === _errs14){
-if(Array.isArray(data6)){
-if(data6.length > 0){
-const err13 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/2/properties/dsData/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
+}
+else {
+const err13 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/1/properties/dsData/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
 if(vErrors === null){
 vErrors = [err13];
 }
@@ -39406,11 +41184,14 @@ vErrors.push(err13);
 }
 errors++;
 }
-else {
+if(errors === _errs21){
 }
 }
-else {
-const err14 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/2/properties/dsData/type",keyword:"type",params:{type: "array"},message:"must be array"};
+var _valid3 = _errs21 === errors;
+valid6 = _valid3;
+}
+if(!valid6){
+const err14 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/1/properties/dsData/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
 if(vErrors === null){
 vErrors = [err14];
 }
@@ -39419,23 +41200,24 @@ vErrors.push(err14);
 }
 errors++;
 }
-if(errors === _errs14){
+else {
 }
+if(errors === _errs17){
 }
-var valid4 = _errs14 === errors;
+var valid5 = _errs17 === errors;
 }
 else {
-var valid4 = true;
+var valid5 = true;
 }
-if(valid4){
+if(valid5){
 if(data.keyData !== undefined){
-let data7 = data.keyData;
-const _errs16 = errors;
-const _errs17 = errors;
-if(errors === _errs16){
-if(Array.isArray(data7)){
-if(data7.length < 1){
-const err15 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/2/properties/keyData/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"};
+let data4 = data.keyData;
+const _errs23 = errors;
+const _errs24 = errors;
+let valid7 = true;
+const _errs25 = errors;
+if(!(Array.isArray(data4))){
+const err15 = {};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -39444,11 +41226,26 @@ vErrors.push(err15);
 }
 errors++;
 }
+const _errs26 = errors;
+if(errors === _errs25){
+}
+var _valid4 = _errs25 === errors;
+errors = _errs24;
+if(vErrors !== null){
+if(_errs24){
+vErrors.length = _errs24;
+}
 else {
+vErrors = null;
 }
 }
-else {
-const err16 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/2/properties/keyData/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(_valid4){
+const _errs27 = errors;
+const _errs28 = errors;
+if(errors === _errs27){
+if(Array.isArray(data4)){
+if(data4.length > 0){
+const err16 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/1/properties/keyData/then/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
 if(vErrors === null){
 vErrors = [err16];
 }
@@ -39457,35 +41254,271 @@ vErrors.push(err16);
 }
 errors++;
 }
-if(errors === _errs16){
+else {
 }
-}
-var valid4 = _errs16 === errors;
 }
 else {
-var valid4 = true;
+const err17 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/1/properties/keyData/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err17];
 }
-if(valid4){
+else {
+vErrors.push(err17);
+}
+errors++;
+}
+if(errors === _errs27){
+}
+}
+var _valid4 = _errs27 === errors;
+valid7 = _valid4;
+}
+if(!valid7){
+const err18 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/1/properties/keyData/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err18];
+}
+else {
+vErrors.push(err18);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs23){
+}
+var valid5 = _errs23 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
 }
 }
 }
 }
 }
-if(errors === _errs13){
+if(errors === _errs16){
 }
-var _valid0 = _errs13 === errors;
+var _valid0 = _errs16 === errors;
+valid1 = valid1 || _valid0;
+if(!valid1){
+const _errs29 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing2;
+if((data.keyData === undefined) && (missing2 = "keyData")){
+const err19 = {instancePath,schemaPath:"#/allOf/0/anyOf/2/required",keyword:"required",params:{missingProperty: missing2},message:"must have required property '"+missing2+"'"};
+if(vErrors === null){
+vErrors = [err19];
+}
+else {
+vErrors.push(err19);
+}
+errors++;
+}
+else {
+if(data.all !== undefined){
+let data5 = data.all;
+var valid8 = false;
+const err20 = {instancePath:instancePath+"/all",schemaPath:"#/allOf/0/anyOf/2/properties/all/false schema",keyword:"false schema",params:{},message:"boolean schema is false"};
+if(vErrors === null){
+vErrors = [err20];
+}
+else {
+vErrors.push(err20);
+}
+errors++;
+}
+else {
+var valid8 = true;
+}
+if(valid8){
+if(data.dsData !== undefined){
+let data6 = data.dsData;
+const _errs30 = errors;
+const _errs31 = errors;
+let valid9 = true;
+const _errs32 = errors;
+if(!(Array.isArray(data6))){
+const err21 = {};
+if(vErrors === null){
+vErrors = [err21];
+}
+else {
+vErrors.push(err21);
+}
+errors++;
+}
+const _errs33 = errors;
+if(errors === _errs32){
+}
+var _valid5 = _errs32 === errors;
+errors = _errs31;
+if(vErrors !== null){
+if(_errs31){
+vErrors.length = _errs31;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid5){
+const _errs34 = errors;
+const _errs35 = errors;
+if(errors === _errs34){
+if(Array.isArray(data6)){
+if(data6.length > 0){
+const err22 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/2/properties/dsData/then/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
+if(vErrors === null){
+vErrors = [err22];
+}
+else {
+vErrors.push(err22);
+}
+errors++;
+}
+else {
+}
+}
+else {
+const err23 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/2/properties/dsData/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err23];
+}
+else {
+vErrors.push(err23);
+}
+errors++;
+}
+if(errors === _errs34){
+}
+}
+var _valid5 = _errs34 === errors;
+valid9 = _valid5;
+}
+if(!valid9){
+const err24 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/2/properties/dsData/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err24];
+}
+else {
+vErrors.push(err24);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs30){
+}
+var valid8 = _errs30 === errors;
+}
+else {
+var valid8 = true;
+}
+if(valid8){
+if(data.keyData !== undefined){
+let data7 = data.keyData;
+const _errs36 = errors;
+const _errs37 = errors;
+let valid10 = true;
+const _errs38 = errors;
+if(!(Array.isArray(data7))){
+const err25 = {};
+if(vErrors === null){
+vErrors = [err25];
+}
+else {
+vErrors.push(err25);
+}
+errors++;
+}
+const _errs39 = errors;
+if(errors === _errs38){
+}
+var _valid6 = _errs38 === errors;
+errors = _errs37;
+if(vErrors !== null){
+if(_errs37){
+vErrors.length = _errs37;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid6){
+const _errs40 = errors;
+const _errs41 = errors;
+if(errors === _errs40){
+if(Array.isArray(data7)){
+if(data7.length < 1){
+const err26 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/2/properties/keyData/then/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"};
+if(vErrors === null){
+vErrors = [err26];
+}
+else {
+vErrors.push(err26);
+}
+errors++;
+}
+else {
+}
+}
+else {
+const err27 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/2/properties/keyData/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err27];
+}
+else {
+vErrors.push(err27);
+}
+errors++;
+}
+if(errors === _errs40){
+}
+}
+var _valid6 = _errs40 === errors;
+valid10 = _valid6;
+}
+if(!valid10){
+const err28 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/2/properties/keyData/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err28];
+}
+else {
+vErrors.push(err28);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs36){
+}
+var valid8 = _errs36 === errors;
+}
+else {
+var valid8 = true;
+}
+if(valid8){
+}
+}
+}
+}
+}
+if(errors === _errs29){
+}
+var _valid0 = _errs29 === errors;
 valid1 = valid1 || _valid0;
 if(!valid1){
 }
 }
 }
 if(!valid1){
-const err17 = {instancePath,schemaPath:"#/allOf/0/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+const err29 = {instancePath,schemaPath:"#/allOf/0/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
 if(vErrors === null){
-vErrors = [err17];
+vErrors = [err29];
 }
 else {
-vErrors.push(err17);
+vErrors.push(err29);
 }
 errors++;
 validate1224.errors = vErrors;
@@ -39509,7 +41542,7 @@ if(valid0){
 }
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
-const _errs18 = errors;
+const _errs42 = errors;
 for(const key0 in data){
 if(!(((key0 === "all") || (key0 === "dsData")) || (key0 === "keyData"))){
 validate1224.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
@@ -39517,98 +41550,98 @@ return false;
 break;
 }
 }
-if(_errs18 === errors){
+if(_errs42 === errors){
 if(data.all !== undefined){
 let data8 = data.all;
-const _errs19 = errors;
+const _errs43 = errors;
 if(!(validate137(data8, {instancePath:instancePath+"/all",parentData:data,parentDataProperty:"all",rootData}))){
 vErrors = vErrors === null ? validate137.errors : vErrors.concat(validate137.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid5 = _errs19 === errors;
+var valid11 = _errs43 === errors;
 }
 else {
-var valid5 = true;
+var valid11 = true;
 }
-if(valid5){
+if(valid11){
 if(data.dsData !== undefined){
 let data9 = data.dsData;
-const _errs20 = errors;
-const _errs21 = errors;
-if(errors === _errs20){
+const _errs44 = errors;
+const _errs45 = errors;
+if(errors === _errs44){
 if(Array.isArray(data9)){
-var valid6 = true;
+var valid12 = true;
 const len0 = data9.length;
 for(let i0=0; i0<len0; i0++){
 let data10 = data9[i0];
-const _errs22 = errors;
+const _errs46 = errors;
 if(!(validate1207(data10, {instancePath:instancePath+"/dsData/" + i0,parentData:data9,parentDataProperty:i0,rootData}))){
 vErrors = vErrors === null ? validate1207.errors : vErrors.concat(validate1207.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid6 = _errs22 === errors;
-if(!valid6){
+var valid12 = _errs46 === errors;
+if(!valid12){
 break;
 }
 }
-if(valid6){
+if(valid12){
 }
 }
 else {
 validate1224.errors = [{instancePath:instancePath+"/dsData",schemaPath:"#/properties/dsData/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
-if(errors === _errs20){
+if(errors === _errs44){
 }
 }
-var valid5 = _errs20 === errors;
+var valid11 = _errs44 === errors;
 }
 else {
-var valid5 = true;
+var valid11 = true;
 }
-if(valid5){
+if(valid11){
 if(data.keyData !== undefined){
 let data11 = data.keyData;
-const _errs23 = errors;
-const _errs24 = errors;
-if(errors === _errs23){
+const _errs47 = errors;
+const _errs48 = errors;
+if(errors === _errs47){
 if(Array.isArray(data11)){
-var valid7 = true;
+var valid13 = true;
 const len1 = data11.length;
 for(let i1=0; i1<len1; i1++){
 let data12 = data11[i1];
-const _errs25 = errors;
+const _errs49 = errors;
 if(!(validate681(data12, {instancePath:instancePath+"/keyData/" + i1,parentData:data11,parentDataProperty:i1,rootData}))){
 vErrors = vErrors === null ? validate681.errors : vErrors.concat(validate681.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid7 = _errs25 === errors;
-if(!valid7){
+var valid13 = _errs49 === errors;
+if(!valid13){
 break;
 }
 }
-if(valid7){
+if(valid13){
 }
 }
 else {
 validate1224.errors = [{instancePath:instancePath+"/keyData",schemaPath:"#/properties/keyData/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
-if(errors === _errs23){
+if(errors === _errs47){
 }
 }
-var valid5 = _errs23 === errors;
+var valid11 = _errs47 === errors;
 }
 else {
-var valid5 = true;
+var valid11 = true;
 }
-if(valid5){
+if(valid11){
 }
 }
 }
@@ -39624,7 +41657,7 @@ if(errors === 0){
 validate1224.errors = vErrors;
 return errors === 0;
 }
-const schema310 = {"type":"object","properties":{"maxSigLife":{"$ref":"SecDNSMaxSigLifeType"},"dsData":{"type":"array","items":{"$ref":"SecDNSDsDataType"}},"keyData":{"type":"array","items":{"$ref":"SecDNSKeyDataType"}}},"additionalProperties":false,"allOf":[{"anyOf":[{"properties":{"dsData":{"type":"array","minItems":1},"keyData":{"type":"array","maxItems":0}},"required":["dsData"]},{"properties":{"dsData":{"type":"array","maxItems":0},"keyData":{"type":"array","minItems":1}},"required":["keyData"]}]}]};
+const schema310 = {"type":"object","properties":{"maxSigLife":{"$ref":"SecDNSMaxSigLifeType"},"dsData":{"type":"array","items":{"$ref":"SecDNSDsDataType"}},"keyData":{"type":"array","items":{"$ref":"SecDNSKeyDataType"}}},"additionalProperties":false,"allOf":[{"anyOf":[{"properties":{"dsData":{"if":{"type":"array"},"then":{"type":"array","minItems":1}},"keyData":{"if":{"type":"array"},"then":{"type":"array","maxItems":0}}},"required":["dsData"]},{"properties":{"dsData":{"if":{"type":"array"},"then":{"type":"array","maxItems":0}},"keyData":{"if":{"type":"array"},"then":{"type":"array","minItems":1}}},"required":["keyData"]}]}]};
 function validate1229(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -39650,10 +41683,10 @@ if(data.dsData !== undefined){
 let data0 = data.dsData;
 const _errs4 = errors;
 const _errs5 = errors;
-if(errors === _errs4){
-if(Array.isArray(data0)){
-if(data0.length < 1){
-const err1 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/0/properties/dsData/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"};
+let valid3 = true;
+const _errs6 = errors;
+if(!(Array.isArray(data0))){
+const err1 = {};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -39662,11 +41695,26 @@ vErrors.push(err1);
 }
 errors++;
 }
+const _errs7 = errors;
+if(errors === _errs6){
+}
+var _valid1 = _errs6 === errors;
+errors = _errs5;
+if(vErrors !== null){
+if(_errs5){
+vErrors.length = _errs5;
+}
 else {
+vErrors = null;
 }
 }
-else {
-const err2 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/0/properties/dsData/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(_valid1){
+const _errs8 = errors;
+const _errs9 = errors;
+if(errors === _errs8){
+if(Array.isArray(data0)){
+if(data0.length < 1){
+const err2 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/0/properties/dsData/then/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -39675,8 +41723,38 @@ vErrors.push(err2);
 }
 errors++;
 }
-if(errors === _errs4){
+else {
 }
+}
+else {
+const err3 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/0/properties/dsData/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(errors === _errs8){
+}
+}
+var _valid1 = _errs8 === errors;
+valid3 = _valid1;
+}
+if(!valid3){
+const err4 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/0/properties/dsData/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs4){
 }
 var valid2 = _errs4 === errors;
 }
@@ -39686,17 +41764,45 @@ var valid2 = true;
 if(valid2){
 if(data.keyData !== undefined){
 let data1 = data.keyData;
-const _errs6 = errors;
-const _errs7 = errors;
-if(errors === _errs6){
+const _errs10 = errors;
+const _errs11 = errors;
+let valid4 = true;
+const _errs12 = errors;
+if(!(Array.isArray(data1))){
+const err5 = {};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+const _errs13 = errors;
+if(errors === _errs12){
+}
+var _valid2 = _errs12 === errors;
+errors = _errs11;
+if(vErrors !== null){
+if(_errs11){
+vErrors.length = _errs11;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid2){
+const _errs14 = errors;
+const _errs15 = errors;
+if(errors === _errs14){
 if(Array.isArray(data1)){
 if(data1.length > 0){
-const err3 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/0/properties/keyData/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
+const err6 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/0/properties/keyData/then/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
 if(vErrors === null){
-vErrors = [err3];
+vErrors = [err6];
 }
 else {
-vErrors.push(err3);
+vErrors.push(err6);
 }
 errors++;
 }
@@ -39704,19 +41810,36 @@ else {
 }
 }
 else {
-const err4 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/0/properties/keyData/type",keyword:"type",params:{type: "array"},message:"must be array"};
+const err7 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/0/properties/keyData/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
 if(vErrors === null){
-vErrors = [err4];
+vErrors = [err7];
 }
 else {
-vErrors.push(err4);
+vErrors.push(err7);
 }
 errors++;
 }
-if(errors === _errs6){
+if(errors === _errs14){
 }
 }
-var valid2 = _errs6 === errors;
+var _valid2 = _errs14 === errors;
+valid4 = _valid2;
+}
+if(!valid4){
+const err8 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/0/properties/keyData/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs10){
+}
+var valid2 = _errs10 === errors;
 }
 else {
 var valid2 = true;
@@ -39731,79 +41854,11 @@ if(errors === _errs3){
 var _valid0 = _errs3 === errors;
 valid1 = valid1 || _valid0;
 if(!valid1){
-const _errs8 = errors;
+const _errs16 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing1;
 if((data.keyData === undefined) && (missing1 = "keyData")){
-const err5 = {instancePath,schemaPath:"#/allOf/0/anyOf/1/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-else {
-if(data.dsData !== undefined){
-let data2 = data.dsData;
-const _errs9 = errors;
-const _errs10 = errors;
-if(errors === _errs9){
-if(Array.isArray(data2)){
-if(data2.length > 0){
-const err6 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/1/properties/dsData/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
-errors++;
-}
-else {
-}
-}
-else {
-const err7 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/1/properties/dsData/type",keyword:"type",params:{type: "array"},message:"must be array"};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
-errors++;
-}
-if(errors === _errs9){
-}
-}
-var valid3 = _errs9 === errors;
-}
-else {
-var valid3 = true;
-}
-if(valid3){
-if(data.keyData !== undefined){
-let data3 = data.keyData;
-const _errs11 = errors;
-const _errs12 = errors;
-if(errors === _errs11){
-if(Array.isArray(data3)){
-if(data3.length < 1){
-const err8 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/1/properties/keyData/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
-errors++;
-}
-else {
-}
-}
-else {
-const err9 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/1/properties/keyData/type",keyword:"type",params:{type: "array"},message:"must be array"};
+const err9 = {instancePath,schemaPath:"#/allOf/0/anyOf/1/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -39812,33 +41867,191 @@ vErrors.push(err9);
 }
 errors++;
 }
-if(errors === _errs11){
-}
-}
-var valid3 = _errs11 === errors;
-}
 else {
-var valid3 = true;
-}
-if(valid3){
-}
-}
-}
-}
-if(errors === _errs8){
-}
-var _valid0 = _errs8 === errors;
-valid1 = valid1 || _valid0;
-if(!valid1){
-}
-}
-if(!valid1){
-const err10 = {instancePath,schemaPath:"#/allOf/0/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(data.dsData !== undefined){
+let data2 = data.dsData;
+const _errs17 = errors;
+const _errs18 = errors;
+let valid6 = true;
+const _errs19 = errors;
+if(!(Array.isArray(data2))){
+const err10 = {};
 if(vErrors === null){
 vErrors = [err10];
 }
 else {
 vErrors.push(err10);
+}
+errors++;
+}
+const _errs20 = errors;
+if(errors === _errs19){
+}
+var _valid3 = _errs19 === errors;
+errors = _errs18;
+if(vErrors !== null){
+if(_errs18){
+vErrors.length = _errs18;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid3){
+const _errs21 = errors;
+const _errs22 = errors;
+if(errors === _errs21){
+if(Array.isArray(data2)){
+if(data2.length > 0){
+const err11 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/1/properties/dsData/then/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+else {
+}
+}
+else {
+const err12 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/1/properties/dsData/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+if(errors === _errs21){
+}
+}
+var _valid3 = _errs21 === errors;
+valid6 = _valid3;
+}
+if(!valid6){
+const err13 = {instancePath:instancePath+"/dsData",schemaPath:"#/allOf/0/anyOf/1/properties/dsData/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs17){
+}
+var valid5 = _errs17 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+if(data.keyData !== undefined){
+let data3 = data.keyData;
+const _errs23 = errors;
+const _errs24 = errors;
+let valid7 = true;
+const _errs25 = errors;
+if(!(Array.isArray(data3))){
+const err14 = {};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+}
+const _errs26 = errors;
+if(errors === _errs25){
+}
+var _valid4 = _errs25 === errors;
+errors = _errs24;
+if(vErrors !== null){
+if(_errs24){
+vErrors.length = _errs24;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid4){
+const _errs27 = errors;
+const _errs28 = errors;
+if(errors === _errs27){
+if(Array.isArray(data3)){
+if(data3.length < 1){
+const err15 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/1/properties/keyData/then/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+else {
+}
+}
+else {
+const err16 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/1/properties/keyData/then/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err16];
+}
+else {
+vErrors.push(err16);
+}
+errors++;
+}
+if(errors === _errs27){
+}
+}
+var _valid4 = _errs27 === errors;
+valid7 = _valid4;
+}
+if(!valid7){
+const err17 = {instancePath:instancePath+"/keyData",schemaPath:"#/allOf/0/anyOf/1/properties/keyData/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema"};
+if(vErrors === null){
+vErrors = [err17];
+}
+else {
+vErrors.push(err17);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs23){
+}
+var valid5 = _errs23 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+}
+}
+}
+}
+if(errors === _errs16){
+}
+var _valid0 = _errs16 === errors;
+valid1 = valid1 || _valid0;
+if(!valid1){
+}
+}
+if(!valid1){
+const err18 = {instancePath,schemaPath:"#/allOf/0/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(vErrors === null){
+vErrors = [err18];
+}
+else {
+vErrors.push(err18);
 }
 errors++;
 validate1229.errors = vErrors;
@@ -39862,7 +42075,7 @@ if(valid0){
 }
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
-const _errs13 = errors;
+const _errs29 = errors;
 for(const key0 in data){
 if(!(((key0 === "maxSigLife") || (key0 === "dsData")) || (key0 === "keyData"))){
 validate1229.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties"}];
@@ -39870,98 +42083,98 @@ return false;
 break;
 }
 }
-if(_errs13 === errors){
+if(_errs29 === errors){
 if(data.maxSigLife !== undefined){
 let data4 = data.maxSigLife;
-const _errs14 = errors;
+const _errs30 = errors;
 if(!(validate1205(data4, {instancePath:instancePath+"/maxSigLife",parentData:data,parentDataProperty:"maxSigLife",rootData}))){
 vErrors = vErrors === null ? validate1205.errors : vErrors.concat(validate1205.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid4 = _errs14 === errors;
+var valid8 = _errs30 === errors;
 }
 else {
-var valid4 = true;
+var valid8 = true;
 }
-if(valid4){
+if(valid8){
 if(data.dsData !== undefined){
 let data5 = data.dsData;
-const _errs15 = errors;
-const _errs16 = errors;
-if(errors === _errs15){
+const _errs31 = errors;
+const _errs32 = errors;
+if(errors === _errs31){
 if(Array.isArray(data5)){
-var valid5 = true;
+var valid9 = true;
 const len0 = data5.length;
 for(let i0=0; i0<len0; i0++){
 let data6 = data5[i0];
-const _errs17 = errors;
+const _errs33 = errors;
 if(!(validate1207(data6, {instancePath:instancePath+"/dsData/" + i0,parentData:data5,parentDataProperty:i0,rootData}))){
 vErrors = vErrors === null ? validate1207.errors : vErrors.concat(validate1207.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid5 = _errs17 === errors;
-if(!valid5){
+var valid9 = _errs33 === errors;
+if(!valid9){
 break;
 }
 }
-if(valid5){
+if(valid9){
 }
 }
 else {
 validate1229.errors = [{instancePath:instancePath+"/dsData",schemaPath:"#/properties/dsData/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
-if(errors === _errs15){
+if(errors === _errs31){
 }
 }
-var valid4 = _errs15 === errors;
+var valid8 = _errs31 === errors;
 }
 else {
-var valid4 = true;
+var valid8 = true;
 }
-if(valid4){
+if(valid8){
 if(data.keyData !== undefined){
 let data7 = data.keyData;
-const _errs18 = errors;
-const _errs19 = errors;
-if(errors === _errs18){
+const _errs34 = errors;
+const _errs35 = errors;
+if(errors === _errs34){
 if(Array.isArray(data7)){
-var valid6 = true;
+var valid10 = true;
 const len1 = data7.length;
 for(let i1=0; i1<len1; i1++){
 let data8 = data7[i1];
-const _errs20 = errors;
+const _errs36 = errors;
 if(!(validate681(data8, {instancePath:instancePath+"/keyData/" + i1,parentData:data7,parentDataProperty:i1,rootData}))){
 vErrors = vErrors === null ? validate681.errors : vErrors.concat(validate681.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid6 = _errs20 === errors;
-if(!valid6){
+var valid10 = _errs36 === errors;
+if(!valid10){
 break;
 }
 }
-if(valid6){
+if(valid10){
 }
 }
 else {
 validate1229.errors = [{instancePath:instancePath+"/keyData",schemaPath:"#/properties/keyData/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
-if(errors === _errs18){
+if(errors === _errs34){
 }
 }
-var valid4 = _errs18 === errors;
+var valid8 = _errs34 === errors;
 }
 else {
-var valid4 = true;
+var valid8 = true;
 }
-if(valid4){
+if(valid8){
 }
 }
 }
@@ -40787,8 +43000,8 @@ if(errors === 0){
 validate1253.errors = vErrors;
 return errors === 0;
 }
-const schema318 = {"$ref":"XsToken","type":"string","pattern":"^(?:(?:A|[A-Z][\\-0-9A-Z]*[0-9A-Z]))$"};
-const pattern41 = new RegExp("^(?:(?:A|[A-Z][\\-0-9A-Z]*[0-9A-Z]))$", "u");
+const schema318 = {"$ref":"XsToken","type":"string","pattern":"^(?:A|[A-Z][\\-0-9A-Z]*[0-9A-Z])$"};
+const pattern67 = new RegExp("^(?:A|[A-Z][\\-0-9A-Z]*[0-9A-Z])$", "u");
 function validate1255(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -40801,8 +43014,8 @@ const _errs0 = errors;
 }
 if(errors === 0){
 if(typeof data === "string"){
-if(!pattern41.test(data)){
-validate1255.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:(?:A|[A-Z][\\-0-9A-Z]*[0-9A-Z]))$"},message:"must match pattern \""+"^(?:(?:A|[A-Z][\\-0-9A-Z]*[0-9A-Z]))$"+"\""}];
+if(!pattern67.test(data)){
+validate1255.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:A|[A-Z][\\-0-9A-Z]*[0-9A-Z])$"},message:"must match pattern \""+"^(?:A|[A-Z][\\-0-9A-Z]*[0-9A-Z])$"+"\""}];
 return false;
 }
 else {
@@ -40818,8 +43031,8 @@ if(errors === 0){
 validate1255.errors = vErrors;
 return errors === 0;
 }
-const schema319 = {"anyOf":[{"$ref":"XsToken","type":"string","maxLength":0},{"type":"string","pattern":"^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7])))))))))|-0*0))$"}]};
-const pattern42 = new RegExp("^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7])))))))))|-0*0))$", "u");
+const schema319 = {"anyOf":[{"$ref":"XsToken","type":"string","maxLength":0},{"type":"string","pattern":"^(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7])))))))))|-0*0)$","not":{"pattern":"\\n$"}}]};
+const pattern69 = new RegExp("^(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7])))))))))|-0*0)$", "u");
 function validate1258(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -40866,10 +43079,11 @@ valid0 = valid0 || _valid0;
 if(!valid0){
 const _errs3 = errors;
 const _errs4 = errors;
-if(errors === _errs3){
+const _errs5 = errors;
+const _errs6 = errors;
 if(typeof data === "string"){
-if(!pattern42.test(data)){
-const err2 = {instancePath,schemaPath:"#/anyOf/1/pattern",keyword:"pattern",params:{pattern: "^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7])))))))))|-0*0))$"},message:"must match pattern \""+"^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7])))))))))|-0*0))$"+"\""};
+if(!pattern0.test(data)){
+const err2 = {};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -40881,13 +43095,52 @@ errors++;
 else {
 }
 }
-else {
-const err3 = {instancePath,schemaPath:"#/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(errors === _errs6){
+}
+var valid1 = _errs6 === errors;
+if(valid1){
+const err3 = {instancePath,schemaPath:"#/anyOf/1/not",keyword:"not",params:{},message:"must NOT be valid"};
 if(vErrors === null){
 vErrors = [err3];
 }
 else {
 vErrors.push(err3);
+}
+errors++;
+}
+else {
+errors = _errs5;
+if(vErrors !== null){
+if(_errs5){
+vErrors.length = _errs5;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(errors === _errs3){
+if(typeof data === "string"){
+if(!pattern69.test(data)){
+const err4 = {instancePath,schemaPath:"#/anyOf/1/pattern",keyword:"pattern",params:{pattern: "^(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7])))))))))|-0*0)$"},message:"must match pattern \""+"^(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7])))))))))|-0*0)$"+"\""};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
 }
 errors++;
 }
@@ -40900,12 +43153,12 @@ if(!valid0){
 }
 }
 if(!valid0){
-const err4 = {instancePath,schemaPath:"#/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+const err6 = {instancePath,schemaPath:"#/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
 if(vErrors === null){
-vErrors = [err4];
+vErrors = [err6];
 }
 else {
-vErrors.push(err4);
+vErrors.push(err6);
 }
 errors++;
 validate1258.errors = vErrors;
@@ -41106,15 +43359,49 @@ return errors === 0;
 }
 const schema320 = {"type":"object","properties":{"ttl":{"type":"array","items":{"$ref":"TtlResponseTTLType"},"minItems":1},"extensions":{"$ref":"Extensions"}},"required":["ttl"],"additionalProperties":false};
 const schema321 = {"type":"object","properties":{"@for":{"$ref":"TtlRrType"},"@custom":{"$ref":"TtlCustomRRType"},"@min":{"$ref":"TtlTtlValue"},"@default":{"$ref":"TtlTtlValue"},"@max":{"$ref":"TtlTtlValue"},"#text":{"$ref":"TtlTtlOrNull"}},"required":["@for"],"additionalProperties":false};
-const schema322 = {"type":"string","pattern":"^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7])))))))))|-0*0))$"};
+const schema322 = {"type":"string","pattern":"^(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7])))))))))|-0*0)$","not":{"pattern":"\\n$"}};
 function validate1267(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
+const _errs1 = errors;
+const _errs2 = errors;
+if(typeof data === "string"){
+if(!pattern0.test(data)){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+}
+}
+if(errors === _errs2){
+}
+var valid0 = _errs2 === errors;
+if(valid0){
+validate1267.errors = [{instancePath,schemaPath:"#/not",keyword:"not",params:{},message:"must NOT be valid"}];
+return false;
+}
+else {
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === 0){
 if(typeof data === "string"){
-if(!pattern42.test(data)){
-validate1267.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7])))))))))|-0*0))$"},message:"must match pattern \""+"^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7])))))))))|-0*0))$"+"\""}];
+if(!pattern69.test(data)){
+validate1267.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7])))))))))|-0*0)$"},message:"must match pattern \""+"^(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,8}|1[0-9]{9}|2(?:0[0-9]{8}|1(?:[0-3][0-9]{7}|4(?:[0-6][0-9]{6}|7(?:[0-3][0-9]{5}|4(?:[0-7][0-9]{4}|8(?:[0-2][0-9]{3}|3(?:[0-5][0-9]{2}|6(?:[0-3][0-9]|4[0-7])))))))))|-0*0)$"+"\""}];
 return false;
 }
 else {
@@ -42916,7 +45203,7 @@ validate1289.errors = vErrors;
 return errors === 0;
 }
 const schema332 = {"type":"object","properties":{"kind":{"type":"string","const":"command"},"type":{"type":"string","const":"logout"},"resource":{"$ref":"EppLogout"},"clTRID":{"$ref":"EppTrIDStringType"}},"required":["kind","type"],"additionalProperties":false};
-const schema333 = {"type":"object","properties":{"#text":{"anyOf":[{"$ref":"XsString"},{"type":"array","items":{"$ref":"XsString"}}]},"#order":{"type":"array","items":{"$ref":"XsString"}},"extensions":{"$ref":"Extensions"}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},{"enum":["#text","#order","extensions"]}]},"patternProperties":{"^@":{"$ref":"XsString"}}};
+const schema333 = {"type":"object","properties":{"#text":{"anyOf":[{"$ref":"XsString"},{"type":"array","items":{"$ref":"XsString"}}]},"#order":{"type":"array","items":{"$ref":"XsString"}},"extensions":{"$ref":"Extensions"}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^(?:@(?:\\{[^\\n\\r\u2028\u2029]*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*|(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*)$","not":{"pattern":"\\n$"}},{"enum":["#text","#order","extensions"]}]},"patternProperties":{"^@":{"$ref":"XsString"}}};
 function validate1309(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -42929,10 +45216,11 @@ const _errs2 = errors;
 let valid1 = false;
 const _errs3 = errors;
 const _errs4 = errors;
-if(errors === _errs3){
+const _errs5 = errors;
+const _errs6 = errors;
 if(typeof key0 === "string"){
-if(!pattern5.test(key0)){
-const err0 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},message:"must match pattern \""+"^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"+"\"",propertyName:key0};
+if(!pattern0.test(key0)){
+const err0 = {};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -42944,8 +45232,11 @@ errors++;
 else {
 }
 }
-else {
-const err1 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",propertyName:key0};
+if(errors === _errs6){
+}
+var valid2 = _errs6 === errors;
+if(valid2){
+const err1 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/not",keyword:"not",params:{},message:"must NOT be valid",propertyName:key0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -42954,16 +45245,21 @@ vErrors.push(err1);
 }
 errors++;
 }
+else {
+errors = _errs5;
+if(vErrors !== null){
+if(_errs5){
+vErrors.length = _errs5;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === _errs3){
-}
-}
-var _valid0 = _errs3 === errors;
-valid1 = valid1 || _valid0;
-if(!valid1){
-const _errs5 = errors;
-const vSchema0 = schema333.propertyNames.anyOf[1].enum;
-if(!(((key0 === "#text") || (key0 === "#order")) || (key0 === "extensions"))){
-const err2 = {instancePath,schemaPath:"#/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema333.propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key0};
+if(typeof key0 === "string"){
+if(!pattern13.test(key0)){
+const err2 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(?:@(?:\\{[^\\n\\r\u2028\u2029]*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*|(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*)$"},message:"must match pattern \""+"^(?:@(?:\\{[^\\n\\r\u2028\u2029]*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*|(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*)$"+"\"",propertyName:key0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -42974,20 +45270,51 @@ errors++;
 }
 else {
 }
-if(errors === _errs5){
 }
-var _valid0 = _errs5 === errors;
-valid1 = valid1 || _valid0;
-if(!valid1){
-}
-}
-if(!valid1){
-const err3 = {instancePath,schemaPath:"#/propertyNames/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",propertyName:key0};
+else {
+const err3 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",propertyName:key0};
 if(vErrors === null){
 vErrors = [err3];
 }
 else {
 vErrors.push(err3);
+}
+errors++;
+}
+if(errors === _errs3){
+}
+}
+var _valid0 = _errs3 === errors;
+valid1 = valid1 || _valid0;
+if(!valid1){
+const _errs7 = errors;
+const vSchema0 = schema333.propertyNames.anyOf[1].enum;
+if(!(((key0 === "#text") || (key0 === "#order")) || (key0 === "extensions"))){
+const err4 = {instancePath,schemaPath:"#/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema333.propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key0};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs7){
+}
+var _valid0 = _errs7 === errors;
+valid1 = valid1 || _valid0;
+if(!valid1){
+}
+}
+if(!valid1){
+const err5 = {instancePath,schemaPath:"#/propertyNames/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",propertyName:key0};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
 }
 errors++;
 }
@@ -43006,80 +45333,7 @@ if(errors === _errs1){
 }
 var valid0 = _errs1 === errors;
 if(!valid0){
-const err4 = {instancePath,schemaPath:"#/propertyNames",keyword:"propertyNames",params:{propertyName: key0},message:"property name must be valid"};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-validate1309.errors = vErrors;
-return false;
-break;
-}
-}
-if(valid0){
-const _errs6 = errors;
-for(const key1 in data){
-if(!((((key1 === "#text") || (key1 === "#order")) || (key1 === "extensions")) || (pattern6.test(key1)))){
-let data0 = data[key1];
-const _errs7 = errors;
-const _errs8 = errors;
-let valid3 = false;
-const _errs9 = errors;
-if(!(validate22(data0, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key1,rootData}))){
-vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
-errors = vErrors.length;
-}
-else {
-}
-var _valid1 = _errs9 === errors;
-valid3 = valid3 || _valid1;
-if(!valid3){
-const _errs10 = errors;
-const _errs11 = errors;
-if(errors === _errs10){
-if(Array.isArray(data0)){
-var valid4 = true;
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-let data1 = data0[i0];
-const _errs12 = errors;
-if(!(validate22(data1, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid4 = _errs12 === errors;
-if(!valid4){
-break;
-}
-}
-if(valid4){
-}
-}
-else {
-const err5 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-if(errors === _errs10){
-}
-}
-var _valid1 = _errs10 === errors;
-valid3 = valid3 || _valid1;
-if(!valid3){
-}
-}
-if(!valid3){
-const err6 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+const err6 = {instancePath,schemaPath:"#/propertyNames",keyword:"propertyNames",params:{propertyName: key0},message:"property name must be valid"};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -43089,67 +45343,52 @@ vErrors.push(err6);
 errors++;
 validate1309.errors = vErrors;
 return false;
-}
-else {
-errors = _errs8;
-if(vErrors !== null){
-if(_errs8){
-vErrors.length = _errs8;
-}
-else {
-vErrors = null;
-}
-}
-}
-if(errors === _errs7){
-}
-var valid2 = _errs7 === errors;
-if(!valid2){
 break;
 }
 }
+if(valid0){
+const _errs8 = errors;
+for(const key1 in data){
+if(!((((key1 === "#text") || (key1 === "#order")) || (key1 === "extensions")) || (pattern14.test(key1)))){
+let data0 = data[key1];
+const _errs9 = errors;
+const _errs10 = errors;
+let valid4 = false;
+const _errs11 = errors;
+if(!(validate22(data0, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key1,rootData}))){
+vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
+errors = vErrors.length;
 }
-if(_errs6 === errors){
-if(data["#text"] !== undefined){
-let data2 = data["#text"];
+else {
+}
+var _valid1 = _errs11 === errors;
+valid4 = valid4 || _valid1;
+if(!valid4){
+const _errs12 = errors;
 const _errs13 = errors;
+if(errors === _errs12){
+if(Array.isArray(data0)){
+var valid5 = true;
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
 const _errs14 = errors;
-let valid6 = false;
-const _errs15 = errors;
-if(!(validate23(data2, {instancePath:instancePath+"/#text",parentData:data,parentDataProperty:"#text",rootData}))){
-vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+if(!(validate22(data1, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
 errors = vErrors.length;
 }
 else {
 }
-var _valid2 = _errs15 === errors;
-valid6 = valid6 || _valid2;
-if(!valid6){
-const _errs16 = errors;
-const _errs17 = errors;
-if(errors === _errs16){
-if(Array.isArray(data2)){
-var valid7 = true;
-const len1 = data2.length;
-for(let i1=0; i1<len1; i1++){
-let data3 = data2[i1];
-const _errs18 = errors;
-if(!(validate23(data3, {instancePath:instancePath+"/#text/" + i1,parentData:data2,parentDataProperty:i1,rootData}))){
-vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid7 = _errs18 === errors;
-if(!valid7){
+var valid5 = _errs14 === errors;
+if(!valid5){
 break;
 }
 }
-if(valid7){
+if(valid5){
 }
 }
 else {
-const err7 = {instancePath:instancePath+"/#text",schemaPath:"#/properties/%23text/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
+const err7 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -43158,16 +45397,16 @@ vErrors.push(err7);
 }
 errors++;
 }
-if(errors === _errs16){
+if(errors === _errs12){
 }
 }
-var _valid2 = _errs16 === errors;
-valid6 = valid6 || _valid2;
-if(!valid6){
+var _valid1 = _errs12 === errors;
+valid4 = valid4 || _valid1;
+if(!valid4){
 }
 }
-if(!valid6){
-const err8 = {instancePath:instancePath+"/#text",schemaPath:"#/properties/%23text/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(!valid4){
+const err8 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -43179,42 +45418,56 @@ validate1309.errors = vErrors;
 return false;
 }
 else {
-errors = _errs14;
+errors = _errs10;
 if(vErrors !== null){
-if(_errs14){
-vErrors.length = _errs14;
+if(_errs10){
+vErrors.length = _errs10;
 }
 else {
 vErrors = null;
 }
 }
 }
-if(errors === _errs13){
+if(errors === _errs9){
 }
-var valid5 = _errs13 === errors;
+var valid3 = _errs9 === errors;
+if(!valid3){
+break;
 }
-else {
-var valid5 = true;
 }
-if(valid5){
-if(data["#order"] !== undefined){
-let data4 = data["#order"];
-const _errs19 = errors;
-const _errs20 = errors;
-if(errors === _errs19){
-if(Array.isArray(data4)){
-var valid8 = true;
-const len2 = data4.length;
-for(let i2=0; i2<len2; i2++){
-let data5 = data4[i2];
-const _errs21 = errors;
-if(!(validate23(data5, {instancePath:instancePath+"/#order/" + i2,parentData:data4,parentDataProperty:i2,rootData}))){
+}
+if(_errs8 === errors){
+if(data["#text"] !== undefined){
+let data2 = data["#text"];
+const _errs15 = errors;
+const _errs16 = errors;
+let valid7 = false;
+const _errs17 = errors;
+if(!(validate23(data2, {instancePath:instancePath+"/#text",parentData:data,parentDataProperty:"#text",rootData}))){
 vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid8 = _errs21 === errors;
+var _valid2 = _errs17 === errors;
+valid7 = valid7 || _valid2;
+if(!valid7){
+const _errs18 = errors;
+const _errs19 = errors;
+if(errors === _errs18){
+if(Array.isArray(data2)){
+var valid8 = true;
+const len1 = data2.length;
+for(let i1=0; i1<len1; i1++){
+let data3 = data2[i1];
+const _errs20 = errors;
+if(!(validate23(data3, {instancePath:instancePath+"/#text/" + i1,parentData:data2,parentDataProperty:i1,rootData}))){
+vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid8 = _errs20 === errors;
 if(!valid8){
 break;
 }
@@ -43223,39 +45476,66 @@ if(valid8){
 }
 }
 else {
-validate1309.errors = [{instancePath:instancePath+"/#order",schemaPath:"#/properties/%23order/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+const err9 = {instancePath:instancePath+"/#text",schemaPath:"#/properties/%23text/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+if(errors === _errs18){
+}
+}
+var _valid2 = _errs18 === errors;
+valid7 = valid7 || _valid2;
+if(!valid7){
+}
+}
+if(!valid7){
+const err10 = {instancePath:instancePath+"/#text",schemaPath:"#/properties/%23text/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+validate1309.errors = vErrors;
 return false;
 }
-if(errors === _errs19){
-}
-}
-var valid5 = _errs19 === errors;
+else {
+errors = _errs16;
+if(vErrors !== null){
+if(_errs16){
+vErrors.length = _errs16;
 }
 else {
-var valid5 = true;
+vErrors = null;
 }
-if(valid5){
-if(data.extensions !== undefined){
-let data6 = data.extensions;
+}
+}
+if(errors === _errs15){
+}
+var valid6 = _errs15 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+if(data["#order"] !== undefined){
+let data4 = data["#order"];
+const _errs21 = errors;
 const _errs22 = errors;
-if(!(validate85(data6, {instancePath:instancePath+"/extensions",parentData:data,parentDataProperty:"extensions",rootData}))){
-vErrors = vErrors === null ? validate85.errors : vErrors.concat(validate85.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid5 = _errs22 === errors;
-}
-else {
-var valid5 = true;
-}
-if(valid5){
+if(errors === _errs21){
+if(Array.isArray(data4)){
 var valid9 = true;
-for(const key2 in data){
-if(pattern6.test(key2)){
-let data7 = data[key2];
+const len2 = data4.length;
+for(let i2=0; i2<len2; i2++){
+let data5 = data4[i2];
 const _errs23 = errors;
-if(!(validate23(data7, {instancePath:instancePath+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key2,rootData}))){
+if(!(validate23(data5, {instancePath:instancePath+"/#order/" + i2,parentData:data4,parentDataProperty:i2,rootData}))){
 vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
 errors = vErrors.length;
 }
@@ -43266,8 +45546,55 @@ if(!valid9){
 break;
 }
 }
-}
 if(valid9){
+}
+}
+else {
+validate1309.errors = [{instancePath:instancePath+"/#order",schemaPath:"#/properties/%23order/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+return false;
+}
+if(errors === _errs21){
+}
+}
+var valid6 = _errs21 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+if(data.extensions !== undefined){
+let data6 = data.extensions;
+const _errs24 = errors;
+if(!(validate85(data6, {instancePath:instancePath+"/extensions",parentData:data,parentDataProperty:"extensions",rootData}))){
+vErrors = vErrors === null ? validate85.errors : vErrors.concat(validate85.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid6 = _errs24 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+var valid10 = true;
+for(const key2 in data){
+if(pattern14.test(key2)){
+let data7 = data[key2];
+const _errs25 = errors;
+if(!(validate23(data7, {instancePath:instancePath+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key2,rootData}))){
+vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid10 = _errs25 === errors;
+if(!valid10){
+break;
+}
+}
+}
+if(valid10){
 }
 }
 }
@@ -43877,7 +46204,7 @@ if(errors === 0){
 validate1288.errors = vErrors;
 return errors === 0;
 }
-const schema337 = {"type":"object","properties":{"kind":{"type":"string","const":"command"},"type":{"type":"string","enum":["allocationToken:allocationToken","allocationToken:info","changePoll:changeData","contact:check","contact:chkData","contact:creData","contact:create","contact:delete","contact:infData","contact:info","contact:panData","contact:transfer","contact:trnData","contact:update","domain:check","domain:chkData","domain:creData","domain:create","domain:delete","domain:infData","domain:info","domain:panData","domain:renData","domain:renew","domain:transfer","domain:trnData","domain:update","ds:Signature","fee:check","fee:chkData","fee:creData","fee:create","fee:delData","fee:renData","fee:renew","fee:transfer","fee:trnData","fee:updData","fee:update","host:check","host:chkData","host:creData","host:create","host:delete","host:infData","host:info","host:panData","host:update","keyrelay:create","keyrelay:infData","keyrelay:keyRelayData","launch:check","launch:chkData","launch:creData","launch:create","launch:delete","launch:infData","launch:info","launch:update","loginSec:loginSec","loginSec:loginSecData","maint:infData","maint:info","mark:mark","org:check","org:chkData","org:creData","org:create","org:delete","org:infData","org:info","org:panData","org:update","orgext:create","orgext:infData","orgext:update","rgp:infData","rgp:upData","rgp:update","secDNS:create","secDNS:infData","secDNS:update","smd:encodedSignedMark","smd:signedMark","ttl:create","ttl:infData","ttl:info","ttl:update"]},"verb":{"type":"string","enum":["check","create","delete","info","renew","transfer","update"]},"op":{"type":"string"},"resource":{"type":"object"},"clTRID":{"$ref":"EppTrIDStringType"},"more":{"type":"array","maxItems":0}},"required":["kind","type"],"additionalProperties":false,"allOf":[{"$ref":"ResourceByType"},{"if":{"not":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:check|create|delete|info|renew|transfer|update)$"}},"required":["type"]}},"then":{"properties":{"verb":true},"required":["verb"]}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:check)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"check"}}}}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:create)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"create"}}}}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:delete)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"delete"}}}}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:info)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"info"}}}}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:renew)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"renew"}}}}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:transfer)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"transfer"}}}}},{"if":{"anyOf":[{"properties":{"verb":{"const":"transfer"}},"required":["verb"]},{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:transfer)$"}},"required":["type"],"not":{"properties":{"verb":true},"required":["verb"]}}]},"then":{"properties":{"op":{"$ref":"EppTransferOpType"}},"required":["op"]}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:update)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"update"}}}}},{"if":{"not":{"anyOf":[{"anyOf":[{"properties":{"verb":{"const":"transfer"}},"required":["verb"]},{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:transfer)$"}},"required":["type"],"not":{"properties":{"verb":true},"required":["verb"]}}]}]}},"then":{"properties":{"op":false}}}]};
+const schema337 = {"type":"object","properties":{"kind":{"type":"string","const":"command"},"type":{"type":"string","enum":["allocationToken:allocationToken","allocationToken:info","changePoll:changeData","contact:check","contact:chkData","contact:creData","contact:create","contact:delete","contact:infData","contact:info","contact:panData","contact:transfer","contact:trnData","contact:update","domain:check","domain:chkData","domain:creData","domain:create","domain:delete","domain:infData","domain:info","domain:panData","domain:renData","domain:renew","domain:transfer","domain:trnData","domain:update","ds:Signature","fee:check","fee:chkData","fee:creData","fee:create","fee:delData","fee:renData","fee:renew","fee:transfer","fee:trnData","fee:updData","fee:update","host:check","host:chkData","host:creData","host:create","host:delete","host:infData","host:info","host:panData","host:update","keyrelay:create","keyrelay:infData","keyrelay:keyRelayData","launch:check","launch:chkData","launch:creData","launch:create","launch:delete","launch:infData","launch:info","launch:update","loginSec:loginSec","loginSec:loginSecData","maint:infData","maint:info","mark:mark","org:check","org:chkData","org:creData","org:create","org:delete","org:infData","org:info","org:panData","org:update","orgext:create","orgext:infData","orgext:update","rgp:infData","rgp:upData","rgp:update","secDNS:create","secDNS:infData","secDNS:update","smd:encodedSignedMark","smd:signedMark","ttl:create","ttl:infData","ttl:info","ttl:update"]},"verb":{"type":"string","enum":["check","create","delete","info","renew","transfer","update"]},"op":{"type":"string"},"resource":{"type":"object","additionalProperties":true},"clTRID":{"$ref":"EppTrIDStringType"},"more":{"if":{"type":"array"},"then":{"type":"array","maxItems":0},"else":false}},"required":["kind","type"],"additionalProperties":false,"allOf":[{"$ref":"ResourceByType"},{"if":{"not":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:check|create|delete|info|renew|transfer|update)$"}},"required":["type"]}},"then":{"properties":{"verb":true},"required":["verb"]}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:check)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"check"}}}}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:create)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"create"}}}}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:delete)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"delete"}}}}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:info)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"info"}}}}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:renew)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"renew"}}}}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:transfer)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"transfer"}}}}},{"if":{"anyOf":[{"properties":{"verb":{"const":"transfer"}},"required":["verb"]},{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:transfer)$"}},"required":["type"],"not":{"properties":{"verb":true},"required":["verb"]}}]},"then":{"properties":{"op":{"$ref":"EppTransferOpType"}},"required":["op"]}},{"if":{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:update)$"}},"required":["type"]},"then":{"properties":{"verb":{"not":{"const":"update"}}}}},{"if":{"not":{"anyOf":[{"anyOf":[{"properties":{"verb":{"const":"transfer"}},"required":["verb"]},{"properties":{"type":{"type":"string","pattern":"(?:^|[:}])(?:transfer)$"}},"required":["type"],"not":{"properties":{"verb":true},"required":["verb"]}}]}]}},"then":{"properties":{"op":false}}}]};
 const schema338 = {"type":"object","allOf":[{"if":{"properties":{"type":{"enum":["allocationToken:allocationToken","allocationToken:info"]}},"required":["type"]},"then":{"$ref":"part1"}},{"if":{"properties":{"type":{"enum":["changePoll:changeData"]}},"required":["type"]},"then":{"$ref":"part2"}},{"if":{"properties":{"type":{"enum":["contact:check","contact:chkData","contact:creData","contact:create","contact:delete","contact:infData","contact:info","contact:panData","contact:transfer","contact:trnData","contact:update"]}},"required":["type"]},"then":{"$ref":"part3"}},{"if":{"properties":{"type":{"enum":["domain:check","domain:chkData","domain:creData","domain:create","domain:delete","domain:infData","domain:info","domain:panData","domain:renData","domain:renew","domain:transfer","domain:trnData","domain:update"]}},"required":["type"]},"then":{"$ref":"part4"}},{"if":{"properties":{"type":{"enum":["ds:Signature"]}},"required":["type"]},"then":{"$ref":"part5"}},{"if":{"properties":{"type":{"enum":["fee:check","fee:chkData","fee:creData","fee:create","fee:delData","fee:renData","fee:renew","fee:transfer","fee:trnData","fee:updData","fee:update"]}},"required":["type"]},"then":{"$ref":"part6"}},{"if":{"properties":{"type":{"enum":["host:check","host:chkData","host:creData","host:create","host:delete","host:infData","host:info","host:panData","host:update"]}},"required":["type"]},"then":{"$ref":"part7"}},{"if":{"properties":{"type":{"enum":["keyrelay:create","keyrelay:infData","keyrelay:keyRelayData"]}},"required":["type"]},"then":{"$ref":"part8"}},{"if":{"properties":{"type":{"enum":["launch:check","launch:chkData","launch:creData","launch:create","launch:delete","launch:infData","launch:info","launch:update"]}},"required":["type"]},"then":{"$ref":"part9"}},{"if":{"properties":{"type":{"enum":["loginSec:loginSec","loginSec:loginSecData"]}},"required":["type"]},"then":{"$ref":"part10"}},{"if":{"properties":{"type":{"enum":["maint:infData","maint:info"]}},"required":["type"]},"then":{"$ref":"part11"}},{"if":{"properties":{"type":{"enum":["mark:mark"]}},"required":["type"]},"then":{"$ref":"part12"}},{"if":{"properties":{"type":{"enum":["org:check","org:chkData","org:creData","org:create","org:delete","org:infData","org:info","org:panData","org:update"]}},"required":["type"]},"then":{"$ref":"part13"}},{"if":{"properties":{"type":{"enum":["orgext:create","orgext:infData","orgext:update"]}},"required":["type"]},"then":{"$ref":"part14"}},{"if":{"properties":{"type":{"enum":["rgp:infData","rgp:upData","rgp:update"]}},"required":["type"]},"then":{"$ref":"part15"}},{"if":{"properties":{"type":{"enum":["secDNS:create","secDNS:infData","secDNS:update"]}},"required":["type"]},"then":{"$ref":"part16"}},{"if":{"properties":{"type":{"enum":["smd:encodedSignedMark","smd:signedMark"]}},"required":["type"]},"then":{"$ref":"part17"}},{"if":{"properties":{"type":{"enum":["ttl:create","ttl:infData","ttl:info","ttl:update"]}},"required":["type"]},"then":{"$ref":"part18"}}]};
 const schema339 = {"allOf":[{"if":{"properties":{"type":{"const":"allocationToken:allocationToken"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"AllocationTokenAllocationToken"}},"required":["resource"]}},{"if":{"properties":{"type":{"const":"allocationToken:info"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"AllocationTokenInfo"}}}}]};
 const schema340 = {"type":"object","properties":{"#text":{"$ref":"AllocationTokenAllocationTokenType"},"extensions":{"$ref":"Extensions"}},"required":["#text"],"additionalProperties":false};
@@ -46882,7 +49209,7 @@ validate1357.errors = vErrors;
 return errors === 0;
 }
 const schema345 = {"allOf":[{"if":{"properties":{"type":{"const":"ds:Signature"}},"required":["type"]},"then":{"properties":{"resource":{"$ref":"DsSignature"}}}}]};
-const schema346 = {"type":"object","properties":{"#order":{"type":"array","items":{"$ref":"XsString"}},"extensions":{"$ref":"Extensions"}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},{"enum":["#order","extensions"]}]},"patternProperties":{"^@":{"$ref":"XsString"}}};
+const schema346 = {"type":"object","properties":{"#order":{"type":"array","items":{"$ref":"XsString"}},"extensions":{"$ref":"Extensions"}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^(?:@(?:\\{[^\\n\\r\u2028\u2029]*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*|(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*)$","not":{"pattern":"\\n$"}},{"enum":["#order","extensions"]}]},"patternProperties":{"^@":{"$ref":"XsString"}}};
 function validate1373(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -46895,10 +49222,11 @@ const _errs2 = errors;
 let valid1 = false;
 const _errs3 = errors;
 const _errs4 = errors;
-if(errors === _errs3){
+const _errs5 = errors;
+const _errs6 = errors;
 if(typeof key0 === "string"){
-if(!pattern5.test(key0)){
-const err0 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},message:"must match pattern \""+"^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"+"\"",propertyName:key0};
+if(!pattern0.test(key0)){
+const err0 = {};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -46910,8 +49238,11 @@ errors++;
 else {
 }
 }
-else {
-const err1 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",propertyName:key0};
+if(errors === _errs6){
+}
+var valid2 = _errs6 === errors;
+if(valid2){
+const err1 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/not",keyword:"not",params:{},message:"must NOT be valid",propertyName:key0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -46920,16 +49251,21 @@ vErrors.push(err1);
 }
 errors++;
 }
+else {
+errors = _errs5;
+if(vErrors !== null){
+if(_errs5){
+vErrors.length = _errs5;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === _errs3){
-}
-}
-var _valid0 = _errs3 === errors;
-valid1 = valid1 || _valid0;
-if(!valid1){
-const _errs5 = errors;
-const vSchema0 = schema346.propertyNames.anyOf[1].enum;
-if(!((key0 === "#order") || (key0 === "extensions"))){
-const err2 = {instancePath,schemaPath:"#/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema346.propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key0};
+if(typeof key0 === "string"){
+if(!pattern13.test(key0)){
+const err2 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(?:@(?:\\{[^\\n\\r\u2028\u2029]*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*|(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*)$"},message:"must match pattern \""+"^(?:@(?:\\{[^\\n\\r\u2028\u2029]*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*|(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*)$"+"\"",propertyName:key0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -46940,20 +49276,51 @@ errors++;
 }
 else {
 }
-if(errors === _errs5){
 }
-var _valid0 = _errs5 === errors;
-valid1 = valid1 || _valid0;
-if(!valid1){
-}
-}
-if(!valid1){
-const err3 = {instancePath,schemaPath:"#/propertyNames/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",propertyName:key0};
+else {
+const err3 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",propertyName:key0};
 if(vErrors === null){
 vErrors = [err3];
 }
 else {
 vErrors.push(err3);
+}
+errors++;
+}
+if(errors === _errs3){
+}
+}
+var _valid0 = _errs3 === errors;
+valid1 = valid1 || _valid0;
+if(!valid1){
+const _errs7 = errors;
+const vSchema0 = schema346.propertyNames.anyOf[1].enum;
+if(!((key0 === "#order") || (key0 === "extensions"))){
+const err4 = {instancePath,schemaPath:"#/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema346.propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key0};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs7){
+}
+var _valid0 = _errs7 === errors;
+valid1 = valid1 || _valid0;
+if(!valid1){
+}
+}
+if(!valid1){
+const err5 = {instancePath,schemaPath:"#/propertyNames/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",propertyName:key0};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
 }
 errors++;
 }
@@ -46972,80 +49339,7 @@ if(errors === _errs1){
 }
 var valid0 = _errs1 === errors;
 if(!valid0){
-const err4 = {instancePath,schemaPath:"#/propertyNames",keyword:"propertyNames",params:{propertyName: key0},message:"property name must be valid"};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-validate1373.errors = vErrors;
-return false;
-break;
-}
-}
-if(valid0){
-const _errs6 = errors;
-for(const key1 in data){
-if(!(((key1 === "#order") || (key1 === "extensions")) || (pattern6.test(key1)))){
-let data0 = data[key1];
-const _errs7 = errors;
-const _errs8 = errors;
-let valid3 = false;
-const _errs9 = errors;
-if(!(validate22(data0, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key1,rootData}))){
-vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
-errors = vErrors.length;
-}
-else {
-}
-var _valid1 = _errs9 === errors;
-valid3 = valid3 || _valid1;
-if(!valid3){
-const _errs10 = errors;
-const _errs11 = errors;
-if(errors === _errs10){
-if(Array.isArray(data0)){
-var valid4 = true;
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-let data1 = data0[i0];
-const _errs12 = errors;
-if(!(validate22(data1, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid4 = _errs12 === errors;
-if(!valid4){
-break;
-}
-}
-if(valid4){
-}
-}
-else {
-const err5 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-if(errors === _errs10){
-}
-}
-var _valid1 = _errs10 === errors;
-valid3 = valid3 || _valid1;
-if(!valid3){
-}
-}
-if(!valid3){
-const err6 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+const err6 = {instancePath,schemaPath:"#/propertyNames",keyword:"propertyNames",params:{propertyName: key0},message:"property name must be valid"};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -47055,86 +49349,112 @@ vErrors.push(err6);
 errors++;
 validate1373.errors = vErrors;
 return false;
+break;
+}
+}
+if(valid0){
+const _errs8 = errors;
+for(const key1 in data){
+if(!(((key1 === "#order") || (key1 === "extensions")) || (pattern14.test(key1)))){
+let data0 = data[key1];
+const _errs9 = errors;
+const _errs10 = errors;
+let valid4 = false;
+const _errs11 = errors;
+if(!(validate22(data0, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key1,rootData}))){
+vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
+errors = vErrors.length;
 }
 else {
-errors = _errs8;
+}
+var _valid1 = _errs11 === errors;
+valid4 = valid4 || _valid1;
+if(!valid4){
+const _errs12 = errors;
+const _errs13 = errors;
+if(errors === _errs12){
+if(Array.isArray(data0)){
+var valid5 = true;
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+const _errs14 = errors;
+if(!(validate22(data1, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid5 = _errs14 === errors;
+if(!valid5){
+break;
+}
+}
+if(valid5){
+}
+}
+else {
+const err7 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if(errors === _errs12){
+}
+}
+var _valid1 = _errs12 === errors;
+valid4 = valid4 || _valid1;
+if(!valid4){
+}
+}
+if(!valid4){
+const err8 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+validate1373.errors = vErrors;
+return false;
+}
+else {
+errors = _errs10;
 if(vErrors !== null){
-if(_errs8){
-vErrors.length = _errs8;
+if(_errs10){
+vErrors.length = _errs10;
 }
 else {
 vErrors = null;
 }
 }
 }
-if(errors === _errs7){
+if(errors === _errs9){
 }
-var valid2 = _errs7 === errors;
-if(!valid2){
+var valid3 = _errs9 === errors;
+if(!valid3){
 break;
 }
 }
 }
-if(_errs6 === errors){
+if(_errs8 === errors){
 if(data["#order"] !== undefined){
 let data2 = data["#order"];
-const _errs13 = errors;
-const _errs14 = errors;
-if(errors === _errs13){
+const _errs15 = errors;
+const _errs16 = errors;
+if(errors === _errs15){
 if(Array.isArray(data2)){
-var valid6 = true;
+var valid7 = true;
 const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
 let data3 = data2[i1];
-const _errs15 = errors;
-if(!(validate23(data3, {instancePath:instancePath+"/#order/" + i1,parentData:data2,parentDataProperty:i1,rootData}))){
-vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid6 = _errs15 === errors;
-if(!valid6){
-break;
-}
-}
-if(valid6){
-}
-}
-else {
-validate1373.errors = [{instancePath:instancePath+"/#order",schemaPath:"#/properties/%23order/type",keyword:"type",params:{type: "array"},message:"must be array"}];
-return false;
-}
-if(errors === _errs13){
-}
-}
-var valid5 = _errs13 === errors;
-}
-else {
-var valid5 = true;
-}
-if(valid5){
-if(data.extensions !== undefined){
-let data4 = data.extensions;
-const _errs16 = errors;
-if(!(validate85(data4, {instancePath:instancePath+"/extensions",parentData:data,parentDataProperty:"extensions",rootData}))){
-vErrors = vErrors === null ? validate85.errors : vErrors.concat(validate85.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid5 = _errs16 === errors;
-}
-else {
-var valid5 = true;
-}
-if(valid5){
-var valid7 = true;
-for(const key2 in data){
-if(pattern6.test(key2)){
-let data5 = data[key2];
 const _errs17 = errors;
-if(!(validate23(data5, {instancePath:instancePath+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key2,rootData}))){
+if(!(validate23(data3, {instancePath:instancePath+"/#order/" + i1,parentData:data2,parentDataProperty:i1,rootData}))){
 vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
 errors = vErrors.length;
 }
@@ -47145,8 +49465,55 @@ if(!valid7){
 break;
 }
 }
-}
 if(valid7){
+}
+}
+else {
+validate1373.errors = [{instancePath:instancePath+"/#order",schemaPath:"#/properties/%23order/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+return false;
+}
+if(errors === _errs15){
+}
+}
+var valid6 = _errs15 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+if(data.extensions !== undefined){
+let data4 = data.extensions;
+const _errs18 = errors;
+if(!(validate85(data4, {instancePath:instancePath+"/extensions",parentData:data,parentDataProperty:"extensions",rootData}))){
+vErrors = vErrors === null ? validate85.errors : vErrors.concat(validate85.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid6 = _errs18 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+var valid8 = true;
+for(const key2 in data){
+if(pattern14.test(key2)){
+let data5 = data[key2];
+const _errs19 = errors;
+if(!(validate23(data5, {instancePath:instancePath+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key2,rootData}))){
+vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid8 = _errs19 === errors;
+if(!valid8){
+break;
+}
+}
+}
+if(valid8){
 }
 }
 }
@@ -55374,14 +57741,14 @@ if(errors === 0){
 validate1475.errors = vErrors;
 return errors === 0;
 }
-const pattern50 = new RegExp("(?:^|[:}])(?:check|create|delete|info|renew|transfer|update)$", "u");
-const pattern51 = new RegExp("(?:^|[:}])(?:check)$", "u");
-const pattern52 = new RegExp("(?:^|[:}])(?:create)$", "u");
-const pattern53 = new RegExp("(?:^|[:}])(?:delete)$", "u");
-const pattern54 = new RegExp("(?:^|[:}])(?:info)$", "u");
-const pattern55 = new RegExp("(?:^|[:}])(?:renew)$", "u");
-const pattern56 = new RegExp("(?:^|[:}])(?:transfer)$", "u");
-const pattern58 = new RegExp("(?:^|[:}])(?:update)$", "u");
+const pattern80 = new RegExp("(?:^|[:}])(?:check|create|delete|info|renew|transfer|update)$", "u");
+const pattern81 = new RegExp("(?:^|[:}])(?:check)$", "u");
+const pattern82 = new RegExp("(?:^|[:}])(?:create)$", "u");
+const pattern83 = new RegExp("(?:^|[:}])(?:delete)$", "u");
+const pattern84 = new RegExp("(?:^|[:}])(?:info)$", "u");
+const pattern85 = new RegExp("(?:^|[:}])(?:renew)$", "u");
+const pattern86 = new RegExp("(?:^|[:}])(?:transfer)$", "u");
+const pattern88 = new RegExp("(?:^|[:}])(?:update)$", "u");
 function validate1330(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -55420,7 +57787,7 @@ const _errs7 = errors;
 const _errs8 = errors;
 if(errors === _errs7){
 if(typeof data0 === "string"){
-if(!pattern50.test(data0)){
+if(!pattern80.test(data0)){
 const err1 = {};
 if(vErrors === null){
 vErrors = [err1];
@@ -55548,7 +57915,7 @@ const _errs13 = errors;
 const _errs14 = errors;
 if(errors === _errs13){
 if(typeof data1 === "string"){
-if(!pattern51.test(data1)){
+if(!pattern81.test(data1)){
 const err6 = {};
 if(vErrors === null){
 vErrors = [err6];
@@ -55689,7 +58056,7 @@ const _errs22 = errors;
 const _errs23 = errors;
 if(errors === _errs22){
 if(typeof data3 === "string"){
-if(!pattern52.test(data3)){
+if(!pattern82.test(data3)){
 const err11 = {};
 if(vErrors === null){
 vErrors = [err11];
@@ -55830,7 +58197,7 @@ const _errs31 = errors;
 const _errs32 = errors;
 if(errors === _errs31){
 if(typeof data5 === "string"){
-if(!pattern53.test(data5)){
+if(!pattern83.test(data5)){
 const err16 = {};
 if(vErrors === null){
 vErrors = [err16];
@@ -55971,7 +58338,7 @@ const _errs40 = errors;
 const _errs41 = errors;
 if(errors === _errs40){
 if(typeof data7 === "string"){
-if(!pattern54.test(data7)){
+if(!pattern84.test(data7)){
 const err21 = {};
 if(vErrors === null){
 vErrors = [err21];
@@ -56112,7 +58479,7 @@ const _errs49 = errors;
 const _errs50 = errors;
 if(errors === _errs49){
 if(typeof data9 === "string"){
-if(!pattern55.test(data9)){
+if(!pattern85.test(data9)){
 const err26 = {};
 if(vErrors === null){
 vErrors = [err26];
@@ -56253,7 +58620,7 @@ const _errs58 = errors;
 const _errs59 = errors;
 if(errors === _errs58){
 if(typeof data11 === "string"){
-if(!pattern56.test(data11)){
+if(!pattern86.test(data11)){
 const err31 = {};
 if(vErrors === null){
 vErrors = [err31];
@@ -56484,7 +58851,7 @@ const _errs73 = errors;
 const _errs74 = errors;
 if(errors === _errs73){
 if(typeof data14 === "string"){
-if(!pattern56.test(data14)){
+if(!pattern86.test(data14)){
 const err40 = {};
 if(vErrors === null){
 vErrors = [err40];
@@ -56633,7 +59000,7 @@ const _errs80 = errors;
 const _errs81 = errors;
 if(errors === _errs80){
 if(typeof data16 === "string"){
-if(!pattern58.test(data16)){
+if(!pattern88.test(data16)){
 const err45 = {};
 if(vErrors === null){
 vErrors = [err45];
@@ -56869,7 +59236,7 @@ const _errs99 = errors;
 const _errs100 = errors;
 if(errors === _errs99){
 if(typeof data19 === "string"){
-if(!pattern56.test(data19)){
+if(!pattern86.test(data19)){
 const err54 = {};
 if(vErrors === null){
 vErrors = [err54];
@@ -57149,12 +59516,17 @@ if(valid46){
 if(data.resource !== undefined){
 let data25 = data.resource;
 const _errs111 = errors;
-if(!(data25 && typeof data25 == "object" && !Array.isArray(data25))){
+const _errs112 = errors;
+if(errors === _errs111){
+if(data25 && typeof data25 == "object" && !Array.isArray(data25)){
+const _errs113 = errors;
+}
+else {
 validate1330.errors = [{instancePath:instancePath+"/resource",schemaPath:"#/properties/resource/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
-const _errs112 = errors;
 if(errors === _errs111){
+}
 }
 var valid46 = _errs111 === errors;
 }
@@ -57164,14 +59536,14 @@ var valid46 = true;
 if(valid46){
 if(data.clTRID !== undefined){
 let data26 = data.clTRID;
-const _errs113 = errors;
+const _errs114 = errors;
 if(!(validate106(data26, {instancePath:instancePath+"/clTRID",parentData:data,parentDataProperty:"clTRID",rootData}))){
 vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid46 = _errs113 === errors;
+var valid46 = _errs114 === errors;
 }
 else {
 var valid46 = true;
@@ -57179,25 +59551,81 @@ var valid46 = true;
 if(valid46){
 if(data.more !== undefined){
 let data27 = data.more;
-const _errs114 = errors;
 const _errs115 = errors;
-if(errors === _errs114){
+const _errs116 = errors;
+let valid47 = true;
+const _errs117 = errors;
+if(!(Array.isArray(data27))){
+const err60 = {};
+if(vErrors === null){
+vErrors = [err60];
+}
+else {
+vErrors.push(err60);
+}
+errors++;
+}
+const _errs118 = errors;
+if(errors === _errs117){
+}
+var _valid13 = _errs117 === errors;
+errors = _errs116;
+if(vErrors !== null){
+if(_errs116){
+vErrors.length = _errs116;
+}
+else {
+vErrors = null;
+}
+}
+let ifClause0;
+if(_valid13){
+const _errs119 = errors;
+const _errs120 = errors;
+if(errors === _errs119){
 if(Array.isArray(data27)){
 if(data27.length > 0){
-validate1330.errors = [{instancePath:instancePath+"/more",schemaPath:"#/properties/more/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"}];
+validate1330.errors = [{instancePath:instancePath+"/more",schemaPath:"#/properties/more/then/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"}];
 return false;
 }
 else {
 }
 }
 else {
-validate1330.errors = [{instancePath:instancePath+"/more",schemaPath:"#/properties/more/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+validate1330.errors = [{instancePath:instancePath+"/more",schemaPath:"#/properties/more/then/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
-if(errors === _errs114){
+if(errors === _errs119){
 }
 }
-var valid46 = _errs114 === errors;
+var _valid13 = _errs119 === errors;
+valid47 = _valid13;
+ifClause0 = "then";
+}
+else {
+var _valid13 = false;
+validate1330.errors = [{instancePath:instancePath+"/more",schemaPath:"#/properties/more/else/false schema",keyword:"false schema",params:{},message:"boolean schema is false"}];
+return false;
+valid47 = _valid13;
+ifClause0 = "else";
+}
+if(!valid47){
+const err61 = {instancePath:instancePath+"/more",schemaPath:"#/properties/more/if",keyword:"if",params:{failingKeyword: ifClause0},message:"must match \""+ifClause0+"\" schema"};
+if(vErrors === null){
+vErrors = [err61];
+}
+else {
+vErrors.push(err61);
+}
+errors++;
+validate1330.errors = vErrors;
+return false;
+}
+else {
+}
+if(errors === _errs115){
+}
+var valid46 = _errs115 === errors;
 }
 else {
 var valid46 = true;
@@ -57331,10 +59759,10 @@ validate1287.errors = vErrors;
 return errors === 0;
 }
 const schema363 = {"type":"object","if":{"properties":{"type":true},"required":["type"]},"then":{"$ref":"DataResponse"},"else":{"$ref":"PlainResponse"}};
-const schema364 = {"type":"object","properties":{"kind":{"type":"string","const":"response"},"type":{"type":"string","enum":["allocationToken:allocationToken","allocationToken:info","changePoll:changeData","contact:check","contact:chkData","contact:creData","contact:create","contact:delete","contact:infData","contact:info","contact:panData","contact:transfer","contact:trnData","contact:update","domain:check","domain:chkData","domain:creData","domain:create","domain:delete","domain:infData","domain:info","domain:panData","domain:renData","domain:renew","domain:transfer","domain:trnData","domain:update","ds:Signature","fee:check","fee:chkData","fee:creData","fee:create","fee:delData","fee:renData","fee:renew","fee:transfer","fee:trnData","fee:updData","fee:update","host:check","host:chkData","host:creData","host:create","host:delete","host:infData","host:info","host:panData","host:update","keyrelay:create","keyrelay:infData","keyrelay:keyRelayData","launch:check","launch:chkData","launch:creData","launch:create","launch:delete","launch:infData","launch:info","launch:update","loginSec:loginSec","loginSec:loginSecData","maint:infData","maint:info","mark:mark","org:check","org:chkData","org:creData","org:create","org:delete","org:infData","org:info","org:panData","org:update","orgext:create","orgext:infData","orgext:update","rgp:infData","rgp:upData","rgp:update","secDNS:create","secDNS:infData","secDNS:update","smd:encodedSignedMark","smd:signedMark","ttl:create","ttl:infData","ttl:info","ttl:update"]},"resource":{"type":"object"},"result":{"type":"array","items":{"$ref":"EppResultType"},"minItems":1},"msgQ":{"$ref":"EppMsgQType"},"trID":{"$ref":"EppTrIDType"},"more":{"type":"array","items":{"$ref":"ResourceByType","type":"object","properties":{"type":{"type":"string","enum":["allocationToken:allocationToken","allocationToken:info","changePoll:changeData","contact:check","contact:chkData","contact:creData","contact:create","contact:delete","contact:infData","contact:info","contact:panData","contact:transfer","contact:trnData","contact:update","domain:check","domain:chkData","domain:creData","domain:create","domain:delete","domain:infData","domain:info","domain:panData","domain:renData","domain:renew","domain:transfer","domain:trnData","domain:update","ds:Signature","fee:check","fee:chkData","fee:creData","fee:create","fee:delData","fee:renData","fee:renew","fee:transfer","fee:trnData","fee:updData","fee:update","host:check","host:chkData","host:creData","host:create","host:delete","host:infData","host:info","host:panData","host:update","keyrelay:create","keyrelay:infData","keyrelay:keyRelayData","launch:check","launch:chkData","launch:creData","launch:create","launch:delete","launch:infData","launch:info","launch:update","loginSec:loginSec","loginSec:loginSecData","maint:infData","maint:info","mark:mark","org:check","org:chkData","org:creData","org:create","org:delete","org:infData","org:info","org:panData","org:update","orgext:create","orgext:infData","orgext:update","rgp:infData","rgp:upData","rgp:update","secDNS:create","secDNS:infData","secDNS:update","smd:encodedSignedMark","smd:signedMark","ttl:create","ttl:infData","ttl:info","ttl:update"]},"resource":{"type":"object","properties":{"extensions":false}}},"required":["type"],"additionalProperties":false}}},"required":["kind","type","result","trID"],"additionalProperties":false,"allOf":[{"$ref":"ResourceByType"}]};
+const schema364 = {"type":"object","properties":{"kind":{"type":"string","const":"response"},"type":{"type":"string","enum":["allocationToken:allocationToken","allocationToken:info","changePoll:changeData","contact:check","contact:chkData","contact:creData","contact:create","contact:delete","contact:infData","contact:info","contact:panData","contact:transfer","contact:trnData","contact:update","domain:check","domain:chkData","domain:creData","domain:create","domain:delete","domain:infData","domain:info","domain:panData","domain:renData","domain:renew","domain:transfer","domain:trnData","domain:update","ds:Signature","fee:check","fee:chkData","fee:creData","fee:create","fee:delData","fee:renData","fee:renew","fee:transfer","fee:trnData","fee:updData","fee:update","host:check","host:chkData","host:creData","host:create","host:delete","host:infData","host:info","host:panData","host:update","keyrelay:create","keyrelay:infData","keyrelay:keyRelayData","launch:check","launch:chkData","launch:creData","launch:create","launch:delete","launch:infData","launch:info","launch:update","loginSec:loginSec","loginSec:loginSecData","maint:infData","maint:info","mark:mark","org:check","org:chkData","org:creData","org:create","org:delete","org:infData","org:info","org:panData","org:update","orgext:create","orgext:infData","orgext:update","rgp:infData","rgp:upData","rgp:update","secDNS:create","secDNS:infData","secDNS:update","smd:encodedSignedMark","smd:signedMark","ttl:create","ttl:infData","ttl:info","ttl:update"]},"resource":{"type":"object","additionalProperties":true},"result":{"type":"array","items":{"$ref":"EppResultType"},"minItems":1},"msgQ":{"$ref":"EppMsgQType"},"trID":{"$ref":"EppTrIDType"},"more":{"type":"array","items":{"$ref":"ResourceByType","type":"object","properties":{"type":{"type":"string","enum":["allocationToken:allocationToken","allocationToken:info","changePoll:changeData","contact:check","contact:chkData","contact:creData","contact:create","contact:delete","contact:infData","contact:info","contact:panData","contact:transfer","contact:trnData","contact:update","domain:check","domain:chkData","domain:creData","domain:create","domain:delete","domain:infData","domain:info","domain:panData","domain:renData","domain:renew","domain:transfer","domain:trnData","domain:update","ds:Signature","fee:check","fee:chkData","fee:creData","fee:create","fee:delData","fee:renData","fee:renew","fee:transfer","fee:trnData","fee:updData","fee:update","host:check","host:chkData","host:creData","host:create","host:delete","host:infData","host:info","host:panData","host:update","keyrelay:create","keyrelay:infData","keyrelay:keyRelayData","launch:check","launch:chkData","launch:creData","launch:create","launch:delete","launch:infData","launch:info","launch:update","loginSec:loginSec","loginSec:loginSecData","maint:infData","maint:info","mark:mark","org:check","org:chkData","org:creData","org:create","org:delete","org:infData","org:info","org:panData","org:update","orgext:create","orgext:infData","orgext:update","rgp:infData","rgp:upData","rgp:update","secDNS:create","secDNS:infData","secDNS:update","smd:encodedSignedMark","smd:signedMark","ttl:create","ttl:infData","ttl:info","ttl:update"]},"resource":{"type":"object","properties":{"extensions":false}}},"required":["type"],"additionalProperties":false}}},"required":["kind","type","result","trID"],"additionalProperties":false,"allOf":[{"$ref":"ResourceByType"}]};
 const schema365 = {"type":"object","properties":{"@code":{"$ref":"EppResultCodeType"},"msg":{"$ref":"EppMsgType"},"value":{"type":"array","items":{"$ref":"EppErrValueType"}},"extValue":{"type":"array","items":{"$ref":"EppExtErrValueType"}},"#order":{"type":"array","items":{"type":"string","enum":["msg","value","extValue"]}}},"required":["@code","msg"],"additionalProperties":false};
-const schema366 = {"type":"string","anyOf":[{"enum":["1000","1001","1300","1301","1500","2000","2001","2002","2003","2004","2005","2100","2101","2102","2103","2104","2105","2106","2200","2201","2202","2300","2301","2302","2303","2304","2305","2306","2307","2308","2400","2500","2501","2502"]},{"pattern":"^(?:\\+?0*(?:1000|1001|1300|1301|1500|2000|2001|2002|2003|2004|2005|2100|2101|2102|2103|2104|2105|2106|2200|2201|2202|2300|2301|2302|2303|2304|2305|2306|2307|2308|2400|2500|2501|2502))$"}]};
-const pattern60 = new RegExp("^(?:\\+?0*(?:1000|1001|1300|1301|1500|2000|2001|2002|2003|2004|2005|2100|2101|2102|2103|2104|2105|2106|2200|2201|2202|2300|2301|2302|2303|2304|2305|2306|2307|2308|2400|2500|2501|2502))$", "u");
+const schema366 = {"type":"string","anyOf":[{"enum":["1000","1001","1300","1301","1500","2000","2001","2002","2003","2004","2005","2100","2101","2102","2103","2104","2105","2106","2200","2201","2202","2300","2301","2302","2303","2304","2305","2306","2307","2308","2400","2500","2501","2502"]},{"type":"string","pattern":"^\\+?0*(?:1000|1001|1300|1301|1500|2000|2001|2002|2003|2004|2005|2100|2101|2102|2103|2104|2105|2106|2200|2201|2202|2300|2301|2302|2303|2304|2305|2306|2307|2308|2400|2500|2501|2502)$","not":{"pattern":"\\n$"}}]};
+const pattern91 = new RegExp("^\\+?0*(?:1000|1001|1300|1301|1500|2000|2001|2002|2003|2004|2005|2100|2101|2102|2103|2104|2105|2106|2200|2201|2202|2300|2301|2302|2303|2304|2305|2306|2307|2308|2400|2500|2501|2502)$", "u");
 function validate1484(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -57365,9 +59793,12 @@ var _valid0 = _errs2 === errors;
 valid0 = valid0 || _valid0;
 if(!valid0){
 const _errs3 = errors;
+const _errs4 = errors;
+const _errs5 = errors;
+const _errs6 = errors;
 if(typeof data === "string"){
-if(!pattern60.test(data)){
-const err1 = {instancePath,schemaPath:"#/anyOf/1/pattern",keyword:"pattern",params:{pattern: "^(?:\\+?0*(?:1000|1001|1300|1301|1500|2000|2001|2002|2003|2004|2005|2100|2101|2102|2103|2104|2105|2106|2200|2201|2202|2300|2301|2302|2303|2304|2305|2306|2307|2308|2400|2500|2501|2502))$"},message:"must match pattern \""+"^(?:\\+?0*(?:1000|1001|1300|1301|1500|2000|2001|2002|2003|2004|2005|2100|2101|2102|2103|2104|2105|2106|2200|2201|2202|2300|2301|2302|2303|2304|2305|2306|2307|2308|2400|2500|2501|2502))$"+"\""};
+if(!pattern0.test(data)){
+const err1 = {};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -57379,7 +59810,57 @@ errors++;
 else {
 }
 }
+if(errors === _errs6){
+}
+var valid1 = _errs6 === errors;
+if(valid1){
+const err2 = {instancePath,schemaPath:"#/anyOf/1/not",keyword:"not",params:{},message:"must NOT be valid"};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+else {
+errors = _errs5;
+if(vErrors !== null){
+if(_errs5){
+vErrors.length = _errs5;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === _errs3){
+if(typeof data === "string"){
+if(!pattern91.test(data)){
+const err3 = {instancePath,schemaPath:"#/anyOf/1/pattern",keyword:"pattern",params:{pattern: "^\\+?0*(?:1000|1001|1300|1301|1500|2000|2001|2002|2003|2004|2005|2100|2101|2102|2103|2104|2105|2106|2200|2201|2202|2300|2301|2302|2303|2304|2305|2306|2307|2308|2400|2500|2501|2502)$"},message:"must match pattern \""+"^\\+?0*(?:1000|1001|1300|1301|1500|2000|2001|2002|2003|2004|2005|2100|2101|2102|2103|2104|2105|2106|2200|2201|2202|2300|2301|2302|2303|2304|2305|2306|2307|2308|2400|2500|2501|2502)$"+"\""};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+else {
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if(errors === _errs3){
+}
 }
 var _valid0 = _errs3 === errors;
 valid0 = valid0 || _valid0;
@@ -57387,12 +59868,12 @@ if(!valid0){
 }
 }
 if(!valid0){
-const err2 = {instancePath,schemaPath:"#/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+const err5 = {instancePath,schemaPath:"#/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
 if(vErrors === null){
-vErrors = [err2];
+vErrors = [err5];
 }
 else {
-vErrors.push(err2);
+vErrors.push(err5);
 }
 errors++;
 validate1484.errors = vErrors;
@@ -57529,7 +60010,7 @@ if(errors === 0){
 validate1486.errors = vErrors;
 return errors === 0;
 }
-const schema368 = {"type":"object","properties":{"#text":{"anyOf":[{"$ref":"XsString"},{"type":"array","items":{"$ref":"XsString"}}]},"#order":{"type":"array","items":{"$ref":"XsString"}}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},{"enum":["#text","#order"]}]},"patternProperties":{"^@":{"$ref":"XsString"}},"allOf":[{"not":{"propertyNames":{"type":"string","pattern":"^[@#]"}}}]};
+const schema368 = {"type":"object","properties":{"#text":{"anyOf":[{"$ref":"XsString"},{"type":"array","items":{"$ref":"XsString"}}]},"#order":{"type":"array","items":{"$ref":"XsString"}}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^(?:@(?:\\{[^\\n\\r\u2028\u2029]*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*|(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*)$","not":{"pattern":"\\n$"}},{"enum":["#text","#order"]}]},"patternProperties":{"^@":{"$ref":"XsString"}},"allOf":[{"not":{"propertyNames":{"type":"string","pattern":"^[@#]"}}}]};
 function validate1491(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -57543,7 +60024,7 @@ const _errs4 = errors;
 const _errs5 = errors;
 if(errors === _errs4){
 if(typeof key0 === "string"){
-if(!pattern15.test(key0)){
+if(!pattern26.test(key0)){
 const err0 = {};
 if(vErrors === null){
 vErrors = [err0];
@@ -57616,10 +60097,11 @@ const _errs7 = errors;
 let valid4 = false;
 const _errs8 = errors;
 const _errs9 = errors;
-if(errors === _errs8){
+const _errs10 = errors;
+const _errs11 = errors;
 if(typeof key1 === "string"){
-if(!pattern5.test(key1)){
-const err3 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},message:"must match pattern \""+"^@(?:\\{.*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$|^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"+"\"",propertyName:key1};
+if(!pattern0.test(key1)){
+const err3 = {};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -57631,8 +60113,11 @@ errors++;
 else {
 }
 }
-else {
-const err4 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",propertyName:key1};
+if(errors === _errs11){
+}
+var valid5 = _errs11 === errors;
+if(valid5){
+const err4 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/not",keyword:"not",params:{},message:"must NOT be valid",propertyName:key1};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -57641,16 +60126,21 @@ vErrors.push(err4);
 }
 errors++;
 }
+else {
+errors = _errs10;
+if(vErrors !== null){
+if(_errs10){
+vErrors.length = _errs10;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === _errs8){
-}
-}
-var _valid0 = _errs8 === errors;
-valid4 = valid4 || _valid0;
-if(!valid4){
-const _errs10 = errors;
-const vSchema0 = schema368.propertyNames.anyOf[1].enum;
-if(!((key1 === "#text") || (key1 === "#order"))){
-const err5 = {instancePath,schemaPath:"#/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema368.propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key1};
+if(typeof key1 === "string"){
+if(!pattern13.test(key1)){
+const err5 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(?:@(?:\\{[^\\n\\r\u2028\u2029]*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*|(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*)$"},message:"must match pattern \""+"^(?:@(?:\\{[^\\n\\r\u2028\u2029]*\\}|xml:|xsi:)?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*|(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*)$"+"\"",propertyName:key1};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -57661,20 +60151,51 @@ errors++;
 }
 else {
 }
-if(errors === _errs10){
 }
-var _valid0 = _errs10 === errors;
-valid4 = valid4 || _valid0;
-if(!valid4){
-}
-}
-if(!valid4){
-const err6 = {instancePath,schemaPath:"#/propertyNames/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",propertyName:key1};
+else {
+const err6 = {instancePath,schemaPath:"#/propertyNames/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",propertyName:key1};
 if(vErrors === null){
 vErrors = [err6];
 }
 else {
 vErrors.push(err6);
+}
+errors++;
+}
+if(errors === _errs8){
+}
+}
+var _valid0 = _errs8 === errors;
+valid4 = valid4 || _valid0;
+if(!valid4){
+const _errs12 = errors;
+const vSchema0 = schema368.propertyNames.anyOf[1].enum;
+if(!((key1 === "#text") || (key1 === "#order"))){
+const err7 = {instancePath,schemaPath:"#/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema368.propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key1};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs12){
+}
+var _valid0 = _errs12 === errors;
+valid4 = valid4 || _valid0;
+if(!valid4){
+}
+}
+if(!valid4){
+const err8 = {instancePath,schemaPath:"#/propertyNames/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",propertyName:key1};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
 }
 errors++;
 }
@@ -57693,80 +60214,7 @@ if(errors === _errs6){
 }
 var valid3 = _errs6 === errors;
 if(!valid3){
-const err7 = {instancePath,schemaPath:"#/propertyNames",keyword:"propertyNames",params:{propertyName: key1},message:"property name must be valid"};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
-errors++;
-validate1491.errors = vErrors;
-return false;
-break;
-}
-}
-if(valid3){
-const _errs11 = errors;
-for(const key2 in data){
-if(!(((key2 === "#text") || (key2 === "#order")) || (pattern6.test(key2)))){
-let data0 = data[key2];
-const _errs12 = errors;
-const _errs13 = errors;
-let valid6 = false;
-const _errs14 = errors;
-if(!(validate22(data0, {instancePath:instancePath+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key2,rootData}))){
-vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
-errors = vErrors.length;
-}
-else {
-}
-var _valid1 = _errs14 === errors;
-valid6 = valid6 || _valid1;
-if(!valid6){
-const _errs15 = errors;
-const _errs16 = errors;
-if(errors === _errs15){
-if(Array.isArray(data0)){
-var valid7 = true;
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-let data1 = data0[i0];
-const _errs17 = errors;
-if(!(validate22(data1, {instancePath:instancePath+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid7 = _errs17 === errors;
-if(!valid7){
-break;
-}
-}
-if(valid7){
-}
-}
-else {
-const err8 = {instancePath:instancePath+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
-errors++;
-}
-if(errors === _errs15){
-}
-}
-var _valid1 = _errs15 === errors;
-valid6 = valid6 || _valid1;
-if(!valid6){
-}
-}
-if(!valid6){
-const err9 = {instancePath:instancePath+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+const err9 = {instancePath,schemaPath:"#/propertyNames",keyword:"propertyNames",params:{propertyName: key1},message:"property name must be valid"};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -57776,67 +60224,52 @@ vErrors.push(err9);
 errors++;
 validate1491.errors = vErrors;
 return false;
-}
-else {
-errors = _errs13;
-if(vErrors !== null){
-if(_errs13){
-vErrors.length = _errs13;
-}
-else {
-vErrors = null;
-}
-}
-}
-if(errors === _errs12){
-}
-var valid5 = _errs12 === errors;
-if(!valid5){
 break;
 }
 }
+if(valid3){
+const _errs13 = errors;
+for(const key2 in data){
+if(!(((key2 === "#text") || (key2 === "#order")) || (pattern14.test(key2)))){
+let data0 = data[key2];
+const _errs14 = errors;
+const _errs15 = errors;
+let valid7 = false;
+const _errs16 = errors;
+if(!(validate22(data0, {instancePath:instancePath+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key2,rootData}))){
+vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
+errors = vErrors.length;
 }
-if(_errs11 === errors){
-if(data["#text"] !== undefined){
-let data2 = data["#text"];
+else {
+}
+var _valid1 = _errs16 === errors;
+valid7 = valid7 || _valid1;
+if(!valid7){
+const _errs17 = errors;
 const _errs18 = errors;
+if(errors === _errs17){
+if(Array.isArray(data0)){
+var valid8 = true;
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
 const _errs19 = errors;
-let valid9 = false;
-const _errs20 = errors;
-if(!(validate23(data2, {instancePath:instancePath+"/#text",parentData:data,parentDataProperty:"#text",rootData}))){
-vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+if(!(validate22(data1, {instancePath:instancePath+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
 errors = vErrors.length;
 }
 else {
 }
-var _valid2 = _errs20 === errors;
-valid9 = valid9 || _valid2;
-if(!valid9){
-const _errs21 = errors;
-const _errs22 = errors;
-if(errors === _errs21){
-if(Array.isArray(data2)){
-var valid10 = true;
-const len1 = data2.length;
-for(let i1=0; i1<len1; i1++){
-let data3 = data2[i1];
-const _errs23 = errors;
-if(!(validate23(data3, {instancePath:instancePath+"/#text/" + i1,parentData:data2,parentDataProperty:i1,rootData}))){
-vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid10 = _errs23 === errors;
-if(!valid10){
+var valid8 = _errs19 === errors;
+if(!valid8){
 break;
 }
 }
-if(valid10){
+if(valid8){
 }
 }
 else {
-const err10 = {instancePath:instancePath+"/#text",schemaPath:"#/properties/%23text/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
+const err10 = {instancePath:instancePath+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -57845,16 +60278,16 @@ vErrors.push(err10);
 }
 errors++;
 }
-if(errors === _errs21){
+if(errors === _errs17){
 }
 }
-var _valid2 = _errs21 === errors;
-valid9 = valid9 || _valid2;
-if(!valid9){
+var _valid1 = _errs17 === errors;
+valid7 = valid7 || _valid1;
+if(!valid7){
 }
 }
-if(!valid9){
-const err11 = {instancePath:instancePath+"/#text",schemaPath:"#/properties/%23text/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(!valid7){
+const err11 = {instancePath:instancePath+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -57866,42 +60299,56 @@ validate1491.errors = vErrors;
 return false;
 }
 else {
-errors = _errs19;
+errors = _errs15;
 if(vErrors !== null){
-if(_errs19){
-vErrors.length = _errs19;
+if(_errs15){
+vErrors.length = _errs15;
 }
 else {
 vErrors = null;
 }
 }
 }
-if(errors === _errs18){
+if(errors === _errs14){
 }
-var valid8 = _errs18 === errors;
+var valid6 = _errs14 === errors;
+if(!valid6){
+break;
 }
-else {
-var valid8 = true;
 }
-if(valid8){
-if(data["#order"] !== undefined){
-let data4 = data["#order"];
-const _errs24 = errors;
-const _errs25 = errors;
-if(errors === _errs24){
-if(Array.isArray(data4)){
-var valid11 = true;
-const len2 = data4.length;
-for(let i2=0; i2<len2; i2++){
-let data5 = data4[i2];
-const _errs26 = errors;
-if(!(validate23(data5, {instancePath:instancePath+"/#order/" + i2,parentData:data4,parentDataProperty:i2,rootData}))){
+}
+if(_errs13 === errors){
+if(data["#text"] !== undefined){
+let data2 = data["#text"];
+const _errs20 = errors;
+const _errs21 = errors;
+let valid10 = false;
+const _errs22 = errors;
+if(!(validate23(data2, {instancePath:instancePath+"/#text",parentData:data,parentDataProperty:"#text",rootData}))){
 vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid11 = _errs26 === errors;
+var _valid2 = _errs22 === errors;
+valid10 = valid10 || _valid2;
+if(!valid10){
+const _errs23 = errors;
+const _errs24 = errors;
+if(errors === _errs23){
+if(Array.isArray(data2)){
+var valid11 = true;
+const len1 = data2.length;
+for(let i1=0; i1<len1; i1++){
+let data3 = data2[i1];
+const _errs25 = errors;
+if(!(validate23(data3, {instancePath:instancePath+"/#text/" + i1,parentData:data2,parentDataProperty:i1,rootData}))){
+vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid11 = _errs25 === errors;
 if(!valid11){
 break;
 }
@@ -57910,36 +60357,110 @@ if(valid11){
 }
 }
 else {
+const err12 = {instancePath:instancePath+"/#text",schemaPath:"#/properties/%23text/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+if(errors === _errs23){
+}
+}
+var _valid2 = _errs23 === errors;
+valid10 = valid10 || _valid2;
+if(!valid10){
+}
+}
+if(!valid10){
+const err13 = {instancePath:instancePath+"/#text",schemaPath:"#/properties/%23text/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+validate1491.errors = vErrors;
+return false;
+}
+else {
+errors = _errs21;
+if(vErrors !== null){
+if(_errs21){
+vErrors.length = _errs21;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(errors === _errs20){
+}
+var valid9 = _errs20 === errors;
+}
+else {
+var valid9 = true;
+}
+if(valid9){
+if(data["#order"] !== undefined){
+let data4 = data["#order"];
+const _errs26 = errors;
+const _errs27 = errors;
+if(errors === _errs26){
+if(Array.isArray(data4)){
+var valid12 = true;
+const len2 = data4.length;
+for(let i2=0; i2<len2; i2++){
+let data5 = data4[i2];
+const _errs28 = errors;
+if(!(validate23(data5, {instancePath:instancePath+"/#order/" + i2,parentData:data4,parentDataProperty:i2,rootData}))){
+vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid12 = _errs28 === errors;
+if(!valid12){
+break;
+}
+}
+if(valid12){
+}
+}
+else {
 validate1491.errors = [{instancePath:instancePath+"/#order",schemaPath:"#/properties/%23order/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
-if(errors === _errs24){
+if(errors === _errs26){
 }
 }
-var valid8 = _errs24 === errors;
+var valid9 = _errs26 === errors;
 }
 else {
-var valid8 = true;
+var valid9 = true;
 }
-if(valid8){
-var valid12 = true;
+if(valid9){
+var valid13 = true;
 for(const key3 in data){
-if(pattern6.test(key3)){
+if(pattern14.test(key3)){
 let data6 = data[key3];
-const _errs27 = errors;
+const _errs29 = errors;
 if(!(validate23(data6, {instancePath:instancePath+"/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key3,rootData}))){
 vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid12 = _errs27 === errors;
-if(!valid12){
+var valid13 = _errs29 === errors;
+if(!valid13){
 break;
 }
 }
 }
-if(valid12){
+if(valid13){
 }
 }
 }
@@ -58215,16 +60736,50 @@ validate1483.errors = vErrors;
 return errors === 0;
 }
 const schema370 = {"type":"object","properties":{"@count":{"$ref":"XsUnsignedLong"},"@id":{"$ref":"EppcomMinTokenType"},"qDate":{"$ref":"XsDateTime"},"msg":{"$ref":"EppMixedMsgType"}},"required":["@count","@id"],"additionalProperties":false};
-const schema371 = {"type":"string","pattern":"^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,18}|1(?:[0-7][0-9]{18}|8(?:[0-3][0-9]{17}|4(?:[0-3][0-9]{16}|4(?:[0-5][0-9]{15}|6(?:[0-6][0-9]{14}|7(?:[0-3][0-9]{13}|4(?:[0-3][0-9]{12}|40(?:[0-6][0-9]{10}|7(?:[0-2][0-9]{9}|3(?:[0-6][0-9]{8}|70(?:[0-8][0-9]{6}|9(?:[0-4][0-9]{5}|5(?:[0-4][0-9]{4}|5(?:0[0-9]{3}|1(?:[0-5][0-9]{2}|6(?:0[0-9]|1[0-5])))))))))))))))))|-0*0))$"};
-const pattern65 = new RegExp("^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,18}|1(?:[0-7][0-9]{18}|8(?:[0-3][0-9]{17}|4(?:[0-3][0-9]{16}|4(?:[0-5][0-9]{15}|6(?:[0-6][0-9]{14}|7(?:[0-3][0-9]{13}|4(?:[0-3][0-9]{12}|40(?:[0-6][0-9]{10}|7(?:[0-2][0-9]{9}|3(?:[0-6][0-9]{8}|70(?:[0-8][0-9]{6}|9(?:[0-4][0-9]{5}|5(?:[0-4][0-9]{4}|5(?:0[0-9]{3}|1(?:[0-5][0-9]{2}|6(?:0[0-9]|1[0-5])))))))))))))))))|-0*0))$", "u");
+const schema371 = {"type":"string","pattern":"^(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,18}|1(?:[0-7][0-9]{18}|8(?:[0-3][0-9]{17}|4(?:[0-3][0-9]{16}|4(?:[0-5][0-9]{15}|6(?:[0-6][0-9]{14}|7(?:[0-3][0-9]{13}|4(?:[0-3][0-9]{12}|40(?:[0-6][0-9]{10}|7(?:[0-2][0-9]{9}|3(?:[0-6][0-9]{8}|70(?:[0-8][0-9]{6}|9(?:[0-4][0-9]{5}|5(?:[0-4][0-9]{4}|5(?:0[0-9]{3}|1(?:[0-5][0-9]{2}|6(?:0[0-9]|1[0-5])))))))))))))))))|-0*0)$","not":{"pattern":"\\n$"}};
+const pattern98 = new RegExp("^(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,18}|1(?:[0-7][0-9]{18}|8(?:[0-3][0-9]{17}|4(?:[0-3][0-9]{16}|4(?:[0-5][0-9]{15}|6(?:[0-6][0-9]{14}|7(?:[0-3][0-9]{13}|4(?:[0-3][0-9]{12}|40(?:[0-6][0-9]{10}|7(?:[0-2][0-9]{9}|3(?:[0-6][0-9]{8}|70(?:[0-8][0-9]{6}|9(?:[0-4][0-9]{5}|5(?:[0-4][0-9]{4}|5(?:0[0-9]{3}|1(?:[0-5][0-9]{2}|6(?:0[0-9]|1[0-5])))))))))))))))))|-0*0)$", "u");
 function validate1505(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
 const _errs0 = errors;
+const _errs1 = errors;
+const _errs2 = errors;
+if(typeof data === "string"){
+if(!pattern0.test(data)){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+else {
+}
+}
+if(errors === _errs2){
+}
+var valid0 = _errs2 === errors;
+if(valid0){
+validate1505.errors = [{instancePath,schemaPath:"#/not",keyword:"not",params:{},message:"must NOT be valid"}];
+return false;
+}
+else {
+errors = _errs1;
+if(vErrors !== null){
+if(_errs1){
+vErrors.length = _errs1;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === 0){
 if(typeof data === "string"){
-if(!pattern65.test(data)){
-validate1505.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,18}|1(?:[0-7][0-9]{18}|8(?:[0-3][0-9]{17}|4(?:[0-3][0-9]{16}|4(?:[0-5][0-9]{15}|6(?:[0-6][0-9]{14}|7(?:[0-3][0-9]{13}|4(?:[0-3][0-9]{12}|40(?:[0-6][0-9]{10}|7(?:[0-2][0-9]{9}|3(?:[0-6][0-9]{8}|70(?:[0-8][0-9]{6}|9(?:[0-4][0-9]{5}|5(?:[0-4][0-9]{4}|5(?:0[0-9]{3}|1(?:[0-5][0-9]{2}|6(?:0[0-9]|1[0-5])))))))))))))))))|-0*0))$"},message:"must match pattern \""+"^(?:(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,18}|1(?:[0-7][0-9]{18}|8(?:[0-3][0-9]{17}|4(?:[0-3][0-9]{16}|4(?:[0-5][0-9]{15}|6(?:[0-6][0-9]{14}|7(?:[0-3][0-9]{13}|4(?:[0-3][0-9]{12}|40(?:[0-6][0-9]{10}|7(?:[0-2][0-9]{9}|3(?:[0-6][0-9]{8}|70(?:[0-8][0-9]{6}|9(?:[0-4][0-9]{5}|5(?:[0-4][0-9]{4}|5(?:0[0-9]{3}|1(?:[0-5][0-9]{2}|6(?:0[0-9]|1[0-5])))))))))))))))))|-0*0))$"+"\""}];
+if(!pattern98.test(data)){
+validate1505.errors = [{instancePath,schemaPath:"#/pattern",keyword:"pattern",params:{pattern: "^(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,18}|1(?:[0-7][0-9]{18}|8(?:[0-3][0-9]{17}|4(?:[0-3][0-9]{16}|4(?:[0-5][0-9]{15}|6(?:[0-6][0-9]{14}|7(?:[0-3][0-9]{13}|4(?:[0-3][0-9]{12}|40(?:[0-6][0-9]{10}|7(?:[0-2][0-9]{9}|3(?:[0-6][0-9]{8}|70(?:[0-8][0-9]{6}|9(?:[0-4][0-9]{5}|5(?:[0-4][0-9]{4}|5(?:0[0-9]{3}|1(?:[0-5][0-9]{2}|6(?:0[0-9]|1[0-5])))))))))))))))))|-0*0)$"},message:"must match pattern \""+"^(?:\\+?0*(?:[0-9]|[1-9][0-9]{1,18}|1(?:[0-7][0-9]{18}|8(?:[0-3][0-9]{17}|4(?:[0-3][0-9]{16}|4(?:[0-5][0-9]{15}|6(?:[0-6][0-9]{14}|7(?:[0-3][0-9]{13}|4(?:[0-3][0-9]{12}|40(?:[0-6][0-9]{10}|7(?:[0-2][0-9]{9}|3(?:[0-6][0-9]{8}|70(?:[0-8][0-9]{6}|9(?:[0-4][0-9]{5}|5(?:[0-4][0-9]{4}|5(?:0[0-9]{3}|1(?:[0-5][0-9]{2}|6(?:0[0-9]|1[0-5])))))))))))))))))|-0*0)$"+"\""}];
 return false;
 }
 else {
@@ -58240,7 +60795,7 @@ if(errors === 0){
 validate1505.errors = vErrors;
 return errors === 0;
 }
-const schema372 = {"anyOf":[{"$ref":"XsString"},{"type":"object","properties":{"@lang":{"$ref":"XsLanguage"},"#text":{"anyOf":[{"$ref":"XsString"},{"type":"array","items":{"$ref":"XsString"}}]},"#order":{"type":"array","items":{"$ref":"XsString"}}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},{"enum":["@lang","#text","#order"]}]}}]};
+const schema372 = {"anyOf":[{"$ref":"XsString"},{"type":"object","properties":{"@lang":{"$ref":"XsLanguage"},"#text":{"anyOf":[{"$ref":"XsString"},{"type":"array","items":{"$ref":"XsString"}}]},"#order":{"type":"array","items":{"$ref":"XsString"}}},"additionalProperties":{"anyOf":[{"$ref":"OpenValue"},{"type":"array","items":{"$ref":"OpenValue"}}]},"propertyNames":{"anyOf":[{"type":"string","pattern":"^(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*$","not":{"pattern":"\\n$"}},{"enum":["@lang","#text","#order"]}]}}]};
 function validate1509(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -58266,10 +60821,11 @@ const _errs5 = errors;
 let valid2 = false;
 const _errs6 = errors;
 const _errs7 = errors;
-if(errors === _errs6){
+const _errs8 = errors;
+const _errs9 = errors;
 if(typeof key0 === "string"){
-if(!pattern16.test(key0)){
-const err0 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"},message:"must match pattern \""+"^(?:\\{.*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿][A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD𐀀-󯿿\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]*$"+"\"",propertyName:key0};
+if(!pattern0.test(key0)){
+const err0 = {};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -58281,8 +60837,11 @@ errors++;
 else {
 }
 }
-else {
-const err1 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",propertyName:key0};
+if(errors === _errs9){
+}
+var valid3 = _errs9 === errors;
+if(valid3){
+const err1 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf/0/not",keyword:"not",params:{},message:"must NOT be valid",propertyName:key0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -58291,16 +60850,21 @@ vErrors.push(err1);
 }
 errors++;
 }
+else {
+errors = _errs8;
+if(vErrors !== null){
+if(_errs8){
+vErrors.length = _errs8;
+}
+else {
+vErrors = null;
+}
+}
+}
 if(errors === _errs6){
-}
-}
-var _valid1 = _errs6 === errors;
-valid2 = valid2 || _valid1;
-if(!valid2){
-const _errs8 = errors;
-const vSchema0 = schema372.anyOf[1].propertyNames.anyOf[1].enum;
-if(!(((key0 === "@lang") || (key0 === "#text")) || (key0 === "#order"))){
-const err2 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema372.anyOf[1].propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key0};
+if(typeof key0 === "string"){
+if(!pattern28.test(key0)){
+const err2 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*$"},message:"must match pattern \""+"^(?:\\{[^\\n\\r\u2028\u2029]*\\})?[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-˿Ͱ-ͽͿ-῿‌‍⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿][\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-ͽͿ-῿‌‍‿⁀⁰-↏Ⰰ-⿯、-퟿豈-﷏ﷰ-�𐀀-󯿿]*$"+"\"",propertyName:key0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -58311,20 +60875,51 @@ errors++;
 }
 else {
 }
-if(errors === _errs8){
 }
-var _valid1 = _errs8 === errors;
-valid2 = valid2 || _valid1;
-if(!valid2){
-}
-}
-if(!valid2){
-const err3 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",propertyName:key0};
+else {
+const err3 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",propertyName:key0};
 if(vErrors === null){
 vErrors = [err3];
 }
 else {
 vErrors.push(err3);
+}
+errors++;
+}
+if(errors === _errs6){
+}
+}
+var _valid1 = _errs6 === errors;
+valid2 = valid2 || _valid1;
+if(!valid2){
+const _errs10 = errors;
+const vSchema0 = schema372.anyOf[1].propertyNames.anyOf[1].enum;
+if(!(((key0 === "@lang") || (key0 === "#text")) || (key0 === "#order"))){
+const err4 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf/1/enum",keyword:"enum",params:{allowedValues: schema372.anyOf[1].propertyNames.anyOf[1].enum},message:"must be equal to one of the allowed values",propertyName:key0};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+}
+if(errors === _errs10){
+}
+var _valid1 = _errs10 === errors;
+valid2 = valid2 || _valid1;
+if(!valid2){
+}
+}
+if(!valid2){
+const err5 = {instancePath,schemaPath:"#/anyOf/1/propertyNames/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",propertyName:key0};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
 }
 errors++;
 }
@@ -58343,78 +60938,7 @@ if(errors === _errs4){
 }
 var valid1 = _errs4 === errors;
 if(!valid1){
-const err4 = {instancePath,schemaPath:"#/anyOf/1/propertyNames",keyword:"propertyNames",params:{propertyName: key0},message:"property name must be valid"};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-break;
-}
-}
-if(valid1){
-const _errs9 = errors;
-for(const key1 in data){
-if(!(((key1 === "@lang") || (key1 === "#text")) || (key1 === "#order"))){
-let data0 = data[key1];
-const _errs10 = errors;
-const _errs11 = errors;
-let valid4 = false;
-const _errs12 = errors;
-if(!(validate22(data0, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key1,rootData}))){
-vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
-errors = vErrors.length;
-}
-else {
-}
-var _valid2 = _errs12 === errors;
-valid4 = valid4 || _valid2;
-if(!valid4){
-const _errs13 = errors;
-const _errs14 = errors;
-if(errors === _errs13){
-if(Array.isArray(data0)){
-var valid5 = true;
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-let data1 = data0[i0];
-const _errs15 = errors;
-if(!(validate22(data1, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid5 = _errs15 === errors;
-if(!valid5){
-break;
-}
-}
-if(valid5){
-}
-}
-else {
-const err5 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/anyOf/1/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-if(errors === _errs13){
-}
-}
-var _valid2 = _errs13 === errors;
-valid4 = valid4 || _valid2;
-if(!valid4){
-}
-}
-if(!valid4){
-const err6 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/anyOf/1/additionalProperties/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+const err6 = {instancePath,schemaPath:"#/anyOf/1/propertyNames",keyword:"propertyNames",params:{propertyName: key0},message:"property name must be valid"};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -58422,82 +60946,52 @@ else {
 vErrors.push(err6);
 }
 errors++;
-}
-else {
-errors = _errs11;
-if(vErrors !== null){
-if(_errs11){
-vErrors.length = _errs11;
-}
-else {
-vErrors = null;
-}
-}
-}
-if(errors === _errs10){
-}
-var valid3 = _errs10 === errors;
-if(!valid3){
 break;
 }
 }
-}
-if(_errs9 === errors){
-if(data["@lang"] !== undefined){
-let data2 = data["@lang"];
-const _errs16 = errors;
-if(!(validate12(data2, {instancePath:instancePath+"/@lang",parentData:data,parentDataProperty:"@lang",rootData}))){
-vErrors = vErrors === null ? validate12.errors : vErrors.concat(validate12.errors);
+if(valid1){
+const _errs11 = errors;
+for(const key1 in data){
+if(!(((key1 === "@lang") || (key1 === "#text")) || (key1 === "#order"))){
+let data0 = data[key1];
+const _errs12 = errors;
+const _errs13 = errors;
+let valid5 = false;
+const _errs14 = errors;
+if(!(validate22(data0, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key1,rootData}))){
+vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid6 = _errs16 === errors;
+var _valid2 = _errs14 === errors;
+valid5 = valid5 || _valid2;
+if(!valid5){
+const _errs15 = errors;
+const _errs16 = errors;
+if(errors === _errs15){
+if(Array.isArray(data0)){
+var valid6 = true;
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+const _errs17 = errors;
+if(!(validate22(data1, {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
+errors = vErrors.length;
 }
 else {
-var valid6 = true;
+}
+var valid6 = _errs17 === errors;
+if(!valid6){
+break;
+}
 }
 if(valid6){
-if(data["#text"] !== undefined){
-let data3 = data["#text"];
-const _errs17 = errors;
-const _errs18 = errors;
-let valid7 = false;
-const _errs19 = errors;
-if(!(validate23(data3, {instancePath:instancePath+"/#text",parentData:data,parentDataProperty:"#text",rootData}))){
-vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
-errors = vErrors.length;
-}
-else {
-}
-var _valid3 = _errs19 === errors;
-valid7 = valid7 || _valid3;
-if(!valid7){
-const _errs20 = errors;
-const _errs21 = errors;
-if(errors === _errs20){
-if(Array.isArray(data3)){
-var valid8 = true;
-const len1 = data3.length;
-for(let i1=0; i1<len1; i1++){
-let data4 = data3[i1];
-const _errs22 = errors;
-if(!(validate23(data4, {instancePath:instancePath+"/#text/" + i1,parentData:data3,parentDataProperty:i1,rootData}))){
-vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid8 = _errs22 === errors;
-if(!valid8){
-break;
-}
-}
-if(valid8){
 }
 }
 else {
-const err7 = {instancePath:instancePath+"/#text",schemaPath:"#/anyOf/1/properties/%23text/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
+const err7 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/anyOf/1/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -58506,16 +61000,16 @@ vErrors.push(err7);
 }
 errors++;
 }
-if(errors === _errs20){
+if(errors === _errs15){
 }
 }
-var _valid3 = _errs20 === errors;
-valid7 = valid7 || _valid3;
-if(!valid7){
+var _valid2 = _errs15 === errors;
+valid5 = valid5 || _valid2;
+if(!valid5){
 }
 }
-if(!valid7){
-const err8 = {instancePath:instancePath+"/#text",schemaPath:"#/anyOf/1/properties/%23text/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(!valid5){
+const err8 = {instancePath:instancePath+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/anyOf/1/additionalProperties/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -58525,42 +61019,71 @@ vErrors.push(err8);
 errors++;
 }
 else {
-errors = _errs18;
+errors = _errs13;
 if(vErrors !== null){
-if(_errs18){
-vErrors.length = _errs18;
+if(_errs13){
+vErrors.length = _errs13;
 }
 else {
 vErrors = null;
 }
 }
 }
-if(errors === _errs17){
+if(errors === _errs12){
 }
-var valid6 = _errs17 === errors;
+var valid4 = _errs12 === errors;
+if(!valid4){
+break;
+}
+}
+}
+if(_errs11 === errors){
+if(data["@lang"] !== undefined){
+let data2 = data["@lang"];
+const _errs18 = errors;
+if(!(validate12(data2, {instancePath:instancePath+"/@lang",parentData:data,parentDataProperty:"@lang",rootData}))){
+vErrors = vErrors === null ? validate12.errors : vErrors.concat(validate12.errors);
+errors = vErrors.length;
 }
 else {
-var valid6 = true;
 }
-if(valid6){
-if(data["#order"] !== undefined){
-let data5 = data["#order"];
-const _errs23 = errors;
-const _errs24 = errors;
-if(errors === _errs23){
-if(Array.isArray(data5)){
-var valid9 = true;
-const len2 = data5.length;
-for(let i2=0; i2<len2; i2++){
-let data6 = data5[i2];
-const _errs25 = errors;
-if(!(validate23(data6, {instancePath:instancePath+"/#order/" + i2,parentData:data5,parentDataProperty:i2,rootData}))){
+var valid7 = _errs18 === errors;
+}
+else {
+var valid7 = true;
+}
+if(valid7){
+if(data["#text"] !== undefined){
+let data3 = data["#text"];
+const _errs19 = errors;
+const _errs20 = errors;
+let valid8 = false;
+const _errs21 = errors;
+if(!(validate23(data3, {instancePath:instancePath+"/#text",parentData:data,parentDataProperty:"#text",rootData}))){
 vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid9 = _errs25 === errors;
+var _valid3 = _errs21 === errors;
+valid8 = valid8 || _valid3;
+if(!valid8){
+const _errs22 = errors;
+const _errs23 = errors;
+if(errors === _errs22){
+if(Array.isArray(data3)){
+var valid9 = true;
+const len1 = data3.length;
+for(let i1=0; i1<len1; i1++){
+let data4 = data3[i1];
+const _errs24 = errors;
+if(!(validate23(data4, {instancePath:instancePath+"/#text/" + i1,parentData:data3,parentDataProperty:i1,rootData}))){
+vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid9 = _errs24 === errors;
 if(!valid9){
 break;
 }
@@ -58569,7 +61092,7 @@ if(valid9){
 }
 }
 else {
-const err9 = {instancePath:instancePath+"/#order",schemaPath:"#/anyOf/1/properties/%23order/type",keyword:"type",params:{type: "array"},message:"must be array"};
+const err9 = {instancePath:instancePath+"/#text",schemaPath:"#/anyOf/1/properties/%23text/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array"};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -58578,28 +61101,100 @@ vErrors.push(err9);
 }
 errors++;
 }
-if(errors === _errs23){
+if(errors === _errs22){
 }
 }
-var valid6 = _errs23 === errors;
-}
-else {
-var valid6 = true;
-}
-if(valid6){
+var _valid3 = _errs22 === errors;
+valid8 = valid8 || _valid3;
+if(!valid8){
 }
 }
-}
-}
-}
-}
-else {
-const err10 = {instancePath,schemaPath:"#/anyOf/1/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(!valid8){
+const err10 = {instancePath:instancePath+"/#text",schemaPath:"#/anyOf/1/properties/%23text/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
 if(vErrors === null){
 vErrors = [err10];
 }
 else {
 vErrors.push(err10);
+}
+errors++;
+}
+else {
+errors = _errs20;
+if(vErrors !== null){
+if(_errs20){
+vErrors.length = _errs20;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(errors === _errs19){
+}
+var valid7 = _errs19 === errors;
+}
+else {
+var valid7 = true;
+}
+if(valid7){
+if(data["#order"] !== undefined){
+let data5 = data["#order"];
+const _errs25 = errors;
+const _errs26 = errors;
+if(errors === _errs25){
+if(Array.isArray(data5)){
+var valid10 = true;
+const len2 = data5.length;
+for(let i2=0; i2<len2; i2++){
+let data6 = data5[i2];
+const _errs27 = errors;
+if(!(validate23(data6, {instancePath:instancePath+"/#order/" + i2,parentData:data5,parentDataProperty:i2,rootData}))){
+vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid10 = _errs27 === errors;
+if(!valid10){
+break;
+}
+}
+if(valid10){
+}
+}
+else {
+const err11 = {instancePath:instancePath+"/#order",schemaPath:"#/anyOf/1/properties/%23order/type",keyword:"type",params:{type: "array"},message:"must be array"};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+if(errors === _errs25){
+}
+}
+var valid7 = _errs25 === errors;
+}
+else {
+var valid7 = true;
+}
+if(valid7){
+}
+}
+}
+}
+}
+}
+else {
+const err12 = {instancePath,schemaPath:"#/anyOf/1/type",keyword:"type",params:{type: "object"},message:"must be object"};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
 }
 errors++;
 }
@@ -58612,12 +61207,12 @@ if(!valid0){
 }
 }
 if(!valid0){
-const err11 = {instancePath,schemaPath:"#/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+const err13 = {instancePath,schemaPath:"#/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
 if(vErrors === null){
-vErrors = [err11];
+vErrors = [err13];
 }
 else {
-vErrors.push(err11);
+vErrors.push(err13);
 }
 errors++;
 validate1509.errors = vErrors;
@@ -58816,12 +61411,17 @@ if(valid1){
 if(data.resource !== undefined){
 let data2 = data.resource;
 const _errs7 = errors;
-if(!(data2 && typeof data2 == "object" && !Array.isArray(data2))){
+const _errs8 = errors;
+if(errors === _errs7){
+if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
+const _errs9 = errors;
+}
+else {
 validate1481.errors = [{instancePath:instancePath+"/resource",schemaPath:"#/properties/resource/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
-const _errs8 = errors;
 if(errors === _errs7){
+}
 }
 var valid1 = _errs7 === errors;
 }
@@ -58831,9 +61431,9 @@ var valid1 = true;
 if(valid1){
 if(data.result !== undefined){
 let data3 = data.result;
-const _errs9 = errors;
 const _errs10 = errors;
-if(errors === _errs9){
+const _errs11 = errors;
+if(errors === _errs10){
 if(Array.isArray(data3)){
 if(data3.length < 1){
 validate1481.errors = [{instancePath:instancePath+"/result",schemaPath:"#/properties/result/minItems",keyword:"minItems",params:{limit: 1},message:"must NOT have fewer than 1 items"}];
@@ -58844,14 +61444,14 @@ var valid2 = true;
 const len0 = data3.length;
 for(let i0=0; i0<len0; i0++){
 let data4 = data3[i0];
-const _errs11 = errors;
+const _errs12 = errors;
 if(!(validate1483(data4, {instancePath:instancePath+"/result/" + i0,parentData:data3,parentDataProperty:i0,rootData}))){
 vErrors = vErrors === null ? validate1483.errors : vErrors.concat(validate1483.errors);
 errors = vErrors.length;
 }
 else {
 }
-var valid2 = _errs11 === errors;
+var valid2 = _errs12 === errors;
 if(!valid2){
 break;
 }
@@ -58864,10 +61464,10 @@ else {
 validate1481.errors = [{instancePath:instancePath+"/result",schemaPath:"#/properties/result/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
-if(errors === _errs9){
+if(errors === _errs10){
 }
 }
-var valid1 = _errs9 === errors;
+var valid1 = _errs10 === errors;
 }
 else {
 var valid1 = true;
@@ -58875,24 +61475,9 @@ var valid1 = true;
 if(valid1){
 if(data.msgQ !== undefined){
 let data5 = data.msgQ;
-const _errs12 = errors;
+const _errs13 = errors;
 if(!(validate1504(data5, {instancePath:instancePath+"/msgQ",parentData:data,parentDataProperty:"msgQ",rootData}))){
 vErrors = vErrors === null ? validate1504.errors : vErrors.concat(validate1504.errors);
-errors = vErrors.length;
-}
-else {
-}
-var valid1 = _errs12 === errors;
-}
-else {
-var valid1 = true;
-}
-if(valid1){
-if(data.trID !== undefined){
-let data6 = data.trID;
-const _errs13 = errors;
-if(!(validate242(data6, {instancePath:instancePath+"/trID",parentData:data,parentDataProperty:"trID",rootData}))){
-vErrors = vErrors === null ? validate242.errors : vErrors.concat(validate242.errors);
 errors = vErrors.length;
 }
 else {
@@ -58903,25 +61488,40 @@ else {
 var valid1 = true;
 }
 if(valid1){
+if(data.trID !== undefined){
+let data6 = data.trID;
+const _errs14 = errors;
+if(!(validate242(data6, {instancePath:instancePath+"/trID",parentData:data,parentDataProperty:"trID",rootData}))){
+vErrors = vErrors === null ? validate242.errors : vErrors.concat(validate242.errors);
+errors = vErrors.length;
+}
+else {
+}
+var valid1 = _errs14 === errors;
+}
+else {
+var valid1 = true;
+}
+if(valid1){
 if(data.more !== undefined){
 let data7 = data.more;
-const _errs14 = errors;
 const _errs15 = errors;
-if(errors === _errs14){
+const _errs16 = errors;
+if(errors === _errs15){
 if(Array.isArray(data7)){
 var valid3 = true;
 const len1 = data7.length;
 for(let i1=0; i1<len1; i1++){
 let data8 = data7[i1];
-const _errs16 = errors;
+const _errs17 = errors;
 if(!(validate1331(data8, {instancePath:instancePath+"/more/" + i1,parentData:data7,parentDataProperty:i1,rootData}))){
 vErrors = vErrors === null ? validate1331.errors : vErrors.concat(validate1331.errors);
 errors = vErrors.length;
 }
 else {
-const _errs17 = errors;
+const _errs18 = errors;
 }
-if(errors === _errs16){
+if(errors === _errs17){
 if(data8 && typeof data8 == "object" && !Array.isArray(data8)){
 let missing1;
 if((data8.type === undefined) && (missing1 = "type")){
@@ -58929,7 +61529,7 @@ validate1481.errors = [{instancePath:instancePath+"/more/" + i1,schemaPath:"#/pr
 return false;
 }
 else {
-const _errs18 = errors;
+const _errs19 = errors;
 for(const key1 in data8){
 if(!((key1 === "type") || (key1 === "resource"))){
 validate1481.errors = [{instancePath:instancePath+"/more/" + i1,schemaPath:"#/properties/more/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},message:"must NOT have additional properties"}];
@@ -58937,15 +61537,15 @@ return false;
 break;
 }
 }
-if(_errs18 === errors){
+if(_errs19 === errors){
 if(data8.type !== undefined){
 let data9 = data8.type;
-const _errs19 = errors;
+const _errs20 = errors;
 if(typeof data9 !== "string"){
 validate1481.errors = [{instancePath:instancePath+"/more/" + i1+"/type",schemaPath:"#/properties/more/items/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
-const _errs20 = errors;
+const _errs21 = errors;
 const vSchema1 = schema364.properties.more.items.properties.type.enum;
 if(!((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((data9 === "allocationToken:allocationToken") || (data9 === "allocationToken:info")) || (data9 === "changePoll:changeData")) || (data9 === "contact:check")) || (data9 === "contact:chkData")) || (data9 === "contact:creData")) || (data9 === "contact:create")) || (data9 === "contact:delete")) || (data9 === "contact:infData")) || (data9 === "contact:info")) || (data9 === "contact:panData")) || (data9 === "contact:transfer")) || (data9 === "contact:trnData")) || (data9 === "contact:update")) || (data9 === "domain:check")) || (data9 === "domain:chkData")) || (data9 === "domain:creData")) || (data9 === "domain:create")) || (data9 === "domain:delete")) || (data9 === "domain:infData")) || (data9 === "domain:info")) || (data9 === "domain:panData")) || (data9 === "domain:renData")) || (data9 === "domain:renew")) || (data9 === "domain:transfer")) || (data9 === "domain:trnData")) || (data9 === "domain:update")) || (data9 === "ds:Signature")) || (data9 === "fee:check")) || (data9 === "fee:chkData")) || (data9 === "fee:creData")) || (data9 === "fee:create")) || (data9 === "fee:delData")) || (data9 === "fee:renData")) || (data9 === "fee:renew")) || (data9 === "fee:transfer")) || (data9 === "fee:trnData")) || (data9 === "fee:updData")) || (data9 === "fee:update")) || (data9 === "host:check")) || (data9 === "host:chkData")) || (data9 === "host:creData")) || (data9 === "host:create")) || (data9 === "host:delete")) || (data9 === "host:infData")) || (data9 === "host:info")) || (data9 === "host:panData")) || (data9 === "host:update")) || (data9 === "keyrelay:create")) || (data9 === "keyrelay:infData")) || (data9 === "keyrelay:keyRelayData")) || (data9 === "launch:check")) || (data9 === "launch:chkData")) || (data9 === "launch:creData")) || (data9 === "launch:create")) || (data9 === "launch:delete")) || (data9 === "launch:infData")) || (data9 === "launch:info")) || (data9 === "launch:update")) || (data9 === "loginSec:loginSec")) || (data9 === "loginSec:loginSecData")) || (data9 === "maint:infData")) || (data9 === "maint:info")) || (data9 === "mark:mark")) || (data9 === "org:check")) || (data9 === "org:chkData")) || (data9 === "org:creData")) || (data9 === "org:create")) || (data9 === "org:delete")) || (data9 === "org:infData")) || (data9 === "org:info")) || (data9 === "org:panData")) || (data9 === "org:update")) || (data9 === "orgext:create")) || (data9 === "orgext:infData")) || (data9 === "orgext:update")) || (data9 === "rgp:infData")) || (data9 === "rgp:upData")) || (data9 === "rgp:update")) || (data9 === "secDNS:create")) || (data9 === "secDNS:infData")) || (data9 === "secDNS:update")) || (data9 === "smd:encodedSignedMark")) || (data9 === "smd:signedMark")) || (data9 === "ttl:create")) || (data9 === "ttl:infData")) || (data9 === "ttl:info")) || (data9 === "ttl:update"))){
 validate1481.errors = [{instancePath:instancePath+"/more/" + i1+"/type",schemaPath:"#/properties/more/items/properties/type/enum",keyword:"enum",params:{allowedValues: schema364.properties.more.items.properties.type.enum},message:"must be equal to one of the allowed values"}];
@@ -58953,9 +61553,9 @@ return false;
 }
 else {
 }
-if(errors === _errs19){
+if(errors === _errs20){
 }
-var valid4 = _errs19 === errors;
+var valid4 = _errs20 === errors;
 }
 else {
 var valid4 = true;
@@ -58963,9 +61563,9 @@ var valid4 = true;
 if(valid4){
 if(data8.resource !== undefined){
 let data10 = data8.resource;
-const _errs21 = errors;
 const _errs22 = errors;
-if(errors === _errs21){
+const _errs23 = errors;
+if(errors === _errs22){
 if(data10 && typeof data10 == "object" && !Array.isArray(data10)){
 if(data10.extensions !== undefined){
 let data11 = data10.extensions;
@@ -58983,10 +61583,10 @@ else {
 validate1481.errors = [{instancePath:instancePath+"/more/" + i1+"/resource",schemaPath:"#/properties/more/items/properties/resource/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
-if(errors === _errs21){
+if(errors === _errs22){
 }
 }
-var valid4 = _errs21 === errors;
+var valid4 = _errs22 === errors;
 }
 else {
 var valid4 = true;
@@ -59001,10 +61601,10 @@ else {
 validate1481.errors = [{instancePath:instancePath+"/more/" + i1,schemaPath:"#/properties/more/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];
 return false;
 }
-if(errors === _errs16){
+if(errors === _errs17){
 }
 }
-var valid3 = _errs16 === errors;
+var valid3 = _errs17 === errors;
 if(!valid3){
 break;
 }
@@ -59016,10 +61616,10 @@ else {
 validate1481.errors = [{instancePath:instancePath+"/more",schemaPath:"#/properties/more/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
 }
-if(errors === _errs14){
+if(errors === _errs15){
 }
 }
-var valid1 = _errs14 === errors;
+var valid1 = _errs15 === errors;
 }
 else {
 var valid1 = true;
@@ -59045,7 +61645,7 @@ if(errors === 0){
 validate1481.errors = vErrors;
 return errors === 0;
 }
-const schema373 = {"type":"object","properties":{"kind":{"type":"string","const":"response"},"type":false,"result":{"type":"array","items":{"$ref":"EppResultType"},"minItems":1},"msgQ":{"$ref":"EppMsgQType"},"trID":{"$ref":"EppTrIDType"},"resource":{"type":"object","properties":{"extensions":{"$ref":"Extensions"}},"additionalProperties":false},"more":{"type":"array","items":false,"maxItems":0}},"required":["kind","result","trID"],"additionalProperties":false};
+const schema373 = {"type":"object","properties":{"kind":{"type":"string","const":"response"},"type":false,"result":{"type":"array","items":{"$ref":"EppResultType"},"minItems":1},"msgQ":{"$ref":"EppMsgQType"},"trID":{"$ref":"EppTrIDType"},"resource":{"type":"object","properties":{"extensions":{"$ref":"Extensions"}},"additionalProperties":false},"more":{"if":{"type":"array"},"then":{"type":"array","maxItems":0},"else":false}},"required":["kind","result","trID"],"additionalProperties":false};
 function validate1522(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors: any = null;
 let errors = 0;
@@ -59223,34 +61823,77 @@ if(data.more !== undefined){
 let data8 = data.more;
 const _errs13 = errors;
 const _errs14 = errors;
-if(errors === _errs13){
+let valid3 = true;
+const _errs15 = errors;
+if(!(Array.isArray(data8))){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+const _errs16 = errors;
+if(errors === _errs15){
+}
+var _valid0 = _errs15 === errors;
+errors = _errs14;
+if(vErrors !== null){
+if(_errs14){
+vErrors.length = _errs14;
+}
+else {
+vErrors = null;
+}
+}
+let ifClause0;
+if(_valid0){
+const _errs17 = errors;
+const _errs18 = errors;
+if(errors === _errs17){
 if(Array.isArray(data8)){
 if(data8.length > 0){
-validate1522.errors = [{instancePath:instancePath+"/more",schemaPath:"#/properties/more/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"}];
+validate1522.errors = [{instancePath:instancePath+"/more",schemaPath:"#/properties/more/then/maxItems",keyword:"maxItems",params:{limit: 0},message:"must NOT have more than 0 items"}];
 return false;
 }
 else {
-var valid3 = true;
-const len1 = data8.length;
-for(let i1=0; i1<len1; i1++){
-let data9 = data8[i1];
-var valid3 = false;
-validate1522.errors = [{instancePath:instancePath+"/more/" + i1,schemaPath:"#/properties/more/items/false schema",keyword:"false schema",params:{},message:"boolean schema is false"}];
+}
+}
+else {
+validate1522.errors = [{instancePath:instancePath+"/more",schemaPath:"#/properties/more/then/type",keyword:"type",params:{type: "array"},message:"must be array"}];
 return false;
+}
+if(errors === _errs17){
+}
+}
+var _valid0 = _errs17 === errors;
+valid3 = _valid0;
+ifClause0 = "then";
+}
+else {
+var _valid0 = false;
+validate1522.errors = [{instancePath:instancePath+"/more",schemaPath:"#/properties/more/else/false schema",keyword:"false schema",params:{},message:"boolean schema is false"}];
+return false;
+valid3 = _valid0;
+ifClause0 = "else";
+}
 if(!valid3){
-break;
-}
-}
-if(valid3){
-}
-}
+const err1 = {instancePath:instancePath+"/more",schemaPath:"#/properties/more/if",keyword:"if",params:{failingKeyword: ifClause0},message:"must match \""+ifClause0+"\" schema"};
+if(vErrors === null){
+vErrors = [err1];
 }
 else {
-validate1522.errors = [{instancePath:instancePath+"/more",schemaPath:"#/properties/more/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+vErrors.push(err1);
+}
+errors++;
+validate1522.errors = vErrors;
 return false;
+}
+else {
 }
 if(errors === _errs13){
-}
 }
 var valid0 = _errs13 === errors;
 }

@@ -20,6 +20,13 @@ const PROGRAMS = {
   curl: { wanted: "curl 7.84 or later", probe: ["-V"], prints: /^curl (7\.8[4-9]|[89]|\d\d)/ },
   git: { wanted: "git", probe: ["--version"] },
   htpasswd: { wanted: "apache2-utils", probe: ["-nbB", "user", "password"] },
+  jsonschema: {
+    wanted: "python3-jsonschema",
+    command: "python3",
+    // Debian's copy, whose API differs from the newest.
+    probe: ["-c", "import jsonschema; print(jsonschema.__file__)"],
+    prints: /dist-packages/,
+  },
   nginx: { wanted: "nginx 1.20 or later", probe: ["-e", "stderr", "-V"], prints: /http_ssl/ },
   "Net::EPP": { wanted: "libnet-epp-perl", command: "perl", probe: ["-MNet::EPP::Simple", "-e1"] },
   // For -CA in `openssl req`.

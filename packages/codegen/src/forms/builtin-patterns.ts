@@ -1,6 +1,7 @@
 // The lexical forms of XSD 1.0's built-in types (part 2, section 3), as unanchored expressions for
 // text whose white space is already normalised. The formats of JSON Schema do not serve: `date-time`
 // demands a time zone, and `uri` refuses much that anyURI takes.
+import { own } from "@eppjson/core";
 
 const NOT_XML = "\\uD800-\\uDFFF\\uFFFE\\uFFFF";
 const WORD = `[^\\x00-\\x20${NOT_XML}]+`;
@@ -35,29 +36,35 @@ const ZONE = "(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?";
 const DECIMAL = "[+-]?(?:[0-9]+(?:\\.[0-9]*)?|\\.[0-9]+)";
 const FLOAT = `${DECIMAL}(?:[Ee][+-]?[0-9]+)?|-?INF|NaN`;
 const SECONDS = "(?:[0-9]+(?:\\.[0-9]+)?S)";
-const DURATION_TIME = `T(?=.)(?:[0-9]+H)?(?:[0-9]+M)?${SECONDS}?`;
-const DURATION = `-?P(?=.)(?:[0-9]+Y)?(?:[0-9]+M)?(?:[0-9]+D)?(?:${DURATION_TIME})?`;
+const DURATION_TIME = `T(?:[0-9]+H(?:[0-9]+M)?${SECONDS}?|[0-9]+M${SECONDS}?|${SECONDS})`;
+const DURATION_DATE = "(?:[0-9]+Y(?:[0-9]+M)?(?:[0-9]+D)?|[0-9]+M(?:[0-9]+D)?|[0-9]+D)";
+const DURATION = `-?P(?:${DURATION_DATE}(?:${DURATION_TIME})?|${DURATION_TIME})`;
 
 // What both RFC 2396 and RFC 3986 refuse: a broken escape, a second fragment, a bad scheme, and
 // brackets in a path.
+const ANY = "[\\s\\S]*";
+const ESCAPES = "[^%]*(?:%[0-9A-Fa-f]{2}[^%]*)*";
+const ONE_FRAGMENT = "[^#]*(?:#[^#]*)?";
 const SCHEME = "[A-Za-z][A-Za-z0-9+.-]*:";
-const IP_LITERAL = "//(?:[^/?#@\\[\\]]*@)?\\[[^\\]]*\\](?::[0-9]*)?(?![^/?#])";
-const HIERARCHICAL = `(?:${SCHEME}|(?![^/?#]*:))(?:${IP_LITERAL})?[^?#\\[\\]]*(?:[?#]|$)`;
-const URI =
-  "(?![\\s\\S]*%(?![0-9A-Fa-f]{2}))(?![^#]*#[^#]*#)" +
-  `(?=${HIERARCHICAL}|${SCHEME}[^/\\[\\]])${WHITE_SPACE_PATTERNS.collapse}`;
+const IP_LITERAL = "//(?:[^/?#@\\[\\]]*@)?\\[[^\\]]*\\](?::[0-9]*)?";
+const PATH = "[^?#\\[\\]]*";
+const PATHS = [
+  `(?:${SCHEME})?${IP_LITERAL}(?:/${PATH})?`,
+  SCHEME + PATH,
+  `[^:/?#\\[\\]]*(?:/${PATH})?`,
+];
+const URI = `(?:${PATHS.join("|")})(?:[?#]${ANY})?|${SCHEME}[^/\\[\\]]${ANY}`;
 
 /** One digit of base 64, which a space may follow. */
 export const BASE64_DIGIT = "(?:[A-Za-z0-9+/] ?)";
 const BASE64_END = `${BASE64_DIGIT}{3}[A-Za-z0-9+/]|${BASE64_DIGIT}{2}[AEIMQUYcgkosw048] ?=|${BASE64_DIGIT}[AQgw] ?= ?=`;
 
-/** By built-in type. The integer types are missing, as their ranges say it all. */
-export const BUILTIN_PATTERNS: Readonly<Record<string, string>> = {
+const PATTERNS: Readonly<Record<string, string | string[]>> = {
   anySimpleType: WHITE_SPACE_PATTERNS.preserve,
   string: WHITE_SPACE_PATTERNS.preserve,
   normalizedString: WHITE_SPACE_PATTERNS.replace,
   token: WHITE_SPACE_PATTERNS.collapse,
-  anyURI: URI,
+  anyURI: [WHITE_SPACE_PATTERNS.collapse, ESCAPES, ONE_FRAGMENT, URI],
   language: "[A-Za-z]{1,8}(?:-[A-Za-z0-9]{1,8})*",
   NMTOKEN: `[:${NAME_REST}]+`,
   Name: `[:${NAME_START}][:${NAME_REST}]*`,
@@ -82,3 +89,8 @@ export const BUILTIN_PATTERNS: Readonly<Record<string, string>> = {
   hexBinary: "(?:[0-9A-Fa-f]{2})*",
   base64Binary: `(?:(?:${BASE64_DIGIT}{4})*(?:${BASE64_END}))?`,
 };
+
+/** What a built-in type's text matches. The integer types have none: their ranges say it all. */
+export function builtinPatterns(builtin = ""): string[] {
+  return [own(PATTERNS, builtin) ?? []].flat();
+}

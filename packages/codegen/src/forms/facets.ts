@@ -1,5 +1,6 @@
-import { builtinType, type Datatype, type Model, own, type SimpleType } from "@eppjson/core";
-import { BASE64_DIGIT, BUILTIN_PATTERNS, WHITE_SPACE_PATTERNS } from "./builtin-patterns.js";
+import { builtinType, type Datatype, type Model, type SimpleType } from "@eppjson/core";
+import { portable } from "../patterns/portable.js";
+import { BASE64_DIGIT, builtinPatterns, WHITE_SPACE_PATTERNS } from "./builtin-patterns.js";
 import {
   decimalBound,
   decimalsEqualTo,
@@ -90,27 +91,47 @@ function times(min: number, max: number): string {
   return `{${min},${max === Infinity ? "" : max}}`;
 }
 
-/** A type's text as one expression, for the items of a list. It may match more, never less. */
-function itemPattern(model: Model, name: string): string {
+/** Beyond this, a union's patterns are left out, which lets more through and never less. */
+const MOST_ITEM_PATTERNS = 32;
+
+/** What each item of a list matches. */
+function itemPatterns(model: Model, name: string): string[] {
   const type = model.datatype(name).definition;
-  if (type.members) return either(type.members.map((member) => itemPattern(model, member)));
+  if (type.members) {
+    // All the patterns of some member hold if, of each pick of one from every member, one holds.
+    const members = type.members.map((member) => itemPatterns(model, member));
+    const picks = members.reduce<string[][]>(
+      (before, patterns) =>
+        before
+          .flatMap((pick) => patterns.map((pattern) => [...pick, pattern]))
+          .slice(0, MOST_ITEM_PATTERNS),
+      [[]],
+    );
+    return picks.map(either);
+  }
   const { patterns, minLength = 0, maxLength = Infinity } = textRules(model, type);
-  const builtin = own(BUILTIN_PATTERNS, type.builtin ?? "");
-  // The pattern of a URI looks ahead, which would run into the next item.
-  if (builtin !== undefined && type.builtin !== "anyURI") patterns.push(builtin);
+  patterns.push(...builtinPatterns(type.builtin));
   if (type.builtin === "boolean") patterns.push("true|false|1|0");
   if (type.enumeration) {
     patterns.push(
       spellingsOf(model, type, type.enumeration) ?? either(type.enumeration.map(literally)),
     );
   }
-  // Within a list, a pattern such as that of token must stop at the item's end.
-  const ahead = patterns.map((pattern) => `(?=(?:${pattern})(?: |$))`).join("");
-  return `${ahead}[^ ]${times(Math.max(minLength, 1), Math.max(maxLength, 1))}`;
+  if (minLength > 1 || maxLength < Infinity) {
+    patterns.push(`[^ ]${times(Math.max(minLength, 1), Math.max(maxLength, 1))}`);
+  }
+  return patterns;
 }
 
-function listPattern(model: Model, item: string, min: number, max: number): string {
-  return `(?:${itemPattern(model, item)}(?: |$))${times(min, max)}`;
+function listPatterns(model: Model, item: string, min: number, max: number): string[] {
+  const list = (pattern: string, least: number, most: number): string => {
+    const items = `${pattern}(?: ${pattern})${times(Math.max(least - 1, 0), most - 1)}`;
+    return most === 0 ? "" : least === 0 ? `(?:${items})?` : items;
+  };
+  // Without spaces, a pattern such as that of token stops at the item's end.
+  const each = itemPatterns(model, item).map((pattern) => portable(pattern, " "));
+  const counted = min > 0 || max < Infinity ? [list("[^ ]+", min, max)] : [];
+  return [...each.map((pattern) => list(pattern, 0, Infinity)), ...counted];
 }
 
 /** The rules of a type beyond the form of its built-in type, and apart from its enumeration. */
@@ -124,7 +145,7 @@ export function textRules(model: Model, type: SimpleType): TextRules {
     ...(max < Infinity && { maxLength: max }),
   });
   if (type.item !== undefined) {
-    patterns.push(listPattern(model, type.item, min, max));
+    patterns.push(...listPatterns(model, type.item, min, max));
   } else if (isInteger(type)) {
     patterns.push(integerRange(...integerBounds(type)));
   } else if (type.builtin === "decimal") {

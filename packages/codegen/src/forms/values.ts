@@ -1,12 +1,13 @@
-import { type Datatype, type Name, own, type SimpleType } from "@eppjson/core";
-import { BUILTIN_PATTERNS } from "./builtin-patterns.js";
+import type { Datatype, Name, SimpleType } from "@eppjson/core";
+import { patternKeywords } from "../patterns/keywords.js";
+import { allowsFinalLineFeed } from "../patterns/portable.js";
+import { builtinPatterns } from "./builtin-patterns.js";
 import type { Catalog } from "./catalog.js";
 import { accepts, integerBounds, spellingsOf, type TextRules, textRules } from "./facets.js";
 import { type Form, type JsonSchema, literals, unionOf, type ValueForm } from "./form.js";
 
-function keywordsOf({ patterns, ...lengths }: TextRules): JsonSchema {
-  const [first, ...others] = patterns.map((pattern) => ({ pattern: `^(?:${pattern})$` }));
-  return { ...lengths, ...first, ...(others.length > 0 && { allOf: others }) };
+function keywordsOf({ patterns, ...lengths }: TextRules, onOneLine = false): JsonSchema {
+  return { ...lengths, ...patternKeywords(patterns, onOneLine) };
 }
 
 function isTrue(text: string): boolean {
@@ -29,9 +30,9 @@ function enumerationForm(catalog: Catalog, type: SimpleType, values: string[]): 
   const spellings = spellingsOf(catalog.model, type, values);
   if (spellings === undefined) return literals(...values);
   const patterns = textRules(catalog.model, { kind: "simple", base: "", patterns: type.patterns });
-  const digits = type.builtin === "decimal" ? [BUILTIN_PATTERNS.decimal] : [];
+  const digits = type.builtin === "decimal" ? builtinPatterns("decimal") : [];
   const spelled = keywordsOf({ patterns: [spellings, ...digits, ...patterns.patterns] });
-  const keywords = { anyOf: [{ enum: values }, spelled] };
+  const keywords = { anyOf: [{ enum: values }, { type: "string", ...spelled }] };
   return { kind: "value", type: "string", literals: values, keywords };
 }
 
@@ -61,11 +62,12 @@ function textForm(catalog: Catalog, name: Name, datatype: Datatype, fixed?: stri
   if (type.members) return unionForm(catalog, type, type.members);
   const rules = textRules(catalog.model, type);
   const builtin = type.builtin ?? "token";
-  const pattern = own(BUILTIN_PATTERNS, builtin);
-  if (name === `xs:${builtin}` && pattern !== undefined) rules.patterns.unshift(pattern);
-  const derived = name !== `xs:${builtin}` && pattern !== undefined;
+  const patterns = builtinPatterns(builtin);
+  if (name === `xs:${builtin}`) rules.patterns.unshift(...patterns);
+  const derived = name !== `xs:${builtin}` && patterns.length > 0;
+  const onOneLine = derived && !patterns.every(allowsFinalLineFeed);
   const base = derived ? catalog.definedValue(`xs:${builtin}`) : undefined;
-  return { kind: "value", type: "string", base, keywords: keywordsOf(rules) };
+  return { kind: "value", type: "string", base, keywords: keywordsOf(rules, onOneLine) };
 }
 
 /** The JSON values of a simple type, or those of them that equal a fixed value. */

@@ -18,6 +18,23 @@ function namespaceRoot({ profile, resources }: Outline, alias: string): JsonSche
   };
 }
 
+/** The keys under which `false` is a value, or is what every tool expects. Indexes are in `enum`. */
+const KEEPS_FALSE = /^(?:additionalProperties|const|\d+)$/;
+
+function textOf(schema: JsonSchema, $id: string): string {
+  const rewrite = (key: string, value: unknown): unknown => {
+    // quicktype stops at the schema `false`.
+    if (value === false && !KEEPS_FALSE.test(key)) return { not: {} };
+    const local = key === "$ref" && String(value).startsWith(`${$id}#`);
+    return local ? String(value).slice($id.length) : value;
+  };
+  // A pattern's ranges end in characters that editors hide, reorder or normalise.
+  const escaped = (unit: string): string =>
+    `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const text = JSON.stringify(schema, rewrite, 2);
+  return `${text.replace(/"pattern": "[^\n]*/g, (line) => line.replace(/[^ -~]/g, escaped))}\n`;
+}
+
 /** The text of each JSON Schema, by path. An `$id` is relative, so the folder can be anywhere. */
 export function schemaFiles(outline: Outline, files: FileNames): Map<string, string> {
   const roots = new Map<string, JsonSchema>([
@@ -37,11 +54,7 @@ export function schemaFiles(outline: Outline, files: FileNames): Map<string, str
         ...root,
         $defs: Object.fromEntries(definitions.filter(([name]) => files.of(name) === file)),
       };
-      const local = (key: string, value: unknown): unknown =>
-        key === "$ref" && String(value).startsWith(`${$id}#`)
-          ? String(value).slice($id.length)
-          : value;
-      return [path, `${JSON.stringify(schema, local, 2)}\n`];
+      return [path, textOf(schema, $id)];
     }),
   );
 }

@@ -1,7 +1,8 @@
 import { type Alternative, countOf, keysOf, OPEN_KEY } from "../forms/alternatives.js";
 import { NC_NAME } from "../forms/builtin-patterns.js";
-import { literally } from "../forms/facets.js";
 import type { Form, JsonSchema, Member, ObjectForm, ValueForm } from "../forms/form.js";
+import { patternKeywords } from "../patterns/keywords.js";
+import { noneOf } from "../patterns/portable.js";
 
 /** Gives the `$ref` of a definition. */
 export type Locate = (name: string) => string;
@@ -49,6 +50,17 @@ function withoutOpenChildren(members: Member[]): JsonSchema {
   return { propertyNames: declared.length > 0 ? { anyOf: [others, { enum: declared }] } : others };
 }
 
+/**
+ * The length of a list within one alternative. It stands under `if`, which generators of types pass
+ * over: they would read a bare `"type": "array"` as a list of unknown values.
+ */
+function lengthSchema(min: number, max: number): JsonSchema {
+  return when({ type: "array" }, { type: "array", ...countKeywords(min, max) });
+}
+
+/** `[]`, with nothing from which a generator would make a list's type. */
+export const EMPTY_LIST = { ...lengthSchema(0, 0), else: false };
+
 function alternativeSchema(
   alternative: Alternative,
   keys: string[],
@@ -65,7 +77,7 @@ function alternativeSchema(
       if (max === 0) open = withoutOpenChildren(members);
     } else if (min > 0 || max < (form?.kind === "list" ? form.max : 1)) {
       // An empty list counts as absent.
-      const list = form?.kind === "list" && { type: "array", ...countKeywords(min, max) };
+      const list = form?.kind === "list" && lengthSchema(min, max);
       properties.push([key, list || max > 0]);
       if (min > 0) required.push(key);
     }
@@ -88,22 +100,21 @@ function undeclaredKeys(form: ObjectForm, locate: Locate): JsonSchema {
   const open = openChildren ?? openNamespaces ?? openAttributes;
   if (open === undefined) return { additionalProperties: false };
   const names = [
-    ...(openAttributes ? [`^@(?:\\{.*\\}|xml:|xsi:)?${NC_NAME}$`] : []),
-    ...(openChildren ? [`^(?:\\{.*\\})?${NC_NAME}$`] : []),
-    ...(openNamespaces ? ["^\\{|:"] : []),
+    ...(openAttributes ? [`@(?:\\{.*\\}|xml:|xsi:)?${NC_NAME}`] : []),
+    ...(openChildren ? [`(?:\\{.*\\})?${NC_NAME}`] : []),
+    ...(openNamespaces ? ["(?:\\{|[^:]*:)[\\s\\S]*"] : []),
   ];
   const declared = form.members.map(({ key }) => key);
-  const pattern = { type: "string", pattern: names.join("|") };
+  const pattern = { type: "string", ...patternKeywords([names.join("|")]) };
   const keywords = {
     additionalProperties: schemaOf(open, locate),
     propertyNames: declared.length > 0 ? { anyOf: [pattern, { enum: declared }] } : pattern,
   };
   if (!openAttributes || !openChildren) return keywords;
   // In ajv's strict mode a pattern may not match a key that stands beside it.
-  const undeclared = declared
-    .filter((key) => key.startsWith("@"))
-    .map((key) => `(?!${literally(key)}$)`);
-  const patternProperties = { [`^${undeclared.join("")}@`]: schemaOf(openAttributes, locate) };
+  const attributes = declared.filter((key) => key.startsWith("@")).map((key) => key.slice(1));
+  const undeclared = attributes.length > 0 ? noneOf(attributes) : "";
+  const patternProperties = { [`^@${undeclared}`]: schemaOf(openAttributes, locate) };
   return { ...keywords, patternProperties };
 }
 
@@ -137,6 +148,7 @@ export function schemaOf(form: Form, locate: Locate): Subschema {
     case "value":
       return valueSchema(form, locate);
     case "list": {
+      if (form.max === 0) return EMPTY_LIST;
       const items = schemaOf(form.item, locate);
       return { type: "array", items, ...countKeywords(form.min, form.max) };
     }
@@ -145,6 +157,6 @@ export function schemaOf(form: Form, locate: Locate): Subschema {
     case "object":
       return objectSchema(form, locate);
     case "json":
-      return { type: "object" };
+      return { type: "object", additionalProperties: true };
   }
 }

@@ -16,8 +16,10 @@ import {
   type Outline,
   type Responses,
 } from "../forms/outline.js";
+import { patternKeywords } from "../patterns/keywords.js";
 import {
   allOf,
+  EMPTY_LIST,
   having,
   type Locate,
   objectSchema,
@@ -35,7 +37,7 @@ function typeSchema(carriers: Carrier[]): Subschema {
   const types = [...new Set(carriers.flatMap((carrier) => carrier.types))].sort();
   const declared = types.length > 0 && { type: "string", enum: types };
   if (!carriers.some(({ lax }) => lax)) return declared;
-  return { anyOf: [declared, { type: "string", pattern: "^\\{.*\\}[^{}:]+$" }] };
+  return { anyOf: [declared, { type: "string", ...patternKeywords(["\\{.*\\}[^{}:]+"]) }] };
 }
 
 function resourceByType({ resources, definitions }: Outline, locate: Locate): JsonSchema {
@@ -67,7 +69,7 @@ function carrying(carriers: Carrier[], members: Member[], locate: Locate): JsonS
     additionalProperties: false,
   };
   const several = carriers.some((carrier) => carrier.several);
-  const more = several ? { type: "array", items: further } : { type: "array", maxItems: 0 };
+  const more = several ? { type: "array", items: further } : EMPTY_LIST;
   const properties = { ...(schema.properties as JsonSchema), type, more };
   return { ...schema, properties, allOf: [{ $ref: locate("ResourceByType") }] };
 }

@@ -6,6 +6,9 @@ import { type ResponseObject, SCHEMAS } from "./types.js";
 /** A string, with what it means. */
 export const text = (description?: string): JsonSchema => ({ type: "string", description });
 
+/** Any object. Without `additionalProperties`, generators of types take it to be empty. */
+export const ANY_OBJECT: JsonSchema = { type: "object", additionalProperties: true };
+
 /** An object that has at least these members, all but the `optional` ones always. */
 export function record(properties: Record<string, unknown>, optional: string[] = []): JsonSchema {
   const required = Object.keys(properties).filter((key) => !optional.includes(key));
@@ -59,7 +62,7 @@ export function problemSchema({ responseParts }: JsonSchemas): JsonSchema {
       description: "With 422: the registry's results.",
       ...(responseParts.result as JsonSchema),
     },
-    resource: { description: "With 422: any data or extensions beside them.", type: "object" },
+    resource: { description: "With 422: any data or extensions beside them.", ...ANY_OBJECT },
     reason: text("With 502, 503 and 504: what happened to the line."),
     outcome: {
       description: "After `unknown`, ask the registry what happened before you try again.",

@@ -2,7 +2,7 @@ import type { JsonSchema } from "@eppjson/codegen";
 import { JSON_TYPE } from "../media.js";
 import { PREFIXED_PATHS } from "../prefixed-route.js";
 import { BASE } from "../rest/routes.js";
-import { errorReferences, record, text } from "./components.js";
+import { ANY_OBJECT, errorReferences, record, text } from "./components.js";
 import type { Endpoint, Operation, ResponseObject } from "./types.js";
 
 function json(description: string, schema: JsonSchema): ResponseObject {
@@ -36,10 +36,10 @@ const PREFIXED: Operation = {
   description: "Takes the content of `<command>` in the prefixed dialect, but no login or logout.",
   requestBody: {
     required: true,
-    content: { [JSON_TYPE]: { schema: { type: "object" }, example: { hello: null } } },
+    content: { [JSON_TYPE]: { schema: ANY_OBJECT, example: { hello: null } } },
   },
   responses: {
-    200: json("The response less its trID, whatever its result; or a greeting", { type: "object" }),
+    200: json("The response less its trID, whatever its result; or a greeting", ANY_OBJECT),
     default: json("The gateway's own error", record({ error: record({ message: text() }) })),
   },
 };

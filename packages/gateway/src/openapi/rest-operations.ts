@@ -3,7 +3,13 @@ import { ExampleError, exampleResource } from "@eppjson/codegen/example";
 import { type Codec, localOf, own } from "@eppjson/core";
 import { JSON_TYPE, XML_TYPE } from "../media.js";
 import { BASE, ID, type Parameter, type Route } from "../rest/routes.js";
-import { errorReferences, type HeaderName, headerReferences, text } from "./components.js";
+import {
+  ANY_OBJECT,
+  errorReferences,
+  type HeaderName,
+  headerReferences,
+  text,
+} from "./components.js";
 import {
   type Endpoint,
   type Operation,
@@ -58,19 +64,38 @@ function exampleOf({ profile, style }: Codec, route: Route): object | undefined 
   }
 }
 
+function definitionOf(schemas: JsonSchemas, reference?: JsonSchema): JsonSchema | undefined {
+  return own(schemas.definitions, String(reference?.$ref).slice(SCHEMAS.length));
+}
+
 /** The resource, of which a body need not repeat what the URL says. */
 function bodySchema(schemas: JsonSchemas, { type, idField, parameters }: Route): JsonSchema {
   const reference = schemas.resource(type as string) ?? {};
   if (idField === undefined) return reference;
-  const definition = own(schemas.definitions, String(reference.$ref).slice(SCHEMAS.length));
+  const definition = definitionOf(schemas, reference);
   const given = [idField.key, parameters.includes("current-date") && "curExpDate"];
   const required = ((definition?.required ?? []) as string[]).filter((key) => !given.includes(key));
   return { ...definition, required };
 }
 
+/** Lists an object's keys for generators of types, which pass over the exact schema under `if`. */
+function outlined(properties: unknown, exact: JsonSchema): JsonSchema {
+  return { type: "object", properties, if: exact, else: false };
+}
+
+function pollSchema({ responseParts }: JsonSchemas): JsonSchema {
+  const keys = {
+    kind: { const: "response" },
+    type: text(),
+    ...responseParts,
+    resource: ANY_OBJECT,
+  };
+  return outlined(keys, { $ref: `${SCHEMAS}ResponseMessage` });
+}
+
 function responseSchema(schemas: JsonSchemas, { action, type = "", dataType }: Route): JsonSchema {
   if (action === "hello") return schemas.resource("greeting") ?? {};
-  if (type === "poll") return { $ref: `${SCHEMAS}ResponseMessage` };
+  if (type === "poll") return pollSchema(schemas);
   const verb = localOf(type);
   const data = dataType === undefined ? undefined : schemas.resource(dataType);
   if (data && (verb === "info" || verb === "check")) return data;
@@ -79,7 +104,9 @@ function responseSchema(schemas: JsonSchemas, { action, type = "", dataType }: R
     ? { extensions: { $ref: `${SCHEMAS}Extensions` } }
     : {};
   const bare = { type: "object", properties, additionalProperties: false };
-  return data ? { anyOf: [data, bare] } : bare;
+  if (data === undefined) return bare;
+  const keys = definitionOf(schemas, data)?.properties;
+  return keys ? outlined(keys, { anyOf: [data, bare] }) : { anyOf: [data, bare] };
 }
 
 function success(schemas: JsonSchemas, route: Route): ResponseObject {
@@ -89,8 +116,10 @@ function success(schemas: JsonSchemas, route: Route): ResponseObject {
   if (route.action === "check") names.push("REPP-Check-Avail", "REPP-Check-Reason");
   const headers = headerReferences(names);
   if (route.method === "HEAD") return { description: "The answer is in the headers", headers };
-  const content = { [JSON_TYPE]: { schema: responseSchema(schemas, route) }, [XML_TYPE]: {} };
-  return { description: "The registry's response", headers, content };
+  // Listed under `content`, XML would make every typed client's response a union with a string.
+  const description = `The registry's response. With \`Accept: ${XML_TYPE}\`, its frame.`;
+  const content = { [JSON_TYPE]: { schema: responseSchema(schemas, route) } };
+  return { description, headers, content };
 }
 
 /** The operation of a route under `/repp/v1`. */
@@ -106,7 +135,10 @@ export function restEndpoint(codec: Codec, schemas: JsonSchemas, route: Route): 
   };
   if (body !== "none") {
     const json = { schema: bodySchema(schemas, route), example: exampleOf(codec, route) };
-    const content = { [JSON_TYPE]: json, [XML_TYPE]: {} };
+    const content = {
+      [JSON_TYPE]: json,
+      [XML_TYPE]: { schema: text("The frame, or its object's element.") },
+    };
     operation.requestBody = { required: body === "required", content };
   }
   return [route.method, `${BASE}/${route.path}`, operation];
