@@ -38,7 +38,12 @@ export class Dialer {
     login: Login,
   ) {
     // Credentials that the schema refuses are better reported now than by the first command.
-    loginRequest(requests, { ...login, objURI: login?.objURI ?? ["urn:example:any"] });
+    const any = ["urn:example:any"];
+    loginRequest(requests, {
+      ...login,
+      objURI: login?.objURI ?? any,
+      extURI: login?.extURI ?? any,
+    });
     this.#login = login;
   }
 

@@ -122,3 +122,35 @@ describe.skipIf(!hasShared)("real registries", () => {
     expect((await call("GET messages")).json.type).toBe("domain:trnData");
   });
 });
+
+describe.skipIf(!hasShared)("published schemas", () => {
+  const published = async (name: string) =>
+    createCodec(await loadProfile(sharedPath("published", name)));
+
+  it("give no collection to an extension that has an info of its own", async () => {
+    const names = async (name: string) =>
+      collectionsOf(await published(name)).map((one) => one.name);
+    expect(await names("nominet")).toEqual(["contacts", "domains", "hosts"]);
+    expect(await names("nask")).toEqual(["contacts", "domains", "futures", "hosts"]);
+  });
+
+  it("serve a domain through an envelope with substitution groups", async () => {
+    const { call } = await onSandbox(await published("nask"));
+    const dsData = [{ keyTag: "1", alg: "13", digestType: "1", digest: "AB" }];
+    const body = { name: "a.pl", ns: ["ns1.example"], authInfo: { pw: "2fooBAR" } };
+    const extensions = { secDNS: { create: { dsData } } };
+    expect((await call("HEAD domains/a.pl")).headers["repp-check-avail"]).toBe("1");
+    expect((await call("POST domains", { body: { ...body, extensions } })).status).toBe(200);
+    expect((await call("HEAD domains/a.pl")).headers["repp-check-avail"]).toBe("0");
+    await call("PATCH domains/a.pl", { body: { add: { ns: ["ns2.example"] } } });
+    expect((await call("GET domains/a.pl")).json).toMatchObject({
+      name: "a.pl",
+      ns: ["ns1.example", "ns2.example"],
+      extensions: { secDNS: { infData: { dsData } } },
+    });
+    const { json } = await call("POST domains", { body });
+    expect(json).toMatchObject({ code: 2302, detail: expect.stringContaining("a.pl exists") });
+    expect((await call("GET messages")).json.type).toBe("domain:trnData");
+    expect((await call("GET /openapi.json")).text).not.toContain("GroupType");
+  });
+});

@@ -44,7 +44,7 @@ export function isLinked(store: Store, { kind, data }: Entry): boolean {
   if (kind === "domain") return false;
   const references = (domain: JsonObject): Json[] =>
     kind === "host"
-      ? itemsOf(memberOf(domain.ns, "hostObj"))
+      ? itemsOf(memberOf(domain.ns, "hostObj") ?? domain.ns)
       : [...itemsOf(domain.registrant), ...itemsOf(domain.contact)];
   return [...store.objects.domain.values()].some((domain) =>
     references(domain.data).some((id) => canonical(kind, id) === (data.id ?? data.name)),

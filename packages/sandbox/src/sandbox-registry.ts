@@ -9,11 +9,13 @@ import {
   type JsonObject,
   localOf,
   type Message,
+  type Model,
   memberOf,
   modelOf,
   own,
   type Profile,
   type Resource,
+  type Shape,
   textOf,
 } from "@eppjson/core";
 import { CHARGED, checkAgreedFee, quoteFees } from "./fees.js";
@@ -26,6 +28,15 @@ import { transfer } from "./transfers.js";
 const COMMANDS = { ...OBJECT_COMMANDS, transfer };
 const KINDS: Kind[] = ["domain", "contact", "host"];
 const IETF = "urn:ietf:params:xml:ns:";
+
+/** The shape at the end of a way from the envelope's root. */
+function envelopeShape(model: Model, ...keys: string[]): Shape | undefined {
+  const root = model.envelopes.at(0)?.root.shape;
+  return keys.reduce(
+    (shape, key) => shape?.fields.find((one) => one.key === key)?.element.shape,
+    root,
+  );
+}
 
 /** What the registry knows of one connection. */
 export interface Peer {
@@ -43,6 +54,9 @@ export class SandboxRegistry {
   readonly #aliases = new Map<Kind, string>();
   readonly #secDNS: string | undefined;
   readonly #fee: string | undefined;
+  /** A registry's own envelope may lack RFC 5730's `<dcp>`, or want other things in `<extValue>`. */
+  readonly #hasPolicy: boolean;
+  readonly #hasReasons: boolean;
 
   constructor(profile: Profile) {
     this.codec = createCodec(profile);
@@ -54,7 +68,10 @@ export class SandboxRegistry {
     if (!this.#aliases.has("domain")) {
       throw new TypeError("The sandbox needs a profile with domains");
     }
-    this.#secDNS = model.aliasOf(`${IETF}secDNS-1.1`);
+    this.#secDNS = model.aliasOf(`${IETF}secDNS-1.1`) ?? model.element("secDNS:update")?.alias;
+    this.#hasPolicy = envelopeShape(model, "greeting")?.byKey.has("dcp") === true;
+    const echo = envelopeShape(model, "response", "result", "extValue", "value");
+    this.#hasReasons = echo !== undefined && echo.slots.length > 0;
     this.#fee = model.aliasOf(`${IETF}epp:fee-1.0`);
     for (const clID of REGISTRARS) this.passwords.set(clID, randomBytes(8).toString("hex"));
     seed(this.#store);
@@ -74,7 +91,7 @@ export class SandboxRegistry {
       recipient: { ours: {} },
       retention: { none: null },
     };
-    const dcp = { access: { all: null }, statement };
+    const dcp = this.#hasPolicy ? { access: { all: null }, statement } : undefined;
     const svID = "eppjson sandbox: nothing is kept";
     const resource = { svID, svDate: new Date().toISOString(), svcMenu, dcp };
     return this.codec.encode({ kind: "greeting", resource }, { coerce: true });
@@ -104,8 +121,10 @@ export class SandboxRegistry {
 
   #respond(peer: Peer, outcome: Result, trID: { clTRID?: string; svTRID: string }): string {
     const { code = 1000, reason, type, resource } = outcome;
-    const extValue = reason === undefined ? undefined : [{ value: { undef: null }, reason }];
-    const result = [{ "@code": String(code), msg: RESULTS[code], extValue }];
+    const apart = reason !== undefined && this.#hasReasons;
+    const extValue = apart ? [{ value: { undef: null }, reason }] : undefined;
+    const msg = apart || reason === undefined ? RESULTS[code] : `${RESULTS[code]}: ${reason}`;
+    const result = [{ "@code": String(code), msg, extValue }];
     const queue = peer.clID === undefined ? [] : this.#store.queue(peer.clID);
     const waiting = queue[0] && { "@count": String(queue.length), "@id": queue[0].id };
     const msgQ = waiting && { ...waiting, ...outcome.msgQ };

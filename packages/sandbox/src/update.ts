@@ -43,7 +43,10 @@ export function updated(data: JsonObject, { add, rem, chg }: JsonObject): JsonOb
     else delete next[key];
   }
   const servers = [data, rem, add].map((part) => memberOf(part, "ns"));
-  next.ns = eitherList(amendEach(["hostObj", "hostAttr"], ...servers));
+  // Some registries list the names themselves, without RFC 5731's <hostObj>.
+  next.ns = servers.some(Array.isArray)
+    ? amend(servers[0], servers[1], servers[2])
+    : eitherList(amendEach(["hostObj", "hostAttr"], ...servers));
   if (data.postalInfo) {
     next.postalInfo = changePostalInfo(data.postalInfo, memberOf(chg, "postalInfo"));
   }
