@@ -50,6 +50,13 @@ function checkSilent(call) {
   return "refused";
 }
 
+/** Decodes a frame, after a look at the issues that mending it gives. */
+function read(xml) {
+  const told = JSON.stringify(ietf.inspect(xml).issues);
+  rule("inspect quotes the password", LEAK.test(told) && told);
+  return ietf.decode(xml);
+}
+
 describe("no issue or error quotes authorisation data", async () => {
   const bundle = await loadRegistry("bundle");
   const holdsSecret = ({ xml }) =>
@@ -71,7 +78,7 @@ describe("no issue or error quotes authorisation data", async () => {
       const text = password(random, true);
       return withPassword(xml, "HOLE").replaceAll("HOLE", () => text);
     };
-    expectSilence(cases("paste", paste), (xml) => ietf.decode(xml));
+    expectSilence(cases("paste", paste), read);
   });
 
   it("in a mutated frame", () => {
@@ -84,7 +91,7 @@ describe("no issue or error quotes authorisation data", async () => {
         registry.vocabulary.lookUp(element.local).types.length > 0;
       return descendants(parseTree(mutated)).some(moved) ? xml : mutated;
     };
-    expectSilence(cases("frame", mutate), (xml) => ietf.decode(xml));
+    expectSilence(cases("frame", mutate), read);
   });
 
   it("in mutated bytes", () => {
@@ -94,7 +101,21 @@ describe("no issue or error quotes authorisation data", async () => {
       const inner = mutateBytes(Buffer.from(text.slice(start, end)), random);
       return text.slice(0, start) + inner + text.slice(end);
     };
-    expectSilence(cases("bytes", mutate), (xml) => ietf.decode(Buffer.from(xml)));
+    expectSilence(cases("bytes", mutate), (xml) => read(Buffer.from(xml)));
+  });
+
+  it("in a frame that was mended, wherever the damage is", () => {
+    const damage = (xml, random) =>
+      mutateBytes(Buffer.from(withPassword(xml, password(random, random.oneIn(2)))), random);
+    const { mended } = tryAll(cases("mend", damage), ({ input }) => {
+      const { message, issues } = ietf.inspect(input);
+      const told = JSON.stringify(issues);
+      if (message === undefined || told === JSON.stringify(ietf.validate(input))) return "other";
+      // The examples' base64 starts with two of the letters.
+      rule("inspect quotes the password", LEAK.test(told.replaceAll("ZXh", "")) && told);
+      return "mended";
+    });
+    expect(mended).toBeGreaterThan(share(2000));
   });
 
   it("in a mutated message", () => {

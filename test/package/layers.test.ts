@@ -28,7 +28,7 @@ const CORE_LAYERS = [
     "encode",
     "prefixed",
   ],
-  ...["create-codec", "public", "index"],
+  ...["recover", "create-codec", "public", "index"],
 ];
 
 /** Every import of a package's source, types too. Relative ones become paths from the root. */

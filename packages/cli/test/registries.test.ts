@@ -152,16 +152,15 @@ describe.skipIf(!hasShared)("frames from the field", () => {
     expect(JSON.parse(lenient.stdout)).toMatchObject(part);
   });
 
-  it.each([[[]], [["--lenient"]]])(
-    "unescaped-password is refused unseen, with %j",
-    async (flags) => {
-      const { status, stdout, stderr } = await convert("unescaped-password", ...flags);
-      expect([status, stdout, headlines(stderr)]).toEqual([
-        1,
-        "",
-        [expect.stringMatching(/\.xml:11:\d+: /)],
-      ]);
-      expect(stderr).not.toMatch(/k9|Tr|&x/);
-    },
-  );
+  it.each([
+    [[], 1],
+    [["--lenient"], 0],
+  ])("unescaped-password is in no report, with %j", async (flags, expected) => {
+    const { status, stderr } = await convert("unescaped-password", ...flags);
+    expect([status, headlines(stderr)[0]]).toEqual([
+      expected,
+      expect.stringMatching(/\.xml:11:\d+: /),
+    ]);
+    expect(stderr).not.toMatch(/k9|Tr|&x/);
+  });
 });

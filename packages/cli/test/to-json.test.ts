@@ -68,7 +68,7 @@ describe("to-json", () => {
   });
 
   it("refuses what is not XML even under --lenient", async () => {
-    const result = await runCli(["to-json", "--lenient"], { stdin: "<epp><hello></epp>" });
+    const result = await runCli(["to-json", "--lenient"], { stdin: "<html><p></html>" });
     expect(result).toMatchObject({ status: 1, stdout: "" });
   });
 

@@ -5,7 +5,7 @@ import type { Profile } from "./profile.js";
 
 /** What `inspect` could read, and what was wrong with it. */
 export interface Inspection<M = Message> {
-  /** Absent when the input is not XML, or not a frame. With issues, it may not fit its type. */
+  /** Absent when the input cannot be read as one frame. With issues, it may not fit its type. */
   message?: M;
   issues: Issue[];
 }

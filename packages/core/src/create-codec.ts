@@ -6,6 +6,7 @@ import type { Message, Resource } from "./message.js";
 import { toSettings } from "./model/settings.js";
 import type { CodecOptions } from "./options.js";
 import type { Profile } from "./profile.js";
+import { inspectFrame } from "./recover/inspect.js";
 
 function accepted({ message, issues }: Reading): unknown {
   if (issues.length === 0) return message;
@@ -26,7 +27,7 @@ export function createCodec<M = Message, R = Record<string, Resource>>(
     limits: settings.limits,
     decode: (xml, options) => accepted(readDocument(settings, xml, "envelope", options?.op)) as M,
     encode: (message, options) => writeMessage(settings, message, options),
-    inspect: (xml, options) => readDocument(settings, xml, "envelope", options?.op) as never,
+    inspect: (xml, options) => inspectFrame(settings, xml, options?.op) as never,
     validate(input, options) {
       if (typeof input === "string" || ArrayBuffer.isView(input)) {
         return readDocument(settings, input, "envelope").issues;

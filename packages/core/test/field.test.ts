@@ -60,7 +60,7 @@ describe.skipIf(!hasShared)("frames from the field", () => {
     ["pasted-from-a-spec", /Expected the root element/],
   ])("refuses %s with its one cause", (name, cause) => {
     expect(refused(name).message).toMatch(cause);
-    expect(ietf.inspect(field(name)).issues).toHaveLength(1);
+    expect(refused(name).issues).toHaveLength(1);
   });
 
   it("keeps an unknown extension under its URI", () => {
@@ -103,8 +103,8 @@ describe.skipIf(!hasShared)("frames from the field", () => {
     expect(texts(xml)).toEqual(texts(field(name)));
   });
 
-  it.each(["unescaped-password", "pasted-from-a-spec"])("has no message for %s", (name) => {
-    expect(ietf.inspect(field(name)).message).toBeUndefined();
+  it("has no message for a frame with a prefix on each line", () => {
+    expect(ietf.inspect(field("pasted-from-a-spec")).message).toBeUndefined();
   });
 
   it("shows no part of an unescaped password", () => {

@@ -5,6 +5,7 @@ import {
   inspectResource,
   isBareResource,
   printable,
+  refusalOf,
 } from "@eppjson/core";
 import { forEachFrame } from "../input/frames.js";
 import type { Io } from "../io.js";
@@ -47,7 +48,10 @@ export async function toJson(paths: string[], flags: ToJsonFlags, io: Io): Promi
   const read = await readerFor(codec, flags);
   return forEachFrame(paths, { codec, io }, async (frame, alone) => {
     const { message, issues } = read(frame.text);
-    if (message === undefined || (issues.length > 0 && !flags.lenient)) throw new EppError(issues);
+    // What `inspect` says of a frame that it has mended is no reason for a refusal.
+    const strict = issues.length > 0 && !flags.lenient;
+    if (strict && flags.dialect !== "prefixed") throw refusalOf(codec, frame.text);
+    if (message === undefined || strict) throw new EppError(issues);
     await printIssues(frame, issues, { codec, io });
     if (flags.resource && Array.isArray(message.more) && message.more.length > 0) {
       const note = `--resource leaves out the frame's further objects, which are under "more"`;

@@ -13,11 +13,23 @@ import type { XmlFault } from "../xml/scanner.js";
 import type { Child } from "./children.js";
 import type { IdentityNode, References } from "./identity.js";
 
-interface Finding extends Issue {
+/** An issue whose place is still an offset. */
+export interface Finding extends Issue {
   /** The place that the issue points at. */
   offset: number;
   /** The place at which a reader could first tell, which orders the issues. */
   noticed: number;
+}
+
+/** The issues of a text, in its order. */
+export function toIssues(findings: Finding[], text: string): Issue[] {
+  if (findings.length === 0) return [];
+  const positions = new Positions(text);
+  return findings
+    .sort((a, b) => a.offset - b.offset)
+    .map((finding) => ({ ...finding, ...positions.at(finding.offset) }))
+    .sort((a, b) => a.noticed - b.noticed)
+    .map(({ code, message, path, line, column }) => ({ code, message, path, line, column }));
 }
 
 // Reading runs none of the user's code, so documents are read one at a time and share the stacks.
@@ -47,6 +59,8 @@ export class Decoding implements ReaderHost {
   qualifiedValues: Map<number, string> | undefined = undefined;
   /** Where the signed elements of the open content in hand start. */
   signed: Set<number> | undefined = undefined;
+  /** Called at the end of each declared element, while the path is still its own. */
+  afterElement: ((tagStart: number) => void) | undefined = undefined;
   #unboundUpTo = -1;
 
   constructor(settings: Settings, source: string) {
@@ -85,17 +99,6 @@ export class Decoding implements ReaderHost {
     this.findings.length = 0;
     const path = this.checking ?? this.trail.path(depth);
     this.findings.push({ code, message, path, offset, noticed: offset });
-  }
-
-  /** The issues, in the order of the document. */
-  issues(): Issue[] {
-    if (this.findings.length === 0) return [];
-    const positions = new Positions(this.reader.source);
-    return this.findings
-      .sort((a, b) => a.offset - b.offset)
-      .map((finding) => ({ ...finding, ...positions.at(finding.offset) }))
-      .sort((a, b) => a.noticed - b.noticed)
-      .map(({ code, message, path, line, column }) => ({ code, message, path, line, column }));
   }
 
   /** Resolves QNames with the declarations of the element at a depth. */

@@ -6,7 +6,7 @@ import { overLimit } from "../text/phrases.js";
 import { exceedsBytes } from "../xml/codes.js";
 import { decodeText } from "../xml/encoding.js";
 import { XmlFault } from "../xml/scanner.js";
-import { Decoding } from "./decoding.js";
+import { Decoding, toIssues } from "./decoding.js";
 import { readElement } from "./element.js";
 import { checkReferences } from "./identity.js";
 import { readOpenResource } from "./open-form.js";
@@ -17,6 +17,9 @@ export interface Reading {
   message?: JsonObject;
   issues: Issue[];
 }
+
+/** What a document has as its root: an envelope, or any global element. */
+export type Root = "envelope" | "resource";
 
 function toSource({ limits }: Settings, xml: unknown): string {
   const bytes = ArrayBuffer.isView(xml)
@@ -62,27 +65,34 @@ function readGlobal(decoding: Decoding): JsonObject {
   return { type: element.name, resource: readElement(decoding, element, element.resourceShape) };
 }
 
-/** Reads a frame as a message, or a document with any global root as `{ type, resource }`. */
-export function readDocument(
-  settings: Settings,
-  xml: unknown,
-  root: "envelope" | "resource",
-  op?: string,
-): Reading {
-  let decoding: Decoding | undefined;
+/** Reads the document of a new decoding; undefined where a fault, its one finding, ends that. */
+export function readSource(decoding: Decoding, root: Root, op?: string): JsonObject | undefined {
   try {
-    decoding = new Decoding(settings, toSource(settings, xml));
     decoding.reader.open();
     const message = root === "envelope" ? readEnvelope(decoding, op) : readGlobal(decoding);
     decoding.reader.close();
     if (decoding.references) checkReferences(decoding, decoding.references);
-    return { message, issues: decoding.issues() };
+    return message;
+  } catch (error) {
+    if (!(error instanceof XmlFault)) throw error;
+    decoding.reportFatal(error);
+    return undefined;
+  } finally {
+    decoding.release();
+  }
+}
+
+/** Reads a frame as a message, or a document with any global root as `{ type, resource }`. */
+export function readDocument(settings: Settings, xml: unknown, root: Root, op?: string): Reading {
+  let source: string;
+  try {
+    source = toSource(settings, xml);
   } catch (error) {
     if (error instanceof EppError) return { issues: error.issues };
-    if (!(error instanceof XmlFault) || decoding === undefined) throw error;
-    decoding.reportFatal(error);
-    return { issues: decoding.issues() };
-  } finally {
-    decoding?.release();
+    throw error;
   }
+  const decoding = new Decoding(settings, source);
+  const message = readSource(decoding, root, op);
+  const issues = toIssues(decoding.findings, source);
+  return message === undefined ? { issues } : { message, issues };
 }

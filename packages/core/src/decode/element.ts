@@ -19,9 +19,12 @@ export function readElement(decoding: Decoding, element: Element, shape: Shape):
     shape.ordinary &&
     !decoding.reader.hasInstanceAttributes &&
     decoding.node === undefined;
-  return ordinary
+  const { tagStart } = decoding.reader;
+  const value = ordinary
     ? readContent(decoding, element, shape, undefined)
     : readUnusual(decoding, element, shape);
+  decoding.afterElement?.(tagStart);
+  return value;
 }
 
 function readContent(

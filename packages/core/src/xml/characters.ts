@@ -6,7 +6,9 @@ const NAME_REST = `\\u0300-\\u036F${NAME_START}\\-.0-9\\xB7\\u203F\\u2040`;
 const STARTS_NAME = new RegExp(`^[${NAME_START}]`, "u");
 const BREAKS_NAME = new RegExp(`[^${NAME_REST}]`, "u");
 const BREAKS_TOKEN = new RegExp(`[^${NAME_REST}:]`, "u");
-const FORBIDDEN = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
+
+/** One character that XML cannot carry. */
+export const FORBIDDEN = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
 
 /** Whether a text is an XML name without a colon. */
 export function isNcName(text: string): boolean {

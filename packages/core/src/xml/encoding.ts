@@ -6,7 +6,7 @@ const LATIN_1 = /^(?:iso[-_]?8859[-_]?1|latin-?1|l1)$/i;
 const ASCII = /^(?:us-?)?ascii$/i;
 const WINDOWS_1252 = /^(?:windows-?|x-cp|cp-?)1252$/i;
 /** Bytes 0x80 to 0x9F. Node 20's own decoder reads this encoding as ISO-8859-1. */
-const WINDOWS_1252_HIGH = "€\0‚ƒ„…†‡ˆ‰Š‹Œ\0Ž\0\0‘’“”•–—˜™š›œ\0žŸ";
+const WINDOWS_1252_HIGH = "€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
 
 let utf8: InstanceType<typeof TextDecoder> | undefined;
 
@@ -75,7 +75,17 @@ function decodeSingleBytes(bytes: Uint8Array, encoding: string): string {
   const ascii = ASCII.test(encoding);
   const bad = text.search(ascii ? /[\x80-\xff]/ : /[\x81\x8d\x8f\x90\x9d]/);
   if (bad >= 0) refuseBytes(encoding, text.slice(0, bad));
-  return text.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252_HIGH[byte.charCodeAt(0) - 0x80]);
+  return text.replace(/[\x80-\x9f]/g, (byte) => fromWindows1252(byte.charCodeAt(0)));
+}
+
+/** The character of a byte beyond ASCII; U+FFFD for the five that have none. */
+export function fromWindows1252(byte: number): string {
+  return WINDOWS_1252_HIGH[byte - 0x80] ?? String.fromCharCode(byte);
+}
+
+/** The encoding that bytes claim, by their byte-order mark or their XML declaration; else UTF-8. */
+export function encodingOf(bytes: Uint8Array): string {
+  return markedEncoding(bytes) ?? declaredEncoding(bytes);
 }
 
 /**
@@ -83,7 +93,7 @@ function decodeSingleBytes(bytes: Uint8Array, encoding: string): string {
  * Nothing is ever replaced. @throws EppError
  */
 export function decodeText(bytes: Uint8Array): string {
-  const encoding = markedEncoding(bytes) ?? declaredEncoding(bytes);
+  const encoding = encodingOf(bytes);
   if (encoding !== "UTF-8" && [LATIN_1, ASCII, WINDOWS_1252].some((name) => name.test(encoding))) {
     return decodeSingleBytes(bytes, encoding);
   }

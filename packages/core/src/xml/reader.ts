@@ -15,7 +15,9 @@ const RESERVED = new Lexicon([
 const S = "[ \\t\\r\\n]";
 const pseudoAttribute = (name: string, value: string): string =>
   `${S}+${name}${S}*=${S}*(?:"${value}"|'${value}')`;
-const DECLARATION = new RegExp(
+
+/** A whole XML declaration. */
+export const DECLARATION = new RegExp(
   `^<\\?xml${pseudoAttribute("version", "1\\.\\d+")}` +
     `(?:${pseudoAttribute("encoding", "[A-Za-z][\\w.-]*")})?` +
     `(?:${pseudoAttribute("standalone", "(?:yes|no)")})?${S}*\\?>$`,

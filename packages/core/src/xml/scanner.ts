@@ -247,15 +247,12 @@ export class Scanner {
     let end = this.at + 2;
     while (CLASSES[codes[end]] & Class.Name) end++;
     const name = codes[end] === Code.Semicolon ? this.slice(this.at + 1, end) : "";
-    let text = ENTITIES.get(name);
+    const text = resolveReference(name);
     if (text === undefined) {
-      const [, hex, decimal] = CHARACTER_REFERENCE.exec(name) ?? [];
-      if (!hex && !decimal) {
-        this.fail('"&" is written &amp;, and the only other entities are lt, gt, quot and apos');
-      }
-      const code = hex ? Number.parseInt(hex, 16) : Number(decimal);
-      text = String.fromCodePoint(code > 0x10ffff ? 0 : code);
-      if (findForbidden(text) >= 0) this.fail("This reference is to a character that XML forbids");
+      this.fail('"&" is written &amp;, and the only other entities are lt, gt, quot and apos');
+    }
+    if (name[0] === "#" && findForbidden(text) >= 0) {
+      this.fail("This reference is to a character that XML forbids");
     }
     this.at = end + 1;
     return text;
@@ -299,6 +296,15 @@ export class Scanner {
     if (codes[this.at++] !== Code.Greater) this.fail('A comment may not hold "--"', this.at - 3);
     return true;
   }
+}
+
+/** What `&name;` stands for, which may be a character that XML forbids; undefined for nothing. */
+export function resolveReference(name: string): string | undefined {
+  if (name[0] !== "#") return ENTITIES.get(name);
+  const [, hex, decimal] = CHARACTER_REFERENCE.exec(name) ?? [];
+  if (!hex && !decimal) return undefined;
+  const code = hex ? Number.parseInt(hex, 16) : Number(decimal);
+  return String.fromCodePoint(code > 0x10ffff ? 0 : code);
 }
 
 /** XML 1.0, section 2.11. */
