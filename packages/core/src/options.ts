@@ -45,7 +45,7 @@ export interface DecodeOptions {
 
 /** Options of `encode`, `encodeResource` and `validate`. */
 export interface EncodeOptions {
-  /** Also take what people type: numbers, booleans, one item for a list, untrimmed text. */
+  /** Also take what people type: numbers, booleans, dates, empty lists, untrimmed text. */
   coerce?: boolean;
   /** `false` writes whatever `inspect` read, valid or not, as well-formed XML. Default: `true`. */
   validate?: boolean;

@@ -110,7 +110,8 @@ export function followOrder(
   return undefined;
 }
 
-function fits(shape: Shape, children: Placeable[]): boolean {
+/** Whether the content model takes some children in their order. */
+export function fits(shape: Shape, children: Placeable[]): boolean {
   let state: State | undefined = shape.start;
   for (const child of children) state = state && edgeFor(state, child)?.target;
   return state?.final === true;

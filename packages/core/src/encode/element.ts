@@ -5,6 +5,8 @@ import type { Child } from "./arrange.js";
 import { isNil, retype, writeUndeclaredAttributes } from "./attributes.js";
 import { Carrier } from "./carried.js";
 import { checkList, gatherChildren, reportKey, writeChildren } from "./children.js";
+import { isDate } from "./dates.js";
+import { withoutVacant } from "./empty-lists.js";
 import { type Encoding, kindOf } from "./encoding.js";
 import {
   childrenOf,
@@ -16,6 +18,7 @@ import {
   writeFields,
 } from "./members.js";
 import { writeFragment, writeOpenText } from "./open-form.js";
+import { retyped } from "./open-types.js";
 import { writeValue } from "./value.js";
 
 /** Validates a JSON value as an element, and writes it. */
@@ -31,10 +34,13 @@ export function writeElement(
   if (!element.ordinary) checkUnusual(encoding, element);
   if (shape.carrier && value instanceof Carrier) {
     writeCarrier(encoding, element, shape, value);
-  } else if (isObject(value)) {
-    if (shape.regular && isInOrder(encoding, shape, value) && needsNoArranging(shape, value))
-      writeMembers(encoding, element, shape, value);
-    else writeObject(encoding, element, shape, value, undefined);
+  } else if (isObject(value) && !(encoding.coerce && isDate(value))) {
+    const object = encoding.omitting
+      ? withoutVacant(encoding, retyped(encoding.model, shape, value["@xsi:type"]), value)
+      : value;
+    if (shape.regular && isInOrder(encoding, shape, object) && needsNoArranging(shape, object))
+      writeMembers(encoding, element, shape, object);
+    else writeObject(encoding, element, shape, object, undefined);
   } else {
     const tags = writer.start(element);
     writeBare(encoding, element, shape, value);

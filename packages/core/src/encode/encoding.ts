@@ -66,6 +66,11 @@ export class Encoding {
     return encoding;
   }
 
+  /** Parts of the input that cannot be valid may be left out: empty lists, and a date's time. */
+  get omitting(): boolean {
+    return this.coerce && this.validating;
+  }
+
   /** After a document without issues: lets go of the message, and waits for the next. */
   release(): void {
     this.resource = undefined;

@@ -15,6 +15,7 @@ import {
   moreChildren,
   objectChild,
 } from "./carried.js";
+import { isVacant } from "./empty-lists.js";
 import { type Encoding, kindOf } from "./encoding.js";
 import { extensionChildren } from "./extensions.js";
 import { checkKind, type Parts } from "./message-parts.js";
@@ -62,7 +63,14 @@ function toExtension(
     encoding.refuse("unknown-key", "This envelope has no <extension> here", "/resource/extensions");
     return undefined;
   }
-  const children = extensionChildren(encoding, carrier, extensions);
+  let children = extensionChildren(encoding, carrier, extensions);
+  // In a frame that is nothing but an extension, that is not optional.
+  if (encoding.omitting && parent.role !== "root") {
+    const { depth } = encoding.limits;
+    children = children.filter(
+      (one) => !(one.element && isVacant(one.element.shape, one.value, depth)),
+    );
+  }
   const omitted = children.length === 0 && encoding.validating && !carrier.start.final;
   return omitted ? undefined : carrying(children);
 }

@@ -8,6 +8,7 @@ import { codePointName, findForbidden, isNcName } from "../xml/characters.js";
 import { escapeAttribute, escapeText } from "../xml/escape.js";
 import { isNamespaceName } from "../xml/namespace-name.js";
 import { Copied } from "../xml/output.js";
+import { cutToDate, isDate, spellDate } from "./dates.js";
 import { type Encoding, kindOf } from "./encoding.js";
 
 const UNTRIMMED = new Fault(
@@ -64,6 +65,11 @@ function decimalOf(value: number): string {
 /** The text of a value that is not a string, or not meant to be; a string says why it has none. */
 function spell(encoding: Encoding, datatype: Datatype, value: unknown): { text: string } | string {
   const wanted = encoding.typed ? datatype.typed : "string";
+  if (datatype.calendar !== undefined && isDate(value)) {
+    if (!encoding.coerce) return "is a Date: expected a string, or the option coerce";
+    const text = spellDate(datatype, value);
+    return text === undefined ? "is an invalid Date" : { text };
+  }
   const scalar = typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
   if (scalar && !encoding.validating) return { text: String(value) };
   const coercible = typeof value === datatype.family || typeof value === "string";
@@ -109,6 +115,7 @@ export function writeValue(
     const fixed = attribute === undefined ? element.fixed : attribute.fixed;
     text = fixed === undefined ? spelled.text : likeFixed(datatype, value, spelled.text, fixed);
   }
+  if (datatype.calendar === "date" && encoding.omitting) text = cutToDate(encoding, datatype, text);
   if (datatype.reference !== undefined) encoding.needsReading = true;
   if (text.length === 0 && attribute === undefined && element.implied !== undefined) return;
   // QNames are read first, since their declarations go before the attribute or the text.

@@ -1,14 +1,28 @@
 // What the decoder and the encoder both say about names and values that the profile refuses.
-import { anyOf, quote, shorten } from "../text/phrases.js";
+import { anyOf, counted, quote, shorten } from "../text/phrases.js";
 import { didYouMean } from "../text/suggest.js";
 import type { Fault } from "../values/datatype.js";
 import type { Model } from "./model.js";
 
-/** Says what is wrong with a value. A secret one is neither quoted nor hinted at. */
+/** The length that was counted, and why a text may look shorter. */
+function lengthFound(text: string, { counted: found, facet }: Fault): string {
+  if (found === undefined || text === "") return "";
+  const [length, unit] = found;
+  let accents = 0;
+  if (unit === "character" && facet !== "minLength")
+    for (const _ of text.matchAll(/\p{M}/gu)) accents++;
+  if (accents === 0) return `, but it has ${length}`;
+  const why = `${counted(accents, "combining accent")} it is longer than it looks`;
+  const fix = text.normalize().length < text.length ? "; normalising it to NFC shortens it" : "";
+  return `, but it has ${length}: with ${why}${fix}`;
+}
+
+/** Says what is wrong with a value. Of a secret one, at most its length is told. */
 export function badValue(subject: string, text: string, fault: Fault, secret: boolean): string {
-  if (secret) return `${subject} has a wrong value: expected ${fault.expected}`;
+  const expected = `expected ${fault.expected}${lengthFound(text, fault)}`;
+  if (secret) return `${subject} has a wrong value: ${expected}`;
   const found = text === "" ? "is empty" : `is ${quote(text)}`;
-  return `${subject} ${found}: expected ${fault.expected}${didYouMean(text, fault.options ?? [])}`;
+  return `${subject} ${found}: ${expected}${didYouMean(text, fault.options ?? [])}`;
 }
 
 const LOAD_IT = "load its XSD with --schemas or loadProfile";

@@ -28,6 +28,11 @@ export function quote(text: string): string {
   return JSON.stringify(shorten(text));
 }
 
+/** `1 byte`, `2 bytes`. */
+export function counted(count: number, unit: string): string {
+  return `${count} ${unit}${count === 1 ? "" : "s"}`;
+}
+
 /** `a, b or c`, cut short where there are many. */
 export function anyOf(names: readonly string[]): string {
   if (names.length > 16) return `${names.slice(0, 15).join(", ")} or ${names.length - 15} others`;

@@ -89,6 +89,7 @@ function createAtomic(definition: SimpleType, builtin: string): Datatype {
   return {
     definition,
     family: boolean || (numeric ? "number" : "other"),
+    calendar: primitive === "dateTime" || primitive === "date" ? primitive : undefined,
     typed: boolean || (safe ? "number" : "string"),
     reference: builtin === "ID" || builtin === "IDREF" ? builtin : undefined,
     qualified,
@@ -115,6 +116,7 @@ function createList(own: SimpleType, item: Datatype, lookup: Lookup): Datatype {
   return {
     definition,
     family: "other",
+    calendar: undefined,
     typed: "string",
     reference: item.reference,
     qualified: item.qualified,
@@ -129,7 +131,7 @@ function createList(own: SimpleType, item: Datatype, lookup: Lookup): Datatype {
       });
       if (fault) {
         const expected = `a space-separated list, each item being ${fault.expected}`;
-        return new Fault(fault.code, fault.facet, expected, fault.options);
+        return new Fault(fault.code, fault.facet, expected, fault.options, fault.counted);
       }
       return check?.(value) ?? pattern?.(written) ?? value;
     },
@@ -142,7 +144,8 @@ function unionFault(faults: Fault[]): Fault {
   const expected = [...new Set(faults.map((fault) => fault.expected))].join(", or ");
   const options = faults.flatMap((fault) => fault.options ?? []);
   const { code, facet } = faults.find((fault) => fault.code === "out-of-range") ?? faults[0];
-  return new Fault(code, facet, expected, options.length > 0 ? options : undefined);
+  const counted = faults.find((fault) => fault.counted)?.counted;
+  return new Fault(code, facet, expected, options.length > 0 ? options : undefined, counted);
 }
 
 function createUnion(definition: SimpleType, members: Datatype[]): Datatype {
@@ -156,6 +159,9 @@ function createUnion(definition: SimpleType, members: Datatype[]): Datatype {
   return {
     definition,
     family: members.find(({ family }) => family !== "other")?.family ?? "other",
+    calendar: (["dateTime", "date"] as const).find((kind) =>
+      members.some((one) => one.calendar === kind),
+    ),
     typed: "string",
     reference: members.every((member) => member.reference === reference) ? reference : undefined,
     qualified: members.some((member) => member.qualified),

@@ -11,6 +11,8 @@ export class Fault {
     readonly expected: string,
     /** An enumeration's values, among which a near miss is looked for. */
     readonly options?: readonly string[],
+    /** The length that was counted, and its unit, where that is what failed. */
+    readonly counted?: readonly [length: number, unit: string],
   ) {}
 }
 
@@ -23,6 +25,8 @@ export interface Datatype {
   readonly definition: SimpleType;
   /** What a value stands for; for a union, by its first number or boolean. Coercion goes by this. */
   readonly family: "boolean" | "number" | "other";
+  /** What a `Date` is coerced to; for a union, a dateTime where some member is one. */
+  readonly calendar: "dateTime" | "date" | undefined;
   /** Its JavaScript type in the typed style. */
   readonly typed: "boolean" | "number" | "string";
   /** Values are, or hold, IDs or references to IDs, which a whole document must agree on. */

@@ -1,5 +1,6 @@
 // Each constraining facet (XSD 1.0 part 2, section 4.3), with its message.
 import type { Facets } from "../profile.js";
+import { counted } from "../text/phrases.js";
 import { isInteger } from "./builtins.js";
 import { isCalendar } from "./calendar.js";
 import { Fault } from "./datatype.js";
@@ -15,10 +16,6 @@ const OPTIONS_SHOWN = 20;
 
 function outOfRange(facet: string, expected: string, options?: string[]): Fault {
   return new Fault("out-of-range", facet, expected, options);
-}
-
-function counted(count: number, unit: string): string {
-  return `${count} ${unit}${count === 1 ? "" : "s"}`;
 }
 
 /** One check that gives the first fault of several; undefined for none. */
@@ -60,16 +57,15 @@ export function lengthCheck(facets: Facets, primitive: string): Check | undefine
   const { length, minLength = 0, maxLength = Infinity } = facets;
   if (length === undefined && minLength === 0 && maxLength === Infinity) return undefined;
   const [unit, measure] = MEASURES[primitive] ?? ["character", countCodePoints];
-  const inexact = outOfRange("length", `exactly ${counted(length ?? 0, unit)}`);
-  const short = outOfRange("minLength", `at least ${counted(minLength, unit)}`);
-  const long = outOfRange("maxLength", `at most ${counted(maxLength, unit)}`);
+  const fault = (facet: string, words: string, bound: number, size: number): Fault =>
+    new Fault("out-of-range", facet, `${words} ${counted(bound, unit)}`, undefined, [size, unit]);
   const safeFrom = measure === countCodePoints ? sureLengths(facets)[0] : Infinity;
   return (value) => {
     if (value.length >= safeFrom && value.length <= maxLength) return undefined;
     const size = measure(value);
-    if (length !== undefined && size !== length) return inexact;
-    if (size < minLength) return short;
-    return size > maxLength ? long : undefined;
+    if (length !== undefined && size !== length) return fault("length", "exactly", length, size);
+    if (size < minLength) return fault("minLength", "at least", minLength, size);
+    return size > maxLength ? fault("maxLength", "at most", maxLength, size) : undefined;
   };
 }
 
