@@ -1,32 +1,59 @@
 import type { Codec, Json, Message, ResponseMessage } from "@eppjson/core";
-import { itemsOf, memberOf, textOf } from "@eppjson/core";
+import { itemsOf, memberOf, secretsOf, textOf } from "@eppjson/core";
+import { describeRefusal } from "./reasons.js";
 import { collapse, type Request } from "./request.js";
 import type { Greeting, Reply } from "./types.js";
 
 /** What a request is answered with: a greeting for hello, else a reply. */
 export type Answer = Greeting<Message> | Reply<Message>;
 
-/** The answer in a frame, or else the reason that it cannot be this request's. */
-export function readAnswer(codec: Codec, request: Request, frame: Uint8Array): Answer | string {
-  const { message, issues } = codec.inspect(frame);
-  if (message === undefined) return `a frame that cannot be read: ${issues[0]?.message}`;
-  const { clTRID, dataType } = request;
-  if (clTRID === undefined) {
-    if (message.kind === "greeting") return { message, issues, frame };
-    const code = message.kind === "response" ? ` with result ${codeOf(message)}` : "";
-    return `a ${message.kind}${code} in place of a greeting`;
-  }
-  if (message.kind !== "response") return `a ${message.kind} in place of a response`;
-  const code = codeOf(message);
-  if (code === undefined) return "a response without a result code";
+/** A frame that cannot be a request's answer. */
+export interface Mismatch {
+  /** What it is, to follow "the registry sent". */
+  found: string;
+  resultCode?: number;
+  /** It is no frame of EPP at all. */
+  unreadable?: boolean;
+}
 
-  const echoed = collapse(textOf(memberOf(message.trID, "clTRID")) ?? "");
-  if (echoed !== "" && echoed !== clTRID) return "a response with another command's clTRID";
+/** The answer in a frame. `request` is undefined where nothing was asked. */
+export function readAnswer(
+  codec: Codec,
+  request: Request | undefined,
+  frame: Uint8Array,
+  tolerateClTRID = false,
+): Answer | Mismatch {
+  const { message, issues } = codec.inspect(frame);
+  if (message === undefined || (message.kind as string) === "unknown") {
+    return { found: `a frame that cannot be read: ${issues[0]?.message}`, unreadable: true };
+  }
+  const code = message.kind === "response" ? codeOf(message) : undefined;
+  if (request === undefined || request.type === "hello") {
+    if (request && message.kind === "greeting") return { message, issues, frame };
+    const what =
+      message.kind === "response" && code !== undefined
+        ? `the result "${describeRefusal(message, secretsOf(request?.message))}"`
+        : `a ${message.kind}`;
+    const place = request ? "in place of a greeting" : "that no command asked for";
+    return { found: `${what} ${place}`, resultCode: code };
+  }
+  if (message.kind !== "response") return { found: `a ${message.kind} in place of a response` };
+  if (code === undefined) return { found: "a response without a result code" };
+
   const ok = code < 2000;
-  // A registry that could not parse a command cannot echo its clTRID; any other must.
-  if (echoed === "" && ok) {
+  const echoed = collapse(textOf(memberOf(message.trID, "clTRID")) ?? "");
+  const { clTRID = echoed, dataType } = request;
+  const path = "/trID/clTRID";
+  if (echoed !== "" && echoed !== clTRID) {
+    if (!tolerateClTRID) {
+      return { found: "a response with another command's clTRID", resultCode: code };
+    }
+    const text = `The response has another clTRID than the command's, which is ${clTRID}`;
+    issues.push({ code: "invalid-value", message: text, path });
+  } else if (echoed !== clTRID && ok) {
+    // A registry that could not parse a command cannot echo its clTRID; any other must.
     const text = "The response does not repeat the command's clTRID";
-    issues.push({ code: "missing-element", message: text, path: "/trID/clTRID" });
+    issues.push({ code: "missing-element", message: text, path });
   }
   const data = dataType !== undefined && message.type === dataType ? message.resource : undefined;
   return { ok, code, data, message, issues, frame, clTRID };

@@ -1,18 +1,39 @@
-import { connect as connectTcp, isIP, type Socket } from "node:net";
-import { connect as connectTls } from "node:tls";
-import type { Codec, Message } from "@eppjson/core";
-import { type Answer, readAnswer } from "./answer.js";
-import { FrameSplitter, FramingError, toDataUnit } from "./framing.js";
-import { DEFAULT_PORT, DEFAULT_TIMEOUT } from "./options.js";
-import type { Request } from "./request.js";
-import { SessionError, type SessionErrorCode } from "./session-error.js";
-import type { Greeting, SessionOptions } from "./types.js";
+import { type Message, redactText, secretsOf } from "@eppjson/core";
+import { type Answer, type Mismatch, readAnswer } from "./answer.js";
+import { maskFrame } from "./masking.js";
+import { notify } from "./notify.js";
+import { DEFAULT_TIMEOUT } from "./options.js";
+import type { Pace } from "./pace.js";
+import { tidy } from "./reasons.js";
+import type { Request, Requests } from "./request.js";
+import { SessionError, type Stage } from "./session-error.js";
+import { HttpTransport } from "./transport/http.js";
+import { addressOf } from "./transport/socket.js";
+import { asText } from "./transport/strange-bytes.js";
+import { TcpTransport } from "./transport/tcp.js";
+import type { Fault, Receiver, Transport } from "./transport/transport.js";
+import type { Greeting, SessionOptions, TraceEntry } from "./types.js";
 
-/** The greeting that opens a connection is read as the answer to a hello that nobody sent. */
-const OPENING: Request = { xml: "", changes: false };
+/** With these results the registry ends the session of its own accord (RFC 5730, section 3). */
+export const LIMIT_CODES: ReadonlySet<number | undefined> = new Set([2500, 2501, 2502]);
+const LOGGED_OUT = 1500;
 
-/** With these results the registry closes the connection (RFC 5730, section 3). */
-const CLOSING_CODES = new Set([1500, 2500, 2501, 2502]);
+/** How long a session that has ended waits for the answer to its logout. */
+const FAREWELL = 1000;
+
+const AWAITED: Record<Stage, string> = {
+  TCP: "No TCP connection to",
+  TLS: "No TLS handshake with",
+  greeting: "No greeting from",
+  login: "No answer to the login from",
+};
+
+/** What the connections to one registry share. */
+export interface Line {
+  requests: Requests;
+  options: SessionOptions;
+  pace: Pace;
+}
 
 interface Waiter {
   request: Request;
@@ -21,44 +42,51 @@ interface Waiter {
   reject(error: SessionError): void;
 }
 
-function dial({ host, port = DEFAULT_PORT, tls }: SessionOptions): Socket {
-  if (tls === false) return connectTcp({ host, port });
-  const servername = isIP(host) ? undefined : host;
-  // Stated, so that NODE_TLS_REJECT_UNAUTHORIZED in the environment does not switch the check off.
-  const rejectUnauthorized = tls?.rejectUnauthorized ?? true;
-  return connectTls({ servername, ...tls, rejectUnauthorized, host, port });
-}
-
 /**
- * One connection, with one request at a time. Whatever casts doubt on which response belongs to
- * which request ends it for good, so a late response reaches nobody.
+ * One session's connection, with one request at a time. Whatever casts doubt on which response
+ * belongs to which request ends it for good, so a late response reaches nobody.
  */
 export class Connection {
+  /** How many have been made, which is the `id` of the latest. */
+  static count = 0;
+  readonly id = ++Connection.count;
   /** Resolves with the registry's first frame. */
   readonly opened: Promise<Greeting<Message>>;
+  /** Resolves when it has ended and nothing of it is left open. */
+  readonly gone: Promise<void>;
   /** Called once, when it ends for any reason. */
   onEnd: ((reason: SessionError) => void) | undefined;
-  readonly #codec: Codec;
-  readonly #socket: Socket;
-  readonly #splitter: FrameSplitter;
-  readonly #address: string;
+  readonly #transport: Transport;
   readonly #timeout: number;
+  #greeted = false;
   #waiter: Waiter | undefined;
+  /** The latest request and the latest login, whose secrets the registry may repeat. */
+  #latest: Request | undefined;
+  #login: Request | undefined;
   #ended: SessionError | undefined;
+  #farewell: NodeJS.Timeout | undefined;
+  #onGone: (() => void) | undefined;
 
-  constructor(codec: Codec, options: SessionOptions) {
-    this.#codec = codec;
-    this.#splitter = new FrameSplitter(codec.limits.frameBytes);
-    this.#address = `${options.host}:${options.port ?? DEFAULT_PORT}`;
+  constructor(readonly line: Line) {
+    const { requests, options } = line;
+    const { frameBytes } = requests.codec.limits;
     this.#timeout = options.timeout ?? DEFAULT_TIMEOUT;
-    const hungUp = (): void => this.end("disconnected", "the registry closed the connection");
-    this.#socket = dial(options)
-      .setNoDelay(true)
-      .on("data", (chunk: Buffer) => this.#receive(chunk))
-      .on("error", (error) => this.end("disconnected", describe(error), error))
-      .on("end", hungUp)
-      .on("close", hungUp);
-    this.opened = this.#expect(OPENING) as Promise<Greeting<Message>>;
+    this.gone = new Promise((resolve) => {
+      this.#onGone = resolve;
+    });
+    const receiver: Receiver = {
+      expects: () => this.#waiter !== undefined,
+      take: (frame) => this.#take(frame),
+      fail: (fault) => this.#fail(fault),
+    };
+    // Over TCP the greeting is read as the answer to a hello that nobody sent.
+    const hello = requests.hello();
+    const posted = options.http && options.http.open !== "get" ? hello.xml : undefined;
+    this.#transport = options.http
+      ? new HttpTransport(options, frameBytes, receiver, posted)
+      : new TcpTransport(options, frameBytes, receiver);
+    if (posted) this.#trace("sent", posted);
+    this.opened = this.#expect(hello) as Promise<Greeting<Message>>;
   }
 
   get isOpen(): boolean {
@@ -70,38 +98,112 @@ export class Connection {
     return this.#ended;
   }
 
-  /** Writes a request and reads its answer. The one before it must have settled. */
-  exchange(request: Request): Promise<Answer> {
-    if (this.#ended) {
-      const code = this.#ended.code === "closed" ? "closed" : "disconnected";
-      const message = `The session has ended. ${this.#ended.message}`;
-      return Promise.reject(new SessionError(code, message, { clTRID: request.clTRID }));
-    }
-    const answer = this.#expect(request);
-    this.#socket.write(toDataUnit(request.xml));
-    return answer;
+  /** The step of opening a session that is under way, if any is. */
+  get stage(): Stage | undefined {
+    if (!this.#greeted) return this.#transport.stage;
+    return this.#waiter?.request.type === "login" ? "login" : undefined;
   }
 
-  /** Drops the connection, and fails the request that is under way. */
-  end(code: SessionErrorCode, reason: string, cause?: unknown): void {
-    if (this.#ended) return;
-    const message = `${this.#address}: ${reason}`;
-    this.#ended = new SessionError(code, message, { cause });
-    this.#socket.destroy();
+  /** Says who has been silent for too long, and at which stage. */
+  explainSilence(): string {
+    return this.#explain(this.#silence());
+  }
+
+  /**
+   * Writes a request when the rate allows it, and reads its answer. The one before it must have
+   * settled. `lastCheck` runs just before the writing, which it prevents by throwing.
+   */
+  async exchange(request: Request, lastCheck?: () => void): Promise<Answer> {
+    const { clTRID } = request;
+    const { pace } = this.line;
+    const answered = pace.limits && this.isOpen ? await pace.turn(this.#timeout) : () => {};
+    lastCheck?.();
+    if (this.#ended) {
+      const code = this.#ended.code === "closed" ? "closed" : "disconnected";
+      throw new SessionError(code, `The session has ended. ${this.#ended.message}`, { clTRID });
+    }
+    if (answered === undefined) {
+      const message = `The rate allows no command within ${this.#timeout} ms`;
+      throw new SessionError("timeout", message, { clTRID });
+    }
+    const answer = this.#expect(request);
+    this.#write(request);
+    return answer.finally(answered);
+  }
+
+  /** Drops the connection at once, and fails the request that is under way. */
+  close(): void {
+    this.#end({ code: "closed", reason: "the session was closed" }, false);
+  }
+
+  /** Ends the session, and tries a logout, since some registries go on counting it otherwise. */
+  leave(fault: Fault): void {
+    const type = this.#latest?.type;
+    const loggedIn = type !== undefined && type !== "logout" && this.stage !== "login";
+    this.#end(fault, loggedIn);
+  }
+
+  #fail(fault: Fault): void {
+    if (this.#transport.outlastsFaults || LIMIT_CODES.has(fault.resultCode)) this.leave(fault);
+    else this.#end(fault, false);
+  }
+
+  #end(fault: Fault, logsOut: boolean): void {
+    if (this.#ended) {
+      this.#hangUp();
+      return;
+    }
+    const { code, reason, text, unsent, resultCode, cause } = fault;
+    const { stage } = this;
+    // Later on, stray bytes may be a part of a response, with a password of some domain in it.
+    const quote = stage && text ? `: "${tidy(redactText(text, this.#secrets()))}"` : "";
+    const message = this.#explain(reason + quote);
+    const details = { stage, resultCode, cause };
+    this.#ended = new SessionError(code, message, details);
     const waiter = this.#takeWaiter();
-    if (waiter?.request === OPENING) {
-      waiter.reject(new SessionError("unreachable", `No greeting from ${message}`, { cause }));
+    if (waiter && !this.#greeted) {
+      waiter.reject(new SessionError("unreachable", message, details));
     } else if (waiter) {
       const { clTRID, changes } = waiter.request;
-      const outcome = changes ? "unknown" : "unchanged";
-      waiter.reject(new SessionError(code, message, { outcome, clTRID, cause }));
+      const outcome = unsent ? "not-sent" : changes ? "unknown" : "unchanged";
+      const kind = stage && code === "timeout" ? "unreachable" : code;
+      waiter.reject(new SessionError(kind, message, { ...details, outcome, clTRID }));
     }
+    if (logsOut) void this.#logOut();
+    else this.#hangUp();
     this.onEnd?.(this.#ended);
+  }
+
+  /** Whatever comes next, frame or fault, closes the connection. */
+  async #logOut(): Promise<void> {
+    const { pace, requests } = this.line;
+    try {
+      if (pace.limits) await pace.turn(this.#timeout);
+      if (this.#onGone === undefined) return;
+      this.#farewell = setTimeout(() => this.#hangUp(), FAREWELL);
+      this.#write(requests.logout());
+    } catch {
+      this.#hangUp();
+    }
+  }
+
+  #hangUp(): void {
+    clearTimeout(this.#farewell);
+    this.#transport.close();
+    this.#onGone?.();
+    this.#onGone = undefined;
+  }
+
+  #write(request: Request): void {
+    this.#latest = request;
+    if (request.type === "login") this.#login = request;
+    this.#trace("sent", request.xml);
+    this.#transport.send(request.xml);
   }
 
   #expect(request: Request): Promise<Answer> {
     return new Promise((resolve, reject) => {
-      const giveUp = (): void => this.end("timeout", `no answer within ${this.#timeout} ms`);
+      const giveUp = (): void => this.#fail({ code: "timeout", reason: this.#silence() });
       this.#waiter = { request, resolve, reject, timer: setTimeout(giveUp, this.#timeout) };
     });
   }
@@ -113,41 +215,62 @@ export class Connection {
     return waiter;
   }
 
-  #receive(chunk: Buffer): void {
-    this.#splitter.push(chunk);
-    try {
-      const frame = this.#waiter && this.#splitter.next();
-      if (this.#waiter && frame) this.#deliver(this.#waiter, frame);
-    } catch (error) {
-      // Thrown from here, it would end the process and every other session with it.
-      const reason = error instanceof FramingError ? error.message : "a frame could not be read";
-      this.end("protocol", reason, error);
-    }
-    if (this.#waiter === undefined && this.#splitter.holdsBytes) {
-      this.end("protocol", "the registry sent something that no command asked for");
-    }
-  }
-
-  #deliver(waiter: Waiter, frame: Buffer): void {
-    const answer = readAnswer(this.#codec, waiter.request, frame);
-    if (typeof answer === "string") {
-      this.end("protocol", `the registry sent ${answer}`);
+  #take(frame: Buffer): void {
+    this.#trace("received", frame);
+    if (this.#ended) {
+      this.#hangUp();
       return;
     }
-    this.#takeWaiter();
-    waiter.resolve(answer);
-    if ("code" in answer && CLOSING_CODES.has(answer.code)) {
-      const code = answer.ok ? "closed" : "disconnected";
-      this.end(code, `the registry ended the session with result ${answer.code}`);
+    const { requests, options } = this.line;
+    let answer: Answer | Mismatch;
+    try {
+      answer = readAnswer(requests.codec, this.#waiter?.request, frame, options.tolerateClTRID);
+    } catch (cause) {
+      // Thrown from here, it would end the process and every other session with it.
+      this.#fail({ code: "protocol", reason: "a frame could not be read", cause });
+      return;
     }
+    if ("found" in answer) {
+      const reason = `the registry sent ${redactText(answer.found, this.#secrets())}`;
+      // A broken frame may repeat a secret of the login in a form that no search would find.
+      const text = answer.unreadable ? asText(frame) : undefined;
+      const quotable = !this.#greeted || !text?.includes("<");
+      const { resultCode } = answer;
+      this.#fail({ code: "protocol", reason, resultCode, text: quotable ? text : undefined });
+      return;
+    }
+    this.#greeted = true;
+    const waiter = this.#takeWaiter() as Waiter;
+    waiter.resolve(answer);
+    if (!("code" in answer) || (answer.code !== LOGGED_OUT && !LIMIT_CODES.has(answer.code)))
+      return;
+    const reason = `the registry ended the session with result ${answer.code}`;
+    const logsOut = !answer.ok && !["login", "logout"].includes(waiter.request.type);
+    const code = answer.ok ? "closed" : "disconnected";
+    this.#end({ code, reason, resultCode: answer.code }, logsOut);
   }
-}
 
-/** A host with several addresses fails with an AggregateError, which has no message. */
-function describe(error: Error): string {
-  const errors: Error[] = error instanceof AggregateError ? error.errors : [error];
-  // OpenSSL's message is mostly a path in its own source.
-  const textOf = ({ message, reason, library }: Error & { reason?: string; library?: string }) =>
-    library && reason ? `TLS failed: ${reason}` : message.trim();
-  return errors.map(textOf).join(", ");
+  #explain(reason: string): string {
+    const { stage } = this;
+    return `${stage ? `${AWAITED[stage]} ` : ""}${addressOf(this.line.options)}: ${reason}`;
+  }
+
+  #silence(): string {
+    const { tls, http } = this.line.options;
+    // Both wait for the client to speak first.
+    const suspects = tls === false ? "an HTTP server, or a port for TLS" : "an HTTP server";
+    const hint = this.stage === "greeting" && !http ? ` (is it ${suspects}?)` : "";
+    return `no answer within ${this.#timeout} ms${hint}`;
+  }
+
+  #secrets(): string[] {
+    return secretsOf([this.#login?.message, this.#latest?.message]);
+  }
+
+  #trace(direction: TraceEntry["direction"], frame: string | Uint8Array): void {
+    const { options } = this.line;
+    if (options.trace === undefined) return;
+    const xml = maskFrame(frame, this.#secrets());
+    notify(options.trace, { direction, session: this.id, xml });
+  }
 }

@@ -1,49 +1,44 @@
-import { Connection } from "./connection.js";
-import { logIn, loginRequest, withNewPassword } from "./login.js";
-import type { Requests } from "./request.js";
+import { EppError } from "@eppjson/core";
+import { Connection, type Line } from "./connection.js";
+import { checkLogin, logIn } from "./login.js";
+import { withNewPassword } from "./login-security.js";
+import { type Failure, pauseAfter } from "./pauses.js";
 import { SessionError } from "./session-error.js";
-import type { Login, SessionOptions } from "./types.js";
-
-const SECOND = 1000;
-const MINUTE = 60 * SECOND;
-
-/** The pause after a failure doubles each time, from `first` up to `last`. */
-const PAUSES = {
-  line: { first: SECOND / 10, last: 5 * SECOND },
-  // The login succeeded, and the session ended before it was of any use.
-  dropped: { first: SECOND / 20, last: SECOND },
-  busy: { first: 5 * SECOND, last: 5 * MINUTE },
-  // Registries lock an account after a few bad logins.
-  refused: { first: 15 * MINUTE, last: 24 * 60 * MINUTE },
-};
+import type { Login } from "./types.js";
 
 /** Refusals that say nothing against the credentials (RFC 5730, section 3). */
 const BUSY_CODES = new Set([2400, 2500, 2502]);
+
+/** "Authentication error; server closing connection", which some registries also say for a limit. */
+const THROWN_OUT = 2501;
+
+function toSessionError(cause: unknown): SessionError {
+  if (cause instanceof SessionError) return cause;
+  if (!(cause instanceof EppError))
+    return new SessionError("unreachable", String(cause), { cause });
+  return new SessionError("login-refused", `The login cannot be sent: ${cause.message}`, { cause });
+}
 
 /** Opens the logged-in connections of a pool, and knows how long to wait after a failure. */
 export class Dialer {
   /** Why the last attempt failed, until one succeeds. */
   failure: SessionError | undefined;
+  /** The connection of the attempt that is under way. */
+  connection: Connection | undefined;
   #login: Login;
+  /** The registry has accepted these credentials. */
+  #proven = false;
   /** A login that changed the password got no response. */
   #changeInDoubt = false;
-  #failures = { line: 0, dropped: 0, busy: 0, refused: 0 };
+  #failures: Partial<Record<Failure, number>> = {};
   #notBefore = 0;
-  #connection: Connection | undefined;
-  #greeted = false;
 
   constructor(
-    readonly requests: Requests,
-    readonly options: SessionOptions,
+    readonly line: Line,
     login: Login,
   ) {
     // Credentials that the schema refuses are better reported now than by the first command.
-    const any = ["urn:example:any"];
-    loginRequest(requests, {
-      ...login,
-      objURI: login?.objURI ?? any,
-      extURI: login?.extURI ?? any,
-    });
+    checkLogin(line.requests, login);
     this.#login = login;
   }
 
@@ -57,15 +52,14 @@ export class Dialer {
     try {
       const connection = await this.#attempt();
       this.failure = undefined;
-      this.#failures = { ...this.#failures, line: 0, busy: 0, refused: 0 };
+      this.#failures = { dropped: this.#failures.dropped };
       return connection;
     } catch (cause) {
-      this.#hangUp();
-      const known = cause instanceof SessionError;
-      this.#fail(known ? cause : new SessionError("unreachable", String(cause), { cause }));
+      this.connection?.close();
+      this.#fail(toSessionError(cause));
       return undefined;
     } finally {
-      this.#connection = undefined;
+      this.connection = undefined;
     }
   }
 
@@ -75,63 +69,65 @@ export class Dialer {
     else this.#backOff("dropped");
   }
 
-  /** Allows one attempt at once after a refusal, which may have been of one session too many. */
+  /** Allows one attempt at once after a failed login, which may have been of one session too many. */
   forgiveRefusal(): void {
-    if (this.failure?.code === "login-refused") this.#notBefore = 0;
+    if (this.failure?.stage === "login") this.#notBefore = 0;
   }
 
   /** Drops an attempt that has no greeting yet. A login under way is left to finish. */
   stop(): void {
-    if (!this.#greeted) this.#hangUp();
-  }
-
-  #hangUp(): void {
-    this.#connection?.end("closed", "the session was closed");
+    if (this.connection?.stage !== "login") this.connection?.close();
   }
 
   async #attempt(): Promise<Connection> {
-    const changed = withNewPassword(this.#login);
     if (this.#changeInDoubt) {
       // The new password tells whether the change took effect, without sending it twice.
       try {
-        return await this.#logIn(changed);
-      } catch (error) {
-        if (!(error instanceof SessionError) || kindOf(error) !== "refused") throw error;
+        return await this.#logIn(withNewPassword(this.#login, this.line.requests.codec.profile));
+      } catch (cause) {
+        const error = toSessionError(cause);
+        if (error.code !== "login-refused" || this.#kindOf(error) !== "refused") throw error;
         this.#changeInDoubt = false;
-        this.#hangUp();
+        this.connection?.close();
       }
     }
     return this.#logIn(this.#login);
   }
 
   async #logIn(login: Login): Promise<Connection> {
-    const connection = new Connection(this.requests.codec, this.options);
-    this.#connection = connection;
-    this.#greeted = false;
-    await connection.opened;
-    this.#greeted = true;
-    await logIn(connection, this.requests, login);
-    this.#login = withNewPassword(login);
+    const connection = new Connection(this.line);
+    this.connection = connection;
+    await logIn(connection, login);
+    this.#login = withNewPassword(login, this.line.requests.codec.profile);
     this.#changeInDoubt = false;
+    this.#proven = true;
     if (connection.ended) throw connection.ended;
     return connection;
   }
 
   #fail(error: SessionError): void {
-    if (error.outcome === "unknown") this.#changeInDoubt = true;
-    this.#backOff(kindOf(error));
+    const doubt = error.outcome === "unknown";
+    // The first time, the next attempt need not wait long: it has the other password.
+    const first = doubt && this.#failures.refused === undefined;
+    this.#backOff(first ? "line" : this.#kindOf(error));
+    if (doubt) this.#failures.refused ??= 0;
+    this.#changeInDoubt ||= doubt;
     this.failure = error;
   }
 
-  #backOff(kind: keyof typeof PAUSES): void {
-    const { first, last } = PAUSES[kind];
-    const pause = Math.min(last, first * 2 ** this.#failures[kind]++);
-    // Spread out, so that the clients of a registry that comes back do not all call at once.
-    this.#notBefore = Math.max(this.#notBefore, Date.now() + pause * (1 + Math.random() / 4));
+  #kindOf({ code, resultCode, stage, outcome }: SessionError): Failure {
+    const refused = code === "login-refused";
+    if (stage !== "login" || outcome === "not-sent") {
+      return refused || resultCode !== undefined ? "busy" : "line";
+    }
+    if (resultCode !== undefined && BUSY_CODES.has(resultCode)) return "busy";
+    // A login without an answer may well have been counted as a wrong password.
+    return this.#proven && (!refused || resultCode === THROWN_OUT) ? "doubted" : "refused";
   }
-}
 
-function kindOf({ code, resultCode }: SessionError): keyof typeof PAUSES {
-  if (code !== "login-refused") return "line";
-  return resultCode === undefined || BUSY_CODES.has(resultCode) ? "busy" : "refused";
+  #backOff(kind: Failure): void {
+    const earlier = this.#failures[kind] ?? 0;
+    this.#failures[kind] = earlier + 1;
+    this.#notBefore = Math.max(this.#notBefore, Date.now() + pauseAfter(kind, earlier));
+  }
 }

@@ -25,6 +25,11 @@ export class FrameSplitter {
     return this.#size > 0;
   }
 
+  /** Those bytes. */
+  get held(): Buffer {
+    return this.#joined() ?? Buffer.alloc(0);
+  }
+
   /** Takes the next bytes of the stream. */
   push(chunk: Buffer): void {
     this.#chunks.push(chunk);

@@ -1,12 +1,14 @@
 // What the workspace's other packages may use. Users get public.ts alone.
-export { resultText } from "./answer.js";
+export { type Answer, resultText } from "./answer.js";
 export { FrameSplitter, FramingError, toDataUnit } from "./framing.js";
+export { createPreparingPool, type Prepared, type PreparingPool } from "./pool.js";
 export {
   type Command,
   connect,
   createPool,
   type Greeting,
   type Login,
+  type LoginWarning,
   type Outcome,
   type Pool,
   type PoolOptions,
@@ -16,4 +18,9 @@ export {
   SessionError,
   type SessionErrorCode,
   type SessionOptions,
+  type TraceEntry,
 } from "./public.js";
+export { describeRefusal, reasonsOf } from "./reasons.js";
+export { handles, menuOf } from "./services.js";
+export { isLoopback } from "./transport/socket.js";
+export { matchesType } from "./type-pattern.js";

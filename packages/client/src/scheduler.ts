@@ -1,15 +1,14 @@
-import type { Answer } from "./answer.js";
-import type { Connection } from "./connection.js";
+import { Connection } from "./connection.js";
 import type { Dialer } from "./dialer.js";
-import type { Request } from "./request.js";
-import { withdrawn } from "./session.js";
-import { SessionError, type SessionErrorCode } from "./session-error.js";
-
-/** How often a query is written before its caller hears of a broken line. */
-const QUERY_ATTEMPTS = 3;
-
-/** "Command use error": what a registry says once it has forgotten a login but kept the line. */
-const OUT_OF_SEQUENCE = 2002;
+import { Hold } from "./hold.js";
+import { notify } from "./notify.js";
+import {
+  checkSignal,
+  type Details,
+  SessionError,
+  type SessionErrorCode,
+  WITHDRAWN,
+} from "./session-error.js";
 
 /** A pool's options, with the defaults filled in. */
 export interface Settings {
@@ -20,22 +19,40 @@ export interface Settings {
   onError?: (error: SessionError) => void;
 }
 
+/** Why no session can be had. */
+type Refusal = [code: SessionErrorCode, message: string, details?: Details];
+
+const CLOSED: Refusal = ["closed", "The pool was closed"];
+
 /** A request that waits for a session. */
 interface Ticket {
+  /** It takes only a connection with a greater `id`. */
+  after: number;
+  /** Sessions were open, and busy, when it began to wait. */
+  queued: boolean;
   grant(connection: Connection): void;
-  refuse(code: SessionErrorCode, message: string, cause?: SessionError): void;
+  refuse(refusal: Refusal): void;
 }
 
-/** Gives each request a logged-in connection of its own, first come, first served. */
+function toError([code, message, details]: Refusal, clTRID?: string): SessionError {
+  return new SessionError(code, message, { ...details, clTRID });
+}
+
+/** Lends each request a logged-in connection of its own, first come, first served. */
 export class Scheduler {
+  readonly hold = new Hold();
   readonly #connections = new Set<Connection>();
   /** The connections that are free, each with its keep-alive timer. */
   readonly #idle = new Map<Connection, NodeJS.Timeout | undefined>();
   /** The connections that have yet to outlast a command. */
   readonly #untried = new Set<Connection>();
   readonly #tickets = new Set<Ticket>();
+  /** The tickets of those who gave up a session, and are served first. */
+  readonly #replacements = new Set<Ticket>();
+  /** How many sessions have ended, and are still logging out. The registry counts them. */
+  #leaving = 0;
   #opening = false;
-  #redial: NodeJS.Timeout | undefined;
+  #alarm: NodeJS.Timeout | undefined;
   #closed: Promise<void> | undefined;
   #onEmpty: (() => void) | undefined;
 
@@ -48,17 +65,50 @@ export class Scheduler {
     return this.#connections.size;
   }
 
-  /** Writes a request once; or a query again, if the line broke under it. */
-  async submit(request: Request, signal?: AbortSignal): Promise<Answer> {
-    for (let attempt = 1; ; attempt++) {
-      try {
-        return await this.#whenFree(request, signal);
-      } catch (error) {
-        const { code, outcome } = error as SessionError;
-        const broke = outcome === "unchanged" && (code === "disconnected" || code === "protocol");
-        if (!broke || attempt === QUERY_ATTEMPTS) throw error;
-      }
+  get waiting(): number {
+    return this.#tickets.size + this.#replacements.size;
+  }
+
+  /** Whether a connection has served no command since its login. */
+  isUntried(connection: Connection): boolean {
+    return this.#untried.has(connection);
+  }
+
+  /** Stops a command that must not be written now. @throws SessionError */
+  checkMaySend(clTRID: string | undefined): void {
+    if (this.#closed) throw toError(CLOSED, clTRID);
+    if (this.hold.pause > 0) throw toError(this.#paused(), clTRID);
+  }
+
+  /** A connection for one caller, who gives it back by `release`. @throws SessionError */
+  async borrow(clTRID: string | undefined, signal?: AbortSignal): Promise<Connection> {
+    checkSignal(signal, clTRID);
+    if (this.#closed) throw toError(CLOSED, clTRID);
+    const [free] = this.#idle.keys();
+    if (free && this.#tickets.size === 0 && this.hold.pause === 0) return this.#take(free);
+    const { queue, sessions } = this.settings;
+    // A request for which a session is yet to be opened does not count as queued.
+    if (this.#tickets.size >= queue + sessions - this.#connections.size) {
+      const message = `All sessions are busy, and ${queue} commands are waiting`;
+      throw toError(this.hold.pause > 0 ? this.#paused() : ["queue-full", message], clTRID);
     }
+    return this.#wait(this.#tickets, 0, clTRID, signal);
+  }
+
+  /** Ends a borrowed connection, and lends one that logs in after this call. @throws SessionError */
+  async replace(connection: Connection, reason: string): Promise<Connection> {
+    const fresh = this.#closed
+      ? Promise.reject(toError(CLOSED))
+      : this.#wait(this.#replacements, Connection.count);
+    if (connection.isOpen) connection.leave({ code: "disconnected", reason });
+    return fresh;
+  }
+
+  /** Takes a connection back, whether or not it still stands. */
+  release(connection: Connection): void {
+    if (!connection.isOpen) return;
+    if (this.#untried.delete(connection)) this.dialer.judge(true);
+    this.#offer(connection);
   }
 
   /** Refuses what waits, lets what was written finish, and logs out. */
@@ -66,70 +116,47 @@ export class Scheduler {
     this.#closed ??= new Promise((resolve) => {
       this.#onEmpty = resolve;
     });
-    clearTimeout(this.#redial);
+    clearTimeout(this.#alarm);
     this.dialer.stop();
-    this.#refuseAll("closed", "The pool was closed");
-    for (const connection of [...this.#idle.keys()]) this.#release(this.#take(connection));
+    this.#refuseAll(CLOSED);
+    for (const connection of [...this.#idle.keys()]) this.#offer(this.#take(connection));
     this.#dispatch();
     return this.#closed;
   }
 
-  #whenFree(request: Request, signal?: AbortSignal): Promise<Answer> {
-    const { queue, sessions, timeout } = this.settings;
-    const { clTRID } = request;
+  #wait(
+    line: Set<Ticket>,
+    after: number,
+    clTRID?: string,
+    signal?: AbortSignal,
+  ): Promise<Connection> {
     return new Promise((resolve, reject) => {
-      if (signal?.aborted) throw withdrawn(request, signal);
-      if (this.#closed) throw new SessionError("closed", "The pool was closed", { clTRID });
-      const [free] = this.#idle.keys();
-      if (free) return resolve(this.#use(this.#take(free), request));
-      // A request for which a session is yet to be opened does not count as queued.
-      if (this.#tickets.size >= queue + sessions - this.#connections.size) {
-        const message = `All sessions are busy, and ${queue} commands are waiting`;
-        throw new SessionError("queue-full", message, { clTRID });
-      }
-
       const leave = (): void => {
-        this.#tickets.delete(ticket);
+        line.delete(ticket);
         clearTimeout(timer);
         signal?.removeEventListener("abort", abort);
       };
-      const abort = (): void => {
-        leave();
-        reject(withdrawn(request, signal as AbortSignal));
-      };
       const ticket: Ticket = {
+        after,
+        queued: this.#connections.size > 0,
         grant: (connection) => {
           leave();
-          resolve(this.#use(connection, request));
+          resolve(connection);
         },
-        refuse: (code, message, cause) => {
+        refuse: (refusal) => {
           leave();
-          reject(new SessionError(code, message, { clTRID, cause, resultCode: cause?.resultCode }));
+          reject(toError(refusal, clTRID));
         },
       };
-      const expire = (): void => ticket.refuse("timeout", `No session came free in ${timeout} ms`);
-      const timer = setTimeout(expire, timeout);
+      const abort = (): void => ticket.refuse(["aborted", WITHDRAWN, { cause: signal?.reason }]);
+      const timer = setTimeout(
+        () => ticket.refuse(this.#whyNoSession(ticket)),
+        this.settings.timeout,
+      );
       signal?.addEventListener("abort", abort);
-      this.#tickets.add(ticket);
+      line.add(ticket);
       this.#dispatch();
     });
-  }
-
-  async #use(connection: Connection, request: Request): Promise<Answer> {
-    // A request that fails has ended its connection, so there is nothing to release.
-    const answer = await connection.exchange(request);
-    if ("code" in answer && answer.code === OUT_OF_SEQUENCE) {
-      this.#logOut(connection);
-    } else {
-      if (this.#untried.delete(connection)) this.dialer.judge(true);
-      this.#release(connection);
-    }
-    return answer;
-  }
-
-  #logOut(connection: Connection): void {
-    const end = (): void => connection.end("closed", "the session was closed");
-    connection.exchange(this.dialer.requests.logout()).then(end, end);
   }
 
   #take(connection: Connection): Connection {
@@ -138,35 +165,55 @@ export class Scheduler {
     return connection;
   }
 
-  #release(connection: Connection): void {
-    if (!connection.isOpen) return;
-    const { requests } = this.dialer;
+  #nextFor({ id }: Connection): Ticket | undefined {
+    const [first] = this.#tickets;
+    return [...this.#replacements].find(({ after }) => id > after) ?? first;
+  }
+
+  /** Finds a free connection its next use. */
+  #offer(connection: Connection): void {
+    const { requests } = this.dialer.line;
     const { keepAlive } = this.settings;
-    const [next] = this.#tickets;
+    const next = this.hold.pause === 0 ? this.#nextFor(connection) : undefined;
     if (this.#closed) {
-      this.#logOut(connection);
+      const close = (): void => connection.close();
+      connection.exchange(requests.logout()).then(close, close);
     } else if (next) {
       next.grant(connection);
     } else {
       // A hello that fails ends its connection, which is reported from there.
+      const done = (): void => this.release(connection);
       const ping = (): unknown =>
-        this.#use(this.#take(connection), requests.hello()).catch(() => {});
+        this.#take(connection).exchange(requests.hello()).then(done, done);
       this.#idle.set(connection, keepAlive > 0 ? setTimeout(ping, keepAlive) : undefined);
     }
   }
 
-  /** Opens a session if one is wanted. One at a time, so that a bad password is sent once. */
+  /** Serves those who wait. Sessions open one at a time, so that a bad password is sent once. */
   #dispatch(): void {
-    if (this.#opening) return;
-    if (this.#closed && this.#connections.size === 0) this.#onEmpty?.();
-    if (this.#tickets.size === 0 || this.#connections.size >= this.settings.sessions) return;
-    clearTimeout(this.#redial);
+    const { sessions, timeout } = this.settings;
+    const counted = this.#connections.size + this.#leaving;
+    if (this.#closed && counted === 0 && !this.#opening) this.#onEmpty?.();
+    if (this.waiting === 0) return;
+    const held = this.hold.pause;
+    if (held > 0) {
+      if (held >= timeout) this.#refuseAll(this.#paused());
+      else this.#dispatchIn(held);
+      return;
+    }
+    for (const idle of [...this.#idle.keys()]) this.#nextFor(idle)?.grant(this.#take(idle));
+    if (this.waiting === 0 || this.#opening || counted >= sessions) return;
     const { pause, failure } = this.dialer;
-    const hopeless = failure?.code === "login-refused" || pause >= this.settings.timeout;
+    const hopeless = failure?.code === "login-refused" || pause >= timeout;
     if (pause === 0) void this.#open();
-    else if (hopeless && this.#connections.size === 0) this.#passOnFailure();
+    else if (hopeless && this.#connections.size === 0) this.#refuseAll(this.#lastFailure());
+    else this.#dispatchIn(pause);
+  }
+
+  #dispatchIn(delay: number): void {
+    clearTimeout(this.#alarm);
     // Those who wait keep the process alive by their own timers.
-    else this.#redial = setTimeout(() => this.#dispatch(), pause).unref();
+    this.#alarm = setTimeout(() => this.#dispatch(), delay).unref();
   }
 
   async #open(): Promise<void> {
@@ -177,9 +224,9 @@ export class Scheduler {
       this.#connections.add(connection);
       this.#untried.add(connection);
       connection.onEnd = (reason) => this.#forget(connection, reason);
-      this.#release(connection);
+      this.#offer(connection);
     } else {
-      if (this.#connections.size === 0) this.#passOnFailure();
+      if (this.#connections.size === 0) this.#refuseAll(this.#lastFailure());
       this.#report(this.dialer.failure);
     }
     this.#dispatch();
@@ -187,27 +234,60 @@ export class Scheduler {
 
   #forget(connection: Connection, reason: SessionError): void {
     this.#connections.delete(this.#take(connection));
+    this.hold.note(connection, reason);
     if (this.#connections.size === 0) this.dialer.forgiveRefusal();
     if (this.#untried.delete(connection)) this.dialer.judge(false);
+    this.#leaving++;
+    void connection.gone.then(() => {
+      this.#leaving--;
+      this.#dispatch();
+    });
     this.#dispatch();
     this.#report(reason);
   }
 
   #report(error: SessionError | undefined): void {
-    if (error === undefined || error.code === "closed" || this.#closed) return;
-    // No caller is there to catch what a failing log throws, so it would end the process.
-    Promise.resolve(error)
-      .then(this.settings.onError)
-      .catch(() => {});
+    if (error && error.code !== "closed" && !this.#closed) notify(this.settings.onError, error);
   }
 
-  #passOnFailure(): void {
-    const { failure } = this.dialer;
-    const code = failure?.code === "login-refused" ? failure.code : "unreachable";
-    this.#refuseAll(code, failure?.message ?? "The session ended after its login", failure);
+  /** The cause of a wait that took too long. */
+  #whyNoSession(ticket: Ticket): Refusal {
+    const { timeout } = this.settings;
+    const { connection, failure } = this.dialer;
+    if (this.hold.pause > 0) return this.#paused();
+    const stage = connection?.stage;
+    // A command that spent its time behind others must not blame a connection that has just begun.
+    if (this.#connections.size === 0 && connection && stage && !ticket.queued) {
+      return ["unreachable", connection.explainSilence(), { stage }];
+    }
+    if (this.#connections.size === 0 && failure) return this.#lastFailure();
+    return ["timeout", `No session came free in ${timeout} ms`];
   }
 
-  #refuseAll(code: SessionErrorCode, message: string, cause?: SessionError): void {
-    for (const ticket of this.#tickets) ticket.refuse(code, message, cause);
+  #paused(): Refusal {
+    const { pause, reason } = this.hold;
+    const message = `No command is sent for ${Math.ceil(pause / 1000)} s more. ${reason?.message}`;
+    return [
+      "paused",
+      message,
+      { retryAfter: pause, resultCode: reason?.resultCode, cause: reason },
+    ];
+  }
+
+  #lastFailure(): Refusal {
+    const { failure: cause, pause: retryAfter } = this.dialer;
+    const {
+      code,
+      message = "The session ended after its login",
+      resultCode,
+      stage,
+      reply,
+    } = cause ?? {};
+    const details = { resultCode, stage, reply, retryAfter, cause };
+    return [code === "login-refused" ? code : "unreachable", message, details];
+  }
+
+  #refuseAll(refusal: Refusal): void {
+    for (const ticket of [...this.#replacements, ...this.#tickets]) ticket.refuse(refusal);
   }
 }

@@ -3,8 +3,9 @@ import type { Answer } from "./answer.js";
 import { Connection } from "./connection.js";
 import { logIn } from "./login.js";
 import { checkOptions } from "./options.js";
+import { Pace } from "./pace.js";
 import { type Request, Requests } from "./request.js";
-import { SessionError } from "./session-error.js";
+import { checkSignal } from "./session-error.js";
 import type {
   Command,
   CommandType,
@@ -19,6 +20,8 @@ import type {
 export interface Sender<M> {
   /** Asks for a fresh greeting. @throws SessionError */
   hello(options?: Pick<SendOptions, "signal">): Promise<Greeting<M>>;
+  /** Sends a protocol extension. It counts as a change. @throws EppError, SessionError */
+  send(extension: Extract<M, { kind: "extension" }>, options?: SendOptions): Promise<Reply<M>>;
   /**
    * Sends a command, with a generated clTRID unless it has one. Any result code is a reply.
    * @throws EppError for an invalid command, which is not sent
@@ -44,21 +47,15 @@ export interface Session<M> extends Sender<M> {
   close(): void;
 }
 
-/** The error for a command that its caller withdrew. */
-export function withdrawn({ clTRID }: Request, signal: AbortSignal): SessionError {
-  const message = "The command was withdrawn before it was sent";
-  return new SessionError("aborted", message, { clTRID, cause: signal.reason });
-}
-
 /** Connects to a registry and reads its greeting. @throws SessionError */
 export async function connect<M, R>(
   codec: Codec<M, R>,
   options: SessionOptions,
 ): Promise<Session<M>> {
   checkOptions(options);
-  const requests = new Requests(codec as unknown as Codec, options.clTRIDPrefix);
-  const connection = new Connection(requests.codec, options);
-  const close = (): void => connection.end("closed", "the session was closed");
+  const requests = new Requests(codec as unknown as Codec, options);
+  const connection = new Connection({ requests, options, pace: new Pace(options) });
+  const close = (): void => connection.close();
 
   let last: Promise<unknown> = connection.opened;
   const inTurn = (step: () => Promise<Answer>): Promise<Answer> => {
@@ -67,10 +64,7 @@ export async function connect<M, R>(
     return result;
   };
   const submit = (request: Request, signal?: AbortSignal): Promise<Answer> =>
-    inTurn(() => {
-      if (signal?.aborted) throw withdrawn(request, signal);
-      return connection.exchange(request);
-    });
+    inTurn(() => connection.exchange(request, () => checkSignal(signal, request.clTRID)));
 
   const session = {
     greeting: await connection.opened,
@@ -78,9 +72,9 @@ export async function connect<M, R>(
       return connection.isOpen;
     },
     hello: async ({ signal }: SendOptions = {}) => submit(requests.hello(), signal),
-    send: async (command: unknown, { signal, coerce }: SendOptions = {}) =>
-      submit(requests.command(command, coerce), signal),
-    login: (login: Login) => inTurn(() => logIn(connection, requests, login)),
+    send: async (command: unknown, how: SendOptions = {}) =>
+      submit(requests.command(command, how), how.signal),
+    login: (login: Login) => inTurn(() => logIn(connection, login)),
     logout: () => submit(requests.logout()).finally(close),
     close,
   };

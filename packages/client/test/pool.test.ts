@@ -62,7 +62,7 @@ describe("a pool", () => {
     expect((await pool.send(create())).ok).toBe(true);
   });
 
-  it.each([2002, 2500])("logs in afresh after the result %d", async (code) => {
+  it.each([2500, 2501])("logs in afresh after the result %d", async (code) => {
     const codes = [code, 1000];
     const { registry, pool } = await open({
       onCommand: (call) => call.respond({ code: codes.shift() }),
@@ -236,16 +236,13 @@ describe("opening sessions", () => {
     },
   );
 
-  it.each([
-    ["hangs up", hangUp],
-    ["answers 2002", (call: Call) => call.respond({ code: 2002 })],
-  ])("pauses between logins where the registry %s at every command", async (_, onCommand) => {
+  it("pauses between logins where the registry hangs up at every command", async () => {
     const times: number[] = [];
     const onLogin = (call: Call) => {
       times.push(Date.now());
       call.respond();
     };
-    const { pool } = await open({ onLogin, onCommand });
+    const { pool } = await open({ onLogin, onCommand: hangUp });
     await Promise.allSettled([1, 2, 3, 4].map(() => pool.send(create())));
     for (const [index, pause] of [50, 100, 200].entries()) {
       expect(times[index + 1] - times[index]).toBeGreaterThanOrEqual(pause - 2);

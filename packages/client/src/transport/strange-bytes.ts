@@ -1,0 +1,29 @@
+import type { Fault } from "./transport.js";
+
+const TLS_ALERT = 0x15;
+const TLS_HANDSHAKE = 0x16;
+const TLS_MAJOR_VERSION = 3;
+
+/** Bytes as text, if they look like any. */
+export function asText(bytes: Uint8Array): string | undefined {
+  const text = Buffer.from(bytes.subarray(0, 4096)).toString();
+  return /[^\P{Cc}\t\r\n]/u.test(text) || text.trim() === "" ? undefined : text;
+}
+
+/** What a peer speaks that does not start with a length header, if that can be told. */
+export function recognise(bytes: Buffer): Pick<Fault, "reason" | "text"> | undefined {
+  const [kind, version] = bytes;
+  if ((kind === TLS_ALERT || kind === TLS_HANDSHAKE) && version === TLS_MAJOR_VERSION) {
+    const record = kind === TLS_ALERT ? "alert" : "handshake";
+    return { reason: `the peer sent a TLS ${record}, so this port wants TLS and not plain TCP` };
+  }
+  const firstLine = bytes.toString("latin1", 0, 200).split(/[\r\n]/)[0];
+  if (firstLine.startsWith("HTTP/")) {
+    const advice = "for EPP over HTTPS, give an https:// address or the option http";
+    return { reason: `this is an HTTP server (${advice})`, text: firstLine };
+  }
+  const text = asText(bytes);
+  if (text === undefined) return undefined;
+  const what = text.trimStart().startsWith("<") ? "markup without a length header" : "text";
+  return { reason: `the peer sent ${what} in place of a frame`, text };
+}
