@@ -121,7 +121,7 @@ describe("eppjson serve", () => {
     ["--htpasswd notes", {}, /Line 1 of the htpasswd file/],
     ["--htpasswd users", { EPPJSON_TOKEN_SECRET: "short" }, /at least 32 bytes/],
     ["--htpasswd users", { EPP_PASSWORD: "shrt" }, /^(?!.*shrt).*EPP_PASSWORD is not valid/s],
-    ["--htpasswd users", { EPP_SERVER: "https://localhost/epp" }, /host or host:port/],
+    ["--htpasswd users", { EPP_SERVER: "localhost/epp" }, /host or host:port/],
     ["--htpasswd users", { EPP_SERVER: "tcp://epp.example" }, /loopback only/],
     ["--htpasswd users", { EPP_SESSIONS: "many" }, /EPP_SESSIONS must be a whole number/],
     ["--htpasswd users", { EPP_KEEPALIVE: "5m" }, /EPP_KEEPALIVE must be a number of minutes/],

@@ -65,7 +65,8 @@ function parseAliases(flags: string[]): Map<string, string> {
   return aliases;
 }
 
-async function loadConfig(flag: SharedFlags["config"], io: Io): Promise<Config> {
+/** The config file that a flag names, or else the nearest. @throws UsageError */
+export async function loadConfig(flag: SharedFlags["config"], io: Io): Promise<Config> {
   const path = flag === undefined ? findConfig(io.cwd) : flag;
   if (path === undefined || path === false) return {};
   const { readConfig } = await import("./config/read-config.js");
@@ -79,7 +80,11 @@ export function excludedBeside(exclude: string[], named: string[]): string[] {
 
 /** Reads the config file, if there is one, and lays the flags over it. @throws UsageError */
 export async function loadSettings(flags: SharedFlags, io: Io): Promise<Settings> {
-  const config = await loadConfig(flags.config, io);
+  return settingsOf(await loadConfig(flags.config, io), flags, io);
+}
+
+/** Lays the flags over what a config file says. @throws UsageError */
+export function settingsOf(config: Config, flags: SharedFlags, io: Io): Settings {
   if (flags.schemas?.includes("")) throw new UsageError("--schemas was given an empty path");
   if (flags.exclude?.includes("")) throw new UsageError("--exclude was given an empty path");
   const absolute = (path: string): string => resolve(io.cwd, path);

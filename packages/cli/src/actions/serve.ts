@@ -5,16 +5,11 @@ import { createServer, gateway, isLoopback } from "@eppjson/gateway";
 import { type Sandbox, startSandbox } from "@eppjson/sandbox";
 import type { Io } from "../io.js";
 import { codecFor, compileProfile } from "../load-codec.js";
+import { poolTuning, wholeNumber } from "../registry/environment.js";
+import { loadRegistries } from "../registry/registries.js";
 import { sandboxBanner } from "../serve/banner.js";
 import type { ServeFlags } from "../serve/serve-flags.js";
-import {
-  authFrom,
-  checkRequired,
-  httpsFrom,
-  poolTuning,
-  registryFrom,
-  wholeNumber,
-} from "../serve/serve-settings.js";
+import { authFrom, checkRequired, httpsFrom } from "../serve/serve-settings.js";
 import { loadSettings } from "../settings.js";
 import { Status, UsageError } from "../status.js";
 
@@ -65,7 +60,7 @@ function urlOf(app: Server, host: string, secure: boolean): string {
 /** `eppjson serve`: runs until a signal, then finishes what is under way and logs out. */
 export async function serve(flags: ServeFlags, io: Io): Promise<Status> {
   if (!flags.sandbox) checkRequired(flags, io);
-  const registry = flags.sandbox ? undefined : registryFrom(io);
+  const registry = flags.sandbox ? undefined : (await loadRegistries(flags, io))[0].options;
   const auth = authFrom(flags, io);
   const https = httpsFrom(flags, io);
   const { host, trustProxy } = flags;
