@@ -44,6 +44,15 @@ testConstructs({
       "<r><named>ab</named><inner><digit>10</digit></inner></r>",
     ],
   },
+  "a name that can take two places at once": {
+    xsd: root(`<choice><sequence>${child("b", OPTIONAL)}${a}</sequence>${a}${c}</choice>`),
+    valid: {
+      "<r><a>1</a></r>": { a: "1" },
+      "<r><b>1</b><a>2</a></r>": { b: "1", a: "2" },
+      "<r><c>1</c></r>": { c: "1" },
+    },
+    invalid: ["<r><b>1</b></r>", "<r><a>1</a><a>2</a></r>", "<r><a>1</a><c>2</c></r>"],
+  },
   "a type that holds itself": {
     xsd: `<element name="r" type="t:Tree"/>
       <complexType name="Tree"><sequence>${a}<element name="twig" type="t:Tree" ${MANY}/></sequence></complexType>`,

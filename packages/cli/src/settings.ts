@@ -73,9 +73,14 @@ export async function loadConfig(flag: SharedFlags["config"], io: Io): Promise<C
   return readConfig(resolve(io.cwd, path), io.cwd);
 }
 
+/** Whether an absolute path is another, or lies below it. */
+export function isWithin(path: string, outer: string): boolean {
+  return (path + sep).startsWith(outer + sep);
+}
+
 /** The exclusions that still hold where the command line names some schemas itself. */
 export function excludedBeside(exclude: string[], named: string[]): string[] {
-  return exclude.filter((path) => !named.some((one) => (one + sep).startsWith(path + sep)));
+  return exclude.filter((path) => !named.some((one) => isWithin(one, path)));
 }
 
 /** Reads the config file, if there is one, and lays the flags over it. @throws UsageError */

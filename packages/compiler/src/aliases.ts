@@ -21,8 +21,14 @@ function splitUri(uri: string): { stem: string; version: string | undefined } {
   return { stem, version: match?.[1] ?? match?.[2] };
 }
 
+/** The end of a URI without its version, as an alias. */
+export function aliasFromUri(uri: string): string {
+  const { stem } = splitUri(uri);
+  return isNcName(stem) && !RESERVED.test(stem) ? stem : `ns-${stem}`.replace(/-+$/, "");
+}
+
 /** The prefix that a namespace's own files use for it, or else the end of its URI. */
-function claimOf({ namespace, head, documents }: Family): string {
+export function claimOf({ namespace, head, documents }: Family): string {
   const { stem } = splitUri(namespace);
   const prefixesIn = (scopes: ReadonlyMap<string, string>[]): string[] =>
     [...new Set(scopes)]
@@ -35,7 +41,12 @@ function claimOf({ namespace, head, documents }: Family): string {
     prefixes = prefixesIn(nodes.map((node) => node.scope)).sort();
   }
   if (prefixes.length > 0) return prefixes.includes(stem) ? stem : prefixes[0];
-  return isNcName(stem) && !RESERVED.test(stem) ? stem : `ns-${stem}`.replace(/-+$/, "");
+  return aliasFromUri(namespace);
+}
+
+/** Whether a namespace's files give it no other prefix than the end of its URI. */
+export function hasPlainPrefix(family: Family): boolean {
+  return claimOf(family) === aliasFromUri(family.namespace);
 }
 
 function wordsOfUri(uri: string): string[] {
@@ -127,6 +138,12 @@ export function chooseAliases(families: Family[], option: Record<string, string>
   const again = settleClaims(aliases, pins);
   for (const [uri] of displaced) aliases.set(uri, again.get(uri) as string);
   return aliases;
+}
+
+/** Aliases that come from the URIs alone, apart from the pinned ones. */
+export function aliasesFromUris(uris: string[], pins: Aliases = new Map()): Aliases {
+  const named = uris.filter((uri) => uri !== "" && uri !== XML).sort();
+  return settleClaims(new Map(named.map((uri) => [uri, pins.get(uri) ?? aliasFromUri(uri)])), pins);
 }
 
 /** The names of a saved profile are settled, so the `aliases` option can only repeat them. */

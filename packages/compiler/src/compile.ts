@@ -2,20 +2,13 @@ import { resolve } from "node:path";
 import type { Profile, UsageTable } from "@eppjson/core";
 import { chooseAliases } from "./aliases.js";
 import { applyUsage } from "./apply-usage.js";
-import { Definitions } from "./build/definitions.js";
-import { addElementValues } from "./build/element-values.js";
-import { buildGlobals } from "./build/globals.js";
-import { listSubstitutes } from "./build/substitution-groups.js";
-import { checkContentModels } from "./check/content-models.js";
-import { checkIdAttributes, checkIdentityConstraints } from "./check/identities.js";
-import { checkNotations } from "./check/notations.js";
-import { checkRestrictions } from "./check/restrictions.js";
 import type { SchemaSource } from "./read/node.js";
+import { checkCopies } from "./rivals/copies.js";
 import { excluding } from "./select/exclusions.js";
 import { Library } from "./select/library.js";
 import { blameReplacements, unfitExtensions } from "./select/replacements.js";
-import { selectSchemas } from "./select/select.js";
-import { Symbols } from "./symbols.js";
+import { type Choices, type Selection, selectSchemas } from "./select/select.js";
+import { define } from "./steps.js";
 import { toProfile } from "./to-profile.js";
 
 /** How XSD files become a profile. */
@@ -40,39 +33,32 @@ export interface Compilation {
   given: string[];
 }
 
-/** What happens once the files are chosen and their definitions have names, in order. */
-const STEPS: ((definitions: Definitions) => void)[] = [
-  buildGlobals,
-  addElementValues,
-  listSubstitutes,
-  checkContentModels,
-  checkRestrictions,
-  checkIdentityConstraints,
-  checkIdAttributes,
-  checkNotations,
-];
+/** Compiles the files that some choices select, whatever their rivals say. @throws SchemaError */
+export function compileChoices(
+  library: Library,
+  choices: Choices,
+  pins?: Record<string, string>,
+): { profile: Profile; selection: Selection } {
+  const selection = selectSchemas(library, choices);
+  const aliases = chooseAliases([...selection.values()], pins);
+  try {
+    return { profile: toProfile(define(selection, aliases), selection), selection };
+  } catch (error) {
+    const { unfit = [] } = choices;
+    const more = unfitExtensions(error, selection).filter((uri) => !unfit.includes(uri));
+    if (more.length === 0) throw blameReplacements(error, selection, aliases);
+    return compileChoices(library, { ...choices, unfit: [...unfit, ...more] }, pins);
+  }
+}
 
 /** Compiles the files of a library. @throws SchemaError */
-export function compile(
-  library: Library,
-  options: LoadOptions = {},
-  leftOut: readonly string[] = [],
-): Compilation {
-  const selection = selectSchemas(library, options.ietf, leftOut);
-  const families = [...selection.values()];
-  const aliases = chooseAliases(families, options.aliases);
-  const documents = families.flatMap((family) => family.documents);
-  const definitions = new Definitions(new Symbols(documents, aliases));
-  try {
-    for (const step of STEPS) step(definitions);
-  } catch (error) {
-    const unfit = unfitExtensions(error, selection).filter((uri) => !leftOut.includes(uri));
-    if (unfit.length > 0) return compile(library, options, [...leftOut, ...unfit]);
-    throw blameReplacements(error, selection);
-  }
-  const given = families.filter(({ origin }) => origin === "given");
+export function compile(library: Library, options: LoadOptions = {}): Compilation {
+  const choices = { ietf: options.ietf };
+  const { profile, selection } = compileChoices(library, choices, options.aliases);
+  checkCopies(library, selection, choices);
+  const given = [...selection.values()].filter(({ origin }) => origin === "given");
   return {
-    profile: applyUsage(toProfile(definitions, selection), options.usage),
+    profile: applyUsage(profile, options.usage),
     given: given.map((family) => family.namespace).sort(),
   };
 }
@@ -85,7 +71,7 @@ export function compileSources(sources: SchemaSource[], options?: LoadOptions): 
     read: (path: string) => byPath.get(resolve(path)) as SchemaSource,
   };
   const files = sources.map((source) => source.file);
-  return compile(new Library(store, files, excluding(options?.exclude)), options);
+  return compile(new Library(store, files, { excludes: excluding(options?.exclude) }), options);
 }
 
 /** Compiles XSD texts by the rules of `loadProfile`, as if no other file existed. */

@@ -4,3 +4,5 @@ export { loadBeside } from "./load-beside.js";
 export { loadCompilation } from "./load-profile.js";
 export { type LoadOptions, loadProfile, SchemaError } from "./public.js";
 export type { SchemaSource } from "./read/node.js";
+export type { Comparison, Judges } from "./survey/judges.js";
+export { type Survey, surveySchemas } from "./survey/survey.js";

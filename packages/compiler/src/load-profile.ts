@@ -3,15 +3,29 @@ import { checkPins } from "./aliases.js";
 import { applyUsage } from "./apply-usage.js";
 import { type Compilation, compile, type LoadOptions } from "./compile.js";
 import { readSavedProfile } from "./saved-profile.js";
-import { fail } from "./schema-error.js";
-import { disk, findSchemaFiles } from "./select/disk.js";
+import { fail, reasonOf, SchemaError } from "./schema-error.js";
+import { disk, findSchemaFiles, isFolder } from "./select/disk.js";
 import { excluding } from "./select/exclusions.js";
-import { Library } from "./select/library.js";
+import { Library, type LibraryOptions } from "./select/library.js";
 
-/** Like {@link loadProfile}, and says which namespaces the files define: all of a saved profile. */
+/** A folder is mostly a registry's, whose faults the user cannot mend. */
+function pointingToInit(error: unknown, paths: string[]): unknown {
+  if (!(error instanceof SchemaError) || error.file === undefined || !paths.some(isFolder)) {
+    return error;
+  }
+  const words = paths.map((path) => (/^[\w./:\\@+-]+$/.test(path) ? path : JSON.stringify(path)));
+  const hint = `Run \`eppjson init ${words.join(" ")}\` to find the files to exclude.`;
+  return new SchemaError(`${reasonOf(error)}\n${hint}`, { file: error.file, line: error.line });
+}
+
+/**
+ * Like {@link loadProfile}, and says which namespaces the files define: all of a saved profile.
+ * `neighbours` are further files, by namespace, that load only where they are needed.
+ */
 export async function loadCompilation(
   paths: string | readonly string[],
   options: LoadOptions = {},
+  neighbours?: LibraryOptions["neighbours"],
 ): Promise<Compilation> {
   const list = [paths].flat();
   if (list.some((path) => typeof path !== "string")) {
@@ -20,7 +34,13 @@ export async function loadCompilation(
   const excludes = excluding(options.exclude);
   const files = list.flatMap(findSchemaFiles);
   const saved = files.find((file) => /\.json$/i.test(file));
-  if (saved === undefined) return compile(new Library(disk, files, excludes), options);
+  if (saved === undefined) {
+    try {
+      return compile(new Library(disk, files, { excludes, neighbours }), options);
+    } catch (error) {
+      throw pointingToInit(error, list);
+    }
+  }
 
   if (files.some((file) => disk.identify(file) !== disk.identify(saved))) {
     fail({ file: saved }, "A saved profile is complete, and cannot be loaded with other schemas");

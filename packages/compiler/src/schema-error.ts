@@ -25,6 +25,22 @@ export class SchemaError extends Error {
   }
 }
 
+/** The error of a file that needs another, which is absent. */
+export class UnmetNeed extends SchemaError {
+  constructor(
+    reason: string,
+    at: Location,
+    readonly need: { namespace?: string; path?: string },
+  ) {
+    super(reason, at);
+  }
+}
+
+/** An error's message, without its place. */
+export function reasonOf({ message, file, line }: SchemaError): string {
+  return file === undefined ? message : message.slice(place({ file, line }).length + 2);
+}
+
 /** `file:line`. */
 export function place({ file, line }: Location): string {
   return line === undefined ? file : `${file}:${line}`;

@@ -7,12 +7,15 @@ import {
   type Node,
   type SchemaDocument,
 } from "./read/node.js";
-import { fail, place } from "./schema-error.js";
+import { fail, place, UnmetNeed } from "./schema-error.js";
 
 /** The kinds of definition. Each has names of its own (XSD 1.0 part 1, section 2.5). */
 export type Space = "type" | "element" | "attribute" | "group" | "attributeGroup" | "notation";
 
-const spaceOf = ({ kind }: Node): Space => (kind.endsWith("Type") ? "type" : kind) as Space;
+/** The kind of definition that a node makes, or refers to by `ref`. */
+export function spaceOf({ kind }: Node): Space {
+  return (kind.endsWith("Type") ? "type" : kind) as Space;
+}
 
 /** The references of a redefinition that can be to the definition that it replaces. */
 function innerReferences(node: Node): Node[] {
@@ -28,6 +31,8 @@ export class Symbols {
   readonly #spaces = new Map<Space, Map<Name, Node>>();
   /** For a redefinition's reference to its own name, the definition that it replaces. */
   readonly #originals = new Map<Node, Node>();
+  /** The namespaces that define anything. */
+  readonly #loaded = new Set<string>();
 
   /** Each document comes after those that it redefines. */
   constructor(
@@ -54,6 +59,7 @@ export class Symbols {
     const earlier = this.#table(space).get(name);
     if (earlier) fail(node, `The ${space} ${name} is defined twice: also at ${place(earlier)}`);
     this.#table(space).set(name, node);
+    this.#loaded.add(node.document.namespace);
   }
 
   #redefine(node: Node): void {
@@ -97,16 +103,23 @@ export class Symbols {
     return [...table.keys()].sort().map((name) => table.get(name) as Node);
   }
 
-  /** The name that a reference stands for. Its namespace must be imported (section 3.15.3). */
+  /**
+   * The name that a reference stands for. Section 3.15.3 wants its namespace imported. A file that
+   * forgot to is let through where the namespace is loaded, since the name can mean nothing else.
+   */
   referent(from: Node, reference: string): Name {
     const [uri, local] = expandName(from, reference);
     const { namespace, root } = from.document;
     const imports = (node: Node): boolean =>
       node.kind === "import" && (node.attributes.namespace ?? "") === uri;
-    if (uri === namespace || uri === XSD || root.children.some(imports))
+    if (uri === namespace || uri === XSD || this.#loaded.has(uri) || root.children.some(imports)) {
       return this.name(uri, local);
+    }
     if (uri === "") fail(from, `"${reference}" is in no namespace: is its prefix missing?`);
-    return fail(from, `"${reference}" is in the namespace ${uri}, which this file does not import`);
+    const fault = `is in the namespace ${uri}, which this file does not import`;
+    throw new UnmetNeed(`"${reference}" ${fault}, and which is not loaded`, from, {
+      namespace: uri,
+    });
   }
 
   /** The definition that a reference stands for. `others` are further names to suggest. */

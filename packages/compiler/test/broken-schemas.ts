@@ -10,6 +10,7 @@ import {
 } from "../../../test/support/small-schemas.js";
 
 const [a, b] = ["a", "b"].map((name) => child(name));
+const nilA = child("a", 'nillable="true"');
 const OPTIONAL = 'minOccurs="0"';
 const sequence = (content: string, attributes = "") =>
   `<sequence ${attributes}>${content}</sequence>`;
@@ -189,22 +190,32 @@ export const brokenSchemas: Record<string, [xsd: string | Files, message: string
       `<group name="g"><all>${a}</all></group>${root(sequence('¶<group ref="t:g"/>'))}`,
       "cannot be inside a <sequence>",
     ],
-    [root(sequence(`${child("a", OPTIONAL)}¶${a}`)), "t:a could match both here and at t.xsd:1"],
-    [root(`<choice>${sequence(a + b)}¶${sequence(a + a)}</choice>`), "is ambiguous"],
-    [root(`<all>${a}¶${a}</all>`), "is ambiguous"],
-    [root(sequence(`${child("a", 'minOccurs="2" maxOccurs="3"')}¶${a}`)), "is ambiguous"],
-    [root(sequence(`¶${a}\n${b}${child("a", OPTIONAL)}`, 'maxOccurs="2"')), "is ambiguous"],
+    [root(sequence(`${child("a", OPTIONAL)}¶${nilA}`)), "t:a could match both here and at t.xsd:1"],
+    [root(`<choice>${sequence(a + b)}¶${sequence(nilA + a)}</choice>`), "is ambiguous"],
+    [root(`<all>${a}¶${child("a", 'fixed="1"')}</all>`), "is ambiguous"],
+    [root(sequence(`${child("a", 'minOccurs="2" maxOccurs="3"')}¶${nilA}`)), "is ambiguous"],
+    [root(sequence(`¶${nilA}\n${b}${child("a", OPTIONAL)}`, 'maxOccurs="2"')), "is ambiguous"],
+    [root(`<choice>${a}¶${child("a", 'default="1"')}</choice>`), "is ambiguous"],
+    // The two a are alike, but what follows them is not.
+    [
+      root(`<choice>${sequence(a + b)}${sequence(`${a}¶<any processContents="skip"/>`)}</choice>`),
+      "t:b could match both",
+    ],
+    [
+      root(`<choice>${sequence(b + b + a)}${sequence(`${b}${b}¶${nilA}`)}</choice>`),
+      "t:a could match both",
+    ],
     [root(sequence(`${child("a", OPTIONAL)}¶<any/>`)), "t:a could match both"],
     [
       root('<choice><any namespace="##other"/>¶<any namespace="urn:o"/></choice>'),
       "a child could match both",
     ],
     [
-      `<element name="h"/><element name="m" substitutionGroup="t:h"/>${root('<choice><element ref="t:h"/>¶<element ref="t:m"/></choice>')}`,
+      `<element name="h"/><element name="m" substitutionGroup="t:h"/>${root('<choice><element ref="t:h"/>¶<element name="m" nillable="true"/></choice>')}`,
       "t:m could match both",
     ],
     [
-      base(sequence(child("a", OPTIONAL))) + derived("D", "extension", "t:B", sequence(`¶${a}`)),
+      base(sequence(child("a", OPTIONAL))) + derived("D", "extension", "t:B", sequence(`¶${nilA}`)),
       "t:D is ambiguous",
     ],
     [

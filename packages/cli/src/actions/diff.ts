@@ -6,7 +6,7 @@ import { diffProfiles, FORMATS, type Frame, LEVELS, PairingError } from "@eppjso
 import { forEachFrame } from "../input/frames.js";
 import type { Io } from "../io.js";
 import { shortened } from "../load-codec.js";
-import { loadSettings, type Settings } from "../settings.js";
+import { excludedBeside, loadSettings, type Settings } from "../settings.js";
 import type { SharedFlags } from "../shared-options.js";
 import { OutputClosed, Status, UsageError, worst } from "../status.js";
 
@@ -31,8 +31,10 @@ function parsePairs(flags: string[]): Record<string, string> {
 async function loadVersion(path: string, settings: Settings, io: Io): Promise<Profile> {
   if (path === "") throw new UsageError("A version was given an empty path");
   const { schemas, ietf } = settings;
+  const version = resolve(io.cwd, path);
+  const exclude = excludedBeside(settings.exclude, [version]);
   const load = (aliases?: Record<string, string>): Promise<Profile> =>
-    loadBeside(shortened(resolve(io.cwd, path)), schemas.map(shortened), { ietf, aliases });
+    loadBeside(shortened(version), schemas.map(shortened), { ietf, exclude, aliases });
   try {
     const profile = await load();
     // A pin may be for a namespace that only the other version has.

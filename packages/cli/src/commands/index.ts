@@ -2,6 +2,7 @@ import type { CommandDefinition } from "../command.js";
 import { defineDiff } from "./diff.js";
 import { defineExample } from "./example.js";
 import { defineGenerate } from "./generate.js";
+import { defineInit } from "./init.js";
 import { defineServe } from "./serve.js";
 import { defineToJson } from "./to-json.js";
 import { defineToXml } from "./to-xml.js";
@@ -9,6 +10,7 @@ import { defineValidate } from "./validate.js";
 
 /** Every command, in the order of the help. */
 export const COMMANDS: CommandDefinition[] = [
+  defineInit,
   defineToJson,
   defineToXml,
   defineValidate,

@@ -36,18 +36,30 @@ export const disk: Store = {
   read: (file) => ({ file, text: attempt(file, () => decodeText(readFileSync(file))) }),
 };
 
+/** Hidden files include the `._name.xsd` that macOS adds to archives, which is not XML. */
+function visibleIn(folder: string): string[] {
+  const names = attempt(folder, () => readdirSync(folder)).sort();
+  const visible = names.filter((name) => !name.startsWith(".") && name !== "node_modules");
+  return visible.map((name) => join(folder, name));
+}
+
+const isSchemaName = (path: string): boolean => /\.xsd$/i.test(path);
+
+/** Whether a path leads to a folder. */
+export const isFolder = (path: string): boolean => statOf(path)?.isDirectory() === true;
+
 function walk(folder: string, seen: Set<string>): string[] {
   const real = realpathSync.native(folder);
   if (seen.has(real)) return [];
   seen.add(real);
-  const names = attempt(folder, () => readdirSync(folder)).sort();
-  // Hidden files include the `._name.xsd` that macOS adds to archives, which is not XML.
-  const visible = names.filter((name) => !name.startsWith(".") && name !== "node_modules");
-  return visible.flatMap((name) => {
-    const path = join(folder, name);
-    if (statOf(path)?.isDirectory()) return walk(path, seen);
-    return /\.xsd$/i.test(name) ? [path] : [];
-  });
+  return visibleIn(folder).flatMap((path) =>
+    isFolder(path) ? walk(path, seen) : [path].filter(isSchemaName),
+  );
+}
+
+/** The XSD files in a folder itself. */
+export function schemaFilesIn(folder: string): string[] {
+  return visibleIn(folder).filter((path) => isSchemaName(path) && !isFolder(path));
 }
 
 /** A file itself, or the XSD files in a folder and below it. */

@@ -1,5 +1,6 @@
 import { localOf } from "@eppjson/core";
-import { childOf, childrenOf, expandName, type Node, type SchemaDocument } from "../read/node.js";
+import { childOf, expandName, type Node, type SchemaDocument } from "../read/node.js";
+import { globalsOf } from "./references.js";
 
 /** The attribute by which a node takes children from a definition, and that definition's kind. */
 const LINKS: Record<string, [attribute: string, kind: string]> = {
@@ -13,9 +14,7 @@ const LINKS: Record<string, [attribute: string, kind: string]> = {
  * are not compiled yet, since the answer decides what they are compiled with.
  */
 export function definesEnvelope(documents: SchemaDocument[]): boolean {
-  const globals = documents
-    .flatMap(({ root }) => [root, ...childrenOf(root, "redefine")])
-    .flatMap((parent) => parent.children);
+  const globals = globalsOf(documents);
   const byName = new Map<string, Node[]>();
   for (const node of globals) {
     const key = `${node.kind} ${node.document.namespace} ${node.attributes.name}`;

@@ -1,5 +1,5 @@
 import { adopt, childrenOf, type Node, type SchemaDocument } from "../read/node.js";
-import { fail } from "../schema-error.js";
+import { fail, UnmetNeed } from "../schema-error.js";
 import type { Library } from "./library.js";
 
 /** The files of one namespace: one head, and all that it includes or redefines. */
@@ -17,8 +17,9 @@ function included(library: Library, node: Node): SchemaDocument {
   const location = node.attributes.schemaLocation;
   const document = library.locate(node) ?? library.namesake(node);
   if (document === undefined) {
-    const fault = library.pathOf(node) ? "is excluded" : "is not there, and none is ever fetched";
-    fail(node, `The file to ${node.kind}, "${location}", ${fault}`);
+    const path = library.pathOf(node);
+    const fault = path ? "is excluded" : "is not there, and none is ever fetched";
+    throw new UnmetNeed(`The file to ${node.kind}, "${location}", ${fault}`, node, { path });
   }
   if (document.namespace !== "" && document.namespace !== namespace) {
     const fault = `it has another namespace, ${document.namespace}, so import it instead`;
@@ -45,17 +46,7 @@ export function gatherFamily(library: Library, ...heads: SchemaDocument[]): Fami
   return family;
 }
 
-/** Of some families of one namespace, the one that holds the heads of all the others. */
-export function widestFamily(families: Family[]): Family {
-  const holds = (family: Family, other: Family): boolean => family.members.has(other.head);
-  // Files that include one another are all widest. Their text decides, since their names must not.
-  const [widest] = [...families].sort(
-    (a, b) => b.members.size - a.members.size || (a.head.text < b.head.text ? -1 : 1),
-  );
-  const apart = families.filter((family) => !holds(widest, family));
-  if (apart.length === 0) return widest;
-  const rival = apart.reduce((best, family) => (holds(family, best) ? family : best));
-  const [first, second] = [widest.head, rival.head].sort((a, b) => (a.file < b.file ? -1 : 1));
-  const clash = `${first.file} and ${second.file} both define the namespace ${widest.namespace}`;
-  return fail(second.root, `${clash}, and neither includes the other: leave one out`);
+/** The family of a file that includes nothing. */
+export function familyOf(head: SchemaDocument): Family {
+  return { namespace: head.namespace, head, documents: [head], members: new Set([head]) };
 }

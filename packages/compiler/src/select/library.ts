@@ -18,17 +18,33 @@ function unescaped(location: string): string {
   }
 }
 
+/** What a library knows besides the given files. */
+export interface LibraryOptions {
+  excludes(path: string): boolean;
+  /** Files that serve an import which nothing else does, by their namespace. */
+  neighbours?: ReadonlyMap<string, string[]>;
+  /** The files that were read so far, by identity, to share with another library. */
+  documents?: Map<string, SchemaDocument>;
+}
+
+/** The name at the end of a `schemaLocation`, such as a URL, in lower case. */
+export function locatedName(node: Node): string {
+  const location = unescaped(node.attributes.schemaLocation ?? "");
+  return location.replace(/^.*[\\/]/, "").toLowerCase();
+}
+
 /** The files of one compilation, each read once. */
 export class Library {
   readonly given: SchemaDocument[];
-  readonly #documents = new Map<string, SchemaDocument>();
+  readonly #documents: Map<string, SchemaDocument>;
 
   constructor(
     readonly store: Store,
     paths: string[],
-    readonly excludes: (path: string) => boolean,
+    readonly options: LibraryOptions,
   ) {
-    const wanted = paths.filter((path) => !excludes(path)).sort();
+    this.#documents = options.documents ?? new Map();
+    const wanted = paths.filter((path) => !options.excludes(path)).sort();
     this.given = [...new Set(wanted.map((path) => this.#open(path)))];
   }
 
@@ -56,16 +72,23 @@ export class Library {
   /** The file that a `schemaLocation` names, unless it is excluded. */
   locate(node: Node): SchemaDocument | undefined {
     const path = this.pathOf(node);
-    return path === undefined || this.excludes(path) ? undefined : this.#open(path);
+    return path === undefined || this.options.excludes(path) ? undefined : this.#open(path);
+  }
+
+  /** The neighbours for a namespace. Of several, the one that a node's location names, if any. */
+  neighbours(uri: string, node: Node): SchemaDocument[] {
+    const { neighbours, excludes } = this.options;
+    const paths = neighbours?.get(uri)?.filter((path) => !excludes(path)) ?? [];
+    const named = paths.filter((path) => basename(path).toLowerCase() === locatedName(node));
+    return (named.length > 0 ? named : paths).map((path) => this.#open(path));
   }
 
   /** The one given file with the name at the end of a `schemaLocation`, such as a URL. */
   namesake(node: Node): SchemaDocument | undefined {
-    const name = unescaped(node.attributes.schemaLocation ?? "").replace(/^.*[\\/]/, "");
     const found = this.given.filter(
       (document) =>
         document !== node.document &&
-        basename(document.file).toLowerCase() === name.toLowerCase() &&
+        basename(document.file).toLowerCase() === locatedName(node) &&
         ["", node.document.namespace].includes(document.namespace),
     );
     return found.length === 1 ? found[0] : undefined;

@@ -1,3 +1,4 @@
+import type { Aliases } from "../aliases.js";
 import { childrenOf } from "../read/node.js";
 import { SchemaError } from "../schema-error.js";
 import type { Selection } from "./select.js";
@@ -27,7 +28,7 @@ export function unfitExtensions(error: unknown, selection: Selection): string[] 
  * The bundled schemas compile together. So an error in one of them comes from a file that replaces
  * a namespace which it imports, and is reported there.
  */
-export function blameReplacements(error: unknown, selection: Selection): unknown {
+export function blameReplacements(error: unknown, selection: Selection, aliases: Aliases): unknown {
   if (!(error instanceof SchemaError)) return error;
   const families = [...selection.values()];
   const broken = families.find(
@@ -44,7 +45,11 @@ export function blameReplacements(error: unknown, selection: Selection): unknown
   }
   const replacements = [...needed].filter(({ origin }) => origin !== "bundled");
   if (replacements.length === 0) return error;
-  const [first, ...others] = replacements;
+  // The one whose name the error has is the likely cause.
+  const named = replacements.filter(({ namespace }) =>
+    error.message.includes(` ${aliases.get(namespace)}:`),
+  );
+  const [first, ...others] = new Set([...named, ...replacements]);
   const also = others.map(({ head, namespace }) => ` (as ${head.file} does ${namespace})`).join("");
   const reason =
     `This file replaces the bundled ${first.namespace}${also}, and with it the bundled ` +

@@ -2,35 +2,40 @@ import { didYouMean, XML, XSD, XSI } from "@eppjson/core";
 import {
   childrenOf,
   descendantsOf,
-  expandName,
   type Node,
   type SchemaDocument,
   wordsOf,
 } from "../read/node.js";
-import { fail } from "../schema-error.js";
+import { fail, UnmetNeed } from "../schema-error.js";
 import { bundledSchemas, xmlSchema } from "./bundle.js";
+import { type Contest, type United, unite } from "./contest.js";
 import { definesEnvelope } from "./envelope.js";
-import { type Family, gatherFamily, widestFamily } from "./family.js";
+import { type Family, familyOf, gatherFamily } from "./family.js";
 import type { Library } from "./library.js";
+import { referencesOf } from "./references.js";
 
 /** Where a namespace came from: a given file, one that an import located, or the package. */
 export type Origin = "given" | "located" | "bundled";
 
 /** The namespaces to compile. */
-export type Selection = Map<string, Family & { origin: Origin }>;
+export type Selection = Map<string, United & { origin: Origin }>;
+
+/** What steers a selection, besides the files. */
+export interface Choices {
+  /** Whether all the bundled schemas load. By default they do, unless a file defines an envelope. */
+  ietf?: boolean;
+  /** Bundled namespaces that load only if they are imported. */
+  unfit?: readonly string[];
+  /** The heads to take where files compete for a namespace. */
+  preferred?: readonly SchemaDocument[];
+}
+
+/** Every set of files that compete for a namespace. */
+export function contestsOf(selection: Selection): Contest[] {
+  return [...selection.values()].flatMap(({ contests }) => contests);
+}
 
 const importedBy = (node: Node): string => node.attributes.namespace ?? "";
-
-function groupFamilies(families: Family[]): Family[][] {
-  const namespaces = new Set(families.map((family) => family.namespace));
-  return [...namespaces].map((uri) => families.filter((family) => family.namespace === uri));
-}
-
-/** Files without a namespace do not compete for one, so they all load. */
-function unite(library: Library, families: Family[]): Family {
-  if (families[0].namespace !== "") return widestFamily(families);
-  return gatherFamily(library, ...families.map((family) => family.head));
-}
 
 function givenFamilies(library: Library): Family[] {
   const families = library.given
@@ -38,8 +43,7 @@ function givenFamilies(library: Library): Family[] {
     .map((document) => gatherFamily(library, document));
   const adopted = ({ namespace, head }: Family): boolean =>
     namespace === "" && families.some((other) => other.namespace && other.members.has(head));
-  const own = families.filter((family) => !adopted(family));
-  return groupFamilies(own).map((group) => unite(library, group));
+  return families.filter((family) => !adopted(family));
 }
 
 function importsOf(selection: Selection): Node[] {
@@ -50,31 +54,49 @@ function importsOf(selection: Selection): Node[] {
   return imports.filter((node) => importedBy(node) !== XSD && importedBy(node) !== XSI);
 }
 
+/** The library's neighbours for the namespaces that files import or use, and that none has yet. */
+function neighboursNeeded(library: Library, selection: Selection): SchemaDocument[] {
+  if (library.options.neighbours === undefined) return [];
+  const documents = [...selection.values()].flatMap((family) => family.documents);
+  const imports = importsOf(selection).map((node) => ({ node, uri: importedBy(node) }));
+  const needs = [...imports, ...documents.flatMap(referencesOf)];
+  const first = needs.filter(
+    ({ uri }, index) =>
+      !selection.has(uri) && needs.findIndex((need) => need.uri === uri) === index,
+  );
+  return first.flatMap(({ node, uri }) => library.neighbours(uri, node));
+}
+
 /** Adds the files that imports name by location, until no import finds another. */
-function locateImports(library: Library, selection: Selection): void {
-  const found = new Map<string, SchemaDocument>();
+function locateImports(library: Library, selection: Selection, { preferred }: Choices): void {
+  const found = new Set<SchemaDocument>();
   for (let known = -1; known < found.size; ) {
     known = found.size;
     for (const node of importsOf(selection)) {
       if (selection.get(importedBy(node))?.origin === "given") continue;
       const document = library.locate(node);
-      // Folders often each hold a copy of a schema that they share.
-      if (document?.namespace === importedBy(node) && !found.has(document.text)) {
-        found.set(document.text, document);
-      }
+      if (document?.namespace === importedBy(node)) found.add(document);
     }
-    const families = [...found.values()].map((document) => gatherFamily(library, document));
-    for (const group of groupFamilies(families)) {
-      selection.set(group[0].namespace, { ...unite(library, group), origin: "located" });
+    if (found.size === known) {
+      for (const document of neighboursNeeded(library, selection)) found.add(document);
+    }
+    const families = [...found].map((document) => gatherFamily(library, document));
+    for (const family of unite(library, families, preferred)) {
+      selection.set(family.namespace, { ...family, origin: "located" });
     }
   }
 }
 
-/** A file that holds nothing but imports is a list of files, and those count as given. */
+/** Whether a file holds nothing but imports. */
+export function isIndex({ root }: SchemaDocument): boolean {
+  return root.children.every(({ kind }) => kind === "import");
+}
+
+/** An index is a list of files, and those count as given. */
 function followIndexes(selection: Selection): void {
   const given = [...selection.values()].filter(({ origin }) => origin === "given");
   for (const { head } of given) {
-    if (head.root.children.some(({ kind }) => kind !== "import")) continue;
+    if (!isIndex(head)) continue;
     for (const node of head.root.children) {
       const family = selection.get(importedBy(node));
       if (family?.origin !== "located") continue;
@@ -91,22 +113,20 @@ function withoutEnvelope(document: SchemaDocument): SchemaDocument {
   return { ...document, root: { ...document.root, children } };
 }
 
-const REFERENCES = ["type", "base", "ref", "itemType", "memberTypes", "substitutionGroup", "refer"];
-
-/** Whether a node refers to a definition in a namespace, or is a wildcard that looks there. */
-function needs(node: Node, uri: string): boolean {
-  const { attributes } = node;
-  if (node.kind === "any" || node.kind === "anyAttribute") {
-    return attributes.processContents !== "skip" && wordsOf(attributes.namespace).includes(uri);
-  }
-  const references = REFERENCES.flatMap((name) => wordsOf(attributes[name]));
-  return references.some((reference) => expandName(node, reference)[0] === uri);
+/** The first node that refers to a definition in a namespace, or is a wildcard that looks there. */
+function userOf(document: SchemaDocument, uri: string): Node | undefined {
+  const referring = referencesOf(document).find((reference) => reference.uri === uri)?.node;
+  const looksThere = ({ kind, attributes }: Node): boolean =>
+    (kind === "any" || kind === "anyAttribute") &&
+    attributes.processContents !== "skip" &&
+    wordsOf(attributes.namespace).includes(uri);
+  return descendantsOf(document.root).find((node) => node === referring || looksThere(node));
 }
 
 /** Published schemas import files that do not exist. That is harmless where nothing needs them. */
 function checkUnneeded(library: Library, selection: Selection, node: Node): void {
   const uri = importedBy(node);
-  const user = descendantsOf(node.document.root).find((other) => needs(other, uri));
+  const user = userOf(node.document, uri);
   if (user === undefined) return;
   const location = node.attributes.schemaLocation;
   const other = library.locate(node);
@@ -119,31 +139,28 @@ function checkUnneeded(library: Library, selection: Selection, node: Node): void
   const hint = didYouMean(uri, [...selection.keys(), ...bundledSchemas().keys()]);
   const what = uri ? `the imported namespace ${uri}` : "the import without a namespace";
   const fix = `line ${user.line} needs it, so add its XSD`;
-  fail(node, `No schema was given for ${what}${tried ?? ""}: ${fix}${hint}`);
+  const reason = `No schema was given for ${what}${tried ?? ""}: ${fix}${hint}`;
+  throw new UnmetNeed(reason, node, { namespace: uri, path: library.pathOf(node) });
 }
 
-/** Decides which files make up the profile. The bundled ones in `leftOut` load only if imported. */
-export function selectSchemas(
-  library: Library,
-  ietf: boolean | undefined,
-  leftOut: readonly string[],
-): Selection {
+/** Decides which files make up the profile. */
+export function selectSchemas(library: Library, choices: Choices): Selection {
+  const { ietf, unfit = [], preferred } = choices;
   const selection: Selection = new Map();
-  for (const family of givenFamilies(library)) {
+  for (const family of unite(library, givenFamilies(library), preferred)) {
     selection.set(family.namespace, { ...family, origin: "given" });
   }
-  locateImports(library, selection);
+  locateImports(library, selection, choices);
   followIndexes(selection);
   const given = [...selection.values()].filter(({ origin }) => origin === "given");
   const alone = definesEnvelope(given.flatMap((family) => family.documents));
 
   const addBundled = (head: SchemaDocument): void => {
     if (selection.has(head.namespace)) return;
-    const family = { head, documents: [head], members: new Set([head]) };
-    selection.set(head.namespace, { ...family, namespace: head.namespace, origin: "bundled" });
+    selection.set(head.namespace, { ...familyOf(head), contests: [], origin: "bundled" });
   };
   for (const [uri, head] of (ietf ?? !alone) ? bundledSchemas() : []) {
-    if (!leftOut.includes(uri)) addBundled(head);
+    if (!unfit.includes(uri)) addBundled(head);
   }
   for (let known = 0; known < selection.size; ) {
     known = selection.size;

@@ -1,0 +1,27 @@
+import type { Comparison, Judges } from "@eppjson/compiler";
+import { localOf, modelOf, type Profile, usageOf } from "@eppjson/core";
+import { type Change, diffProfiles, RULES } from "@eppjson/diff";
+import { profile as bundledProfile } from "eppjson/ietf";
+
+function responsesOf(uri: string): string[] {
+  const model = modelOf(bundledProfile);
+  const names = model.globals(uri).map(({ name }) => name);
+  return names.filter((name) => `${usageOf(model, name).directions}` === "response").map(localOf);
+}
+
+/** A change that breaks a sender refuses something. One that diff cannot decide may. */
+function mayRefuse({ rule, affectsValidity, witness }: Change): boolean {
+  if (witness?.validIn === "old" || rule === "undecided") return true;
+  return affectsValidity && RULES[rule as keyof typeof RULES].command === "breaking";
+}
+
+function compare(first: Profile, second: Profile): Comparison {
+  const { changes } = diffProfiles(first, second);
+  return {
+    refusal: changes.find(mayRefuse)?.path,
+    shift: changes.find(({ rule }) => rule === "default-changed")?.path,
+  };
+}
+
+/** What a survey of a folder needs to know, apart from the user's frames. */
+export const JUDGES: Judges = { responsesOf, compare };
