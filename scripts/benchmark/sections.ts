@@ -5,6 +5,7 @@ import { measureDiff } from "./diff.js";
 import { type Load, measureGateway } from "./gateway.js";
 import { measureGenerate } from "./generate.js";
 import { measureGrowth } from "./growth.js";
+import { measureInit } from "./init.js";
 import { measureMemory } from "./memory.js";
 import { browserBytes, measureStartup } from "./startup.js";
 import { figure, size, table, withSpread } from "./table.js";
@@ -107,6 +108,12 @@ export const SECTIONS: Record<string, (effort: Effort) => Promise<Findings> | Fi
       ["of those, with a witness", `${figure(witnessShare * 100)}%`],
     ];
     return { text: table(["`eppjson diff`", "result"], rows) };
+  },
+
+  init() {
+    if (!hasShared) return { text: "Not measured: the published folders are in ../shared." };
+    const rows = measureInit().map(({ name, seconds }) => [name, withSpread(seconds, "s")]);
+    return { text: table(["`eppjson init`", "time"], rows) };
   },
 
   async gateway({ rounds }) {

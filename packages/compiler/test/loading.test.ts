@@ -266,7 +266,7 @@ describe("a saved profile", () => {
   });
 
   test.each<[string, (text: string) => string]>([
-    ["p.json:2: The profile has format version 2", (text) => text.replace("1", "2")],
+    ["p.json:2: The profile has format version 9", (text) => text.replace("1", "9")],
     ["p.json:3: Not a saved profile, since it is not JSON", (text) => text.slice(0, 35)],
     ['it has no "formatVersion"', () => '{"schemas": []}'],
     ['"types" is not a table', (text) => text.replace('"types": {', '"typos": {')],
