@@ -72,6 +72,9 @@ importers:
       '@lezer/highlight':
         specifier: ^1.2.5
         version: 1.2.5
+      '@lezer/javascript':
+        specifier: ^1.5.8
+        version: 1.5.8
       '@rollup/plugin-json':
         specifier: ^6.2.0
         version: 6.2.0(rollup@4.71.1)
@@ -159,6 +162,9 @@ importers:
       '@eppjson/diff':
         specifier: workspace:*
         version: link:../diff
+      '@eppjson/explorer':
+        specifier: workspace:*
+        version: link:../explorer
       '@eppjson/gateway':
         specifier: workspace:*
         version: link:../gateway
@@ -194,6 +200,18 @@ importers:
       '@eppjson/core':
         specifier: workspace:*
         version: link:../core
+      '@eppjson/explorer':
+        specifier: workspace:*
+        version: link:../explorer
+
+  packages/explorer:
+    dependencies:
+      '@eppjson/codegen':
+        specifier: workspace:*
+        version: link:../codegen
+      '@eppjson/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/gateway:
     dependencies:
@@ -206,6 +224,9 @@ importers:
       '@eppjson/core':
         specifier: workspace:*
         version: link:../core
+      '@eppjson/explorer':
+        specifier: workspace:*
+        version: link:../explorer
       '@eppjson/sandbox':
         specifier: workspace:*
         version: link:../sandbox
@@ -572,6 +593,9 @@ packages:
 
   '@lezer/highlight@1.2.5':
     resolution: {integrity: sha512-O1GMVKgtf5YspFaRzpmqkVgMtIk2HG9uMAbH6wdAIdNh3TVzCsch/+cRi+6l2//UGDKe6NB9BW3cvuR5ezMQ0w==}
+
+  '@lezer/javascript@1.5.8':
+    resolution: {integrity: sha512-iUlrcmNPQNI4oK+a4dQsuswiLrXcUqXH2lWuVSxaRsLyWkQC/sla2qKwQQeiEL/lMDTwGNinQUQwRCvEjkiO8A==}
 
   '@lezer/json@1.0.3':
     resolution: {integrity: sha512-BP9KzdF9Y35PDpv04r0VeSTKDeox5vVr3efE7eBbx3r4s3oNLfunchejZhjArmeieBH+nVOpgIiBJpEAv8ilqQ==}
@@ -2124,6 +2148,12 @@ snapshots:
   '@lezer/highlight@1.2.5':
     dependencies:
       '@lezer/common': 1.5.7
+
+  '@lezer/javascript@1.5.8':
+    dependencies:
+      '@lezer/common': 1.5.7
+      '@lezer/highlight': 1.2.5
+      '@lezer/lr': 1.4.14
 
   '@lezer/json@1.0.3':
     dependencies:

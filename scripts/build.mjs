@@ -2,7 +2,7 @@
 // joins the files of each entry point. Plain JavaScript, since it also runs under npm (`npm pack`,
 // a git install) with nothing built.
 import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, rmSync } from "node:fs";
+import { chmodSync, existsSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -19,6 +19,18 @@ if (!existsSync("node_modules/rollup")) {
 
 remove(".build");
 node("node_modules/typescript/bin/tsc", "--project", "tsconfig.build.json");
+
+// These two modules run esbuild and read files, which users do not have. The package gets their
+// results instead: the explorer's script and styles, as strings.
+const { tsImport } = await import("tsx/esm/api");
+for (const name of ["bundle", "theme"]) {
+  const values = await tsImport(`../packages/explorer/src/${name}.ts`, import.meta.url);
+  const lines = Object.entries(values).map(
+    ([key, value]) => `export const ${key} = ${JSON.stringify(value)};\n`,
+  );
+  writeFileSync(`.build/packages/explorer/src/${name}.js`, lines.join(""));
+}
+
 remove("dist");
 node("node_modules/rollup/dist/bin/rollup", "--config", "--silent");
 chmodSync("dist/cli.js", 0o755);

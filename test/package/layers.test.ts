@@ -7,10 +7,11 @@ const MAY_IMPORT = {
   core: [],
   compiler: ["core"],
   codegen: ["core"],
-  diff: ["core", "codegen"],
+  explorer: ["core", "codegen"],
+  diff: ["core", "codegen", "explorer"],
   client: ["core"],
   sandbox: ["core", "client"],
-  gateway: ["core", "codegen", "client", "sandbox"],
+  gateway: ["core", "codegen", "explorer", "client", "sandbox"],
 };
 
 /** The folders and loose files of core, from the bottom up. Each may import those before it. */

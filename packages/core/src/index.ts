@@ -8,6 +8,7 @@ export { EppError, type Issue, type IssueCode } from "./issue.js";
 export { itemsOf, memberOf, textOf } from "./json/lenient.js";
 export { isObject, type Json, type JsonObject, own, pointerTo } from "./json/value.js";
 export { encodeJsonText } from "./json-text/encode-text.js";
+export { locateIssues } from "./json-text/locate-issues.js";
 export { exactNumber, locateInJson, parseJson } from "./json-text/parse-json.js";
 export type { CommandMessage, Message, Resource, ResponseMessage } from "./message.js";
 export { Edge, State, startState } from "./model/automaton.js";

@@ -1,6 +1,7 @@
 import type { CommandDefinition } from "../command.js";
 import { defineDiff } from "./diff.js";
 import { defineExample } from "./example.js";
+import { defineExplore } from "./explore.js";
 import { defineGenerate } from "./generate.js";
 import { defineInit } from "./init.js";
 import { defineServe } from "./serve.js";
@@ -15,6 +16,7 @@ export const COMMANDS: CommandDefinition[] = [
   defineToXml,
   defineValidate,
   defineExample,
+  defineExplore,
   defineGenerate,
   defineDiff,
   defineServe,

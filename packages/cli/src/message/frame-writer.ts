@@ -4,7 +4,7 @@ import {
   encodeJsonText,
   type Issue,
   type Json,
-  locateInJson,
+  locateIssues,
   type Message,
   modelOf,
   type Resource,
@@ -20,10 +20,6 @@ type Encode = (json: Json, validate: boolean) => string;
 
 /** Gives the frame of a JSON text, and under `--lenient` its issues. @throws EppError */
 export type FrameWriter = (text: string) => { xml: string; issues: Issue[] };
-
-/** Issues about a key, not about its value. */
-const ABOUT_KEYS =
-  /^(?:unknown|unexpected|missing|misplaced)-|^conflict$|^too-many$|^malformed-xml$/;
 
 function flatEncoder(codec: Codec, flags: WriteFlags): Encode {
   const { pretty, envelope, type } = flags;
@@ -59,14 +55,6 @@ async function prefixedEncoder(codec: Codec, flags: WriteFlags): Promise<Encode>
   return (json, validate) => encodePrefixed(codec, json, { pretty: flags.pretty, validate });
 }
 
-function located(text: string, issues: Issue[]): Issue[] {
-  const paths = issues.map(({ path }) => path);
-  const places = locateInJson(text, paths);
-  return issues.map((issue, index) => {
-    return { ...issue, ...places[index][ABOUT_KEYS.test(issue.code) ? "key" : "value"] };
-  });
-}
-
 /** Prepares to turn JSON text into frames, as the flags say. @throws UsageError */
 export async function frameWriter(codec: Codec, flags: WriteFlags): Promise<FrameWriter> {
   const prefixed = flags.dialect === "prefixed";
@@ -80,12 +68,13 @@ export async function frameWriter(codec: Codec, flags: WriteFlags): Promise<Fram
     const { json, result } = encodeJsonText(text, depth, (value) => encode(value, true));
     if (typeof result === "string") return { xml: result, issues: [] };
     const message = mistakenForm(json, modelOf(codec.profile), flags);
-    if (message) throw new EppError(located(text, [{ code: "wrong-shape", message, path: "" }]));
-    if (!flags.lenient) throw new EppError(located(text, result));
+    if (message)
+      throw new EppError(locateIssues(text, [{ code: "wrong-shape", message, path: "" }]));
+    if (!flags.lenient) throw new EppError(locateIssues(text, result));
     try {
-      return { xml: encode(json, false), issues: located(text, result) };
+      return { xml: encode(json, false), issues: locateIssues(text, result) };
     } catch (error) {
-      throw error instanceof EppError ? new EppError(located(text, error.issues)) : error;
+      throw error instanceof EppError ? new EppError(locateIssues(text, error.issues)) : error;
     }
   };
 }

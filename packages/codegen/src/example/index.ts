@@ -20,7 +20,7 @@ export {
   queryOf,
   textOfLength,
 } from "./facet-texts.js";
-export { frameAround } from "./frame.js";
+export { envelopeTypes, frameAround } from "./frame.js";
 export { rowsOf, settleIdentities } from "./identity.js";
 export { searchText, type TextAnswer, type TextQuery } from "./pattern-search.js";
 export { AWKWARD, ORDINARY } from "./plausible.js";

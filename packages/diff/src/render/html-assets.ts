@@ -1,33 +1,23 @@
+import { THEME } from "@eppjson/explorer";
+
 /** The page's style sheet. */
-export const STYLE = `
-:root { color-scheme: light dark; --line: #d5d9de; --faint: #59636e; --well: #f5f7f9;
-  --breaking: #b4232c; --warning: #8a5a00; --info: #1760b8; }
-@media (prefers-color-scheme: dark) {
-  :root { --line: #3d444d; --faint: #a0a8b2; --well: #1c2128;
-    --breaking: #ff8c87; --warning: #e3b341; --info: #7cb7ff; }
-}
-* { box-sizing: border-box; }
-[hidden] { display: none !important; }
-body { font: 15px/1.5 system-ui, sans-serif; max-width: 62rem; margin: 0 auto; padding: 1rem;
-  overflow-wrap: anywhere; }
-code, pre { font: 13px/1.45 ui-monospace, Menlo, Consolas, monospace; }
+export const STYLE = `${THEME}
+body { max-width: 62rem; margin: 0 auto; padding: 1rem; }
 h1 { font-size: 1.3rem; margin-bottom: 0; }
 h2 { font-size: 1.1rem; margin-top: 2rem; }
 h3 { font-size: 1rem; margin: 0; display: flex; flex-wrap: wrap; gap: 0 .6rem; align-items: baseline; }
 h3 code { font-size: 14px; font-weight: 600; }
-p { margin: .25rem 0; }
 form { display: flex; flex-wrap: wrap; gap: .5rem 1rem; align-items: center; position: sticky;
-  top: 0; padding: .75rem 0; background: Canvas; border-bottom: 1px solid var(--line); }
-input[type=search] { flex: 1 1 14rem; font: inherit; padding: .3rem .5rem; }
-article { margin: .6rem 0; padding: .6rem .8rem; border: 1px solid var(--line); border-radius: 6px;
+  top: 0; padding: .75rem 0; background: var(--page); border-bottom: 1px solid var(--line); }
+input[type=search] { flex: 1 1 14rem; }
+article { margin: .6rem 0; padding: .6rem .8rem; border: 1px solid var(--line); border-radius: var(--radius);
   border-left: 4px solid var(--level, var(--line)); scroll-margin-top: 7rem; }
 article:target { outline: 2px solid var(--level); }
 .breaking { --level: var(--breaking); }
 .warning { --level: var(--warning); }
 .info { --level: var(--info); }
 .level { color: var(--level, var(--faint)); font-size: .85rem; font-weight: 600; }
-.aside, summary, output { color: var(--faint); font-size: .85rem; font-weight: 400; }
-summary { cursor: pointer; }
+summary, output { color: var(--faint); font-size: .85rem; font-weight: 400; }
 ul { margin: .25rem 0; padding-left: 1.25rem; }
 pre { margin: .4rem 0; padding: .6rem; background: var(--well); border-radius: 4px;
   max-height: 26rem; overflow: auto; white-space: pre-wrap; overflow-wrap: anywhere; }

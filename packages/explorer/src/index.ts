@@ -1,0 +1,3 @@
+// What the workspace's other packages may use.
+export { type ExplorerOptions, explorerPage } from "./page.js";
+export { THEME } from "./theme.js";
