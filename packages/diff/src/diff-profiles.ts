@@ -1,25 +1,16 @@
 import {
-  type Codec,
-  createCodec,
   type Limits,
-  modelOf,
   type Profile,
   type Style,
   UsageLearner,
   type UsageTable,
   withUsage,
 } from "@eppjson/core";
-import { compareGlobals } from "./compare/globals.js";
-import { Graph } from "./compare/graph.js";
-import { hintAtMoves } from "./moves.js";
-import { pairNamespaces } from "./pairing.js";
+import { type Analysis, analyse } from "./analysis.js";
+import { Impact } from "./impact.js";
 import { replayFrame } from "./replay.js";
-import { byLevel, type Change, type DiffReport, type Frame } from "./report.js";
-import { RULES, type Rule } from "./rules.js";
-import { type Both, both } from "./sides.js";
-import { findSightings, type Sighting } from "./sightings.js";
-import { Versions } from "./versions.js";
-import { findWitness } from "./witness.js";
+import type { DiffReport, Frame, ReplayedFrame } from "./report.js";
+import { type Both, both, SIDES } from "./sides.js";
 
 /** Options of {@link diffProfiles}. */
 export interface DiffOptions {
@@ -35,37 +26,57 @@ export interface DiffOptions {
   limits?: Partial<Limits>;
 }
 
-/** A profile with the usage that some frames show. */
-function informed(profile: Profile, frames: Frame[] = [], limits?: Partial<Limits>): Profile {
-  if (frames.length === 0) return profile;
-  const codec = createCodec(profile, { limits });
-  const learner = new UsageLearner(profile);
-  for (const { xml } of frames) learner.see(codec.inspect(xml).message);
-  return withUsage(profile, learner.usage(), true);
-}
+/** A diff that takes frames one at a time, and keeps none but a few examples. */
+export class Differ {
+  readonly #profiles: Both<Profile>;
+  readonly #options: DiffOptions;
+  readonly #analysis: Analysis;
+  readonly #learners: Both<UsageLearner>;
+  readonly #impact = new Impact();
 
-/** One change from all sightings of one difference, unless it needs a witness and has none. */
-function toChange(versions: Versions, codecs: Both<Codec>, found: Sighting[]): Change | undefined {
-  const sightings = found.toSorted(byLevel);
-  const { witness, sighting = sightings[0] } = findWitness(versions, codecs, sightings) ?? {};
-  const { rule, message, tentative } = sighting.finding;
-  if (tentative && !witness) return undefined;
-  const byPath = new Map([sighting, ...sightings].map((one) => [one.path, one]));
-  const places = [...byPath.values()].map(({ path, direction, level }) => ({
-    path,
-    direction,
-    level,
-  }));
-  const affectsValidity = witness !== undefined || !(RULES[rule] as Rule).keepsValidity;
-  const change = {
-    rule,
-    level: sightings[0].level,
-    path: sighting.path,
-    message,
-    places,
-    affectsValidity,
-  };
-  return witness ? { ...change, witness } : change;
+  constructor(profiles: Both<Profile>, options: Omit<DiffOptions, "frames">) {
+    this.#options = options;
+    this.#profiles = both((side) => withUsage(profiles[side], options.usage, true));
+    this.#analysis = analyse(this.#profiles, options);
+    this.#learners = both((side) => new UsageLearner(this.#profiles[side]));
+  }
+
+  /** Replays a frame. Its causes are numbered for good only by the `settle` of {@link finish}. */
+  replay(frame: Frame): ReplayedFrame {
+    const messages = both((side) => this.#analysis.codecs[side].inspect(frame.xml).message);
+    for (const side of SIDES) this.#learners[side].see(messages[side]);
+    const replayed = replayFrame(this.#analysis, frame);
+    this.#impact.add(replayed, messages.old);
+    return replayed;
+  }
+
+  /** The report, where no frames were given. */
+  changesAlone(): DiffReport {
+    return { changes: this.#analysis.changes };
+  }
+
+  /** The report, whose `frames` are the examples. */
+  finish(): { report: Required<DiffReport>; settle(frame: ReplayedFrame): ReplayedFrame } {
+    const first = this.#analysis;
+    const learnt = both((side) => this.#learners[side].usage());
+    const isNews = SIDES.some((side) => {
+      return JSON.stringify(learnt[side]) !== JSON.stringify(this.#profiles[side].usage ?? {});
+    });
+    // Which way an element travels decides the levels, and so the order, but not what breaks a frame.
+    const informed = both((side) => withUsage(this.#profiles[side], learnt[side], true));
+    const last = isNews ? analyse(informed, this.#options) : first;
+    const indexes = first.identities.map((identity) => last.identities.indexOf(identity));
+    const settle = (frame: ReplayedFrame): ReplayedFrame => {
+      const causes = frame.causes.map(({ change, path }) => ({ change: indexes[change], path }));
+      const kept = causes.filter(({ change }) => change >= 0);
+      return { ...frame, causes: kept.sort((a, b) => a.change - b.change) };
+    };
+    const { outcomes, examples } = this.#impact;
+    const changes = last.changes.map((change, index) => {
+      return { ...change, frames: this.#impact.of(indexes.indexOf(index)) };
+    });
+    return { report: { changes, outcomes, frames: examples.map(settle) }, settle };
+  }
 }
 
 /**
@@ -78,41 +89,9 @@ export function diffProfiles(
   newProfile: Profile,
   options: DiffOptions = {},
 ): DiffReport {
-  const { pairs = {}, style = "flat", limits } = options;
-  const frames = options.frames && [...options.frames];
-  const given = { old: oldProfile, new: newProfile };
-  const profiles = both((side) =>
-    informed(withUsage(given[side], options.usage, true), frames, limits),
-  );
-  const codecs = both((side) => createCodec(profiles[side], { style, limits }));
-  const models = both((side) => modelOf(profiles[side]));
-  const versions = new Versions(models, pairNamespaces(models, pairs), style);
-  const graph = new Graph(versions);
-  const { roots, findings: globals } = compareGlobals(graph);
-
-  const groups = new Map<string, Sighting[]>();
-  for (const sighting of findSightings(graph, roots, globals)) {
-    const group = groups.get(sighting.identity) ?? [];
-    group.push(sighting);
-    groups.set(sighting.identity, group);
-  }
-  const entries = [...groups.values()]
-    .flatMap((sightings) => {
-      const change = toChange(versions, codecs, sightings);
-      return change ? [{ change, sightings }] : [];
-    })
-    .sort(
-      ({ change: a }, { change: b }) =>
-        byLevel(a, b) || Number(a.path > b.path) - Number(a.path < b.path),
-    );
-  const changes = hintAtMoves(entries.map(({ change }) => change));
-  if (!frames) return { changes };
-
-  const changeOf = new Map(
-    entries.flatMap(({ sightings }, index) =>
-      sightings.map(({ finding }) => [finding, index] as const),
-    ),
-  );
-  const replay = { versions, codecs, roots, globals, changeOf };
-  return { changes, frames: frames.map((frame) => replayFrame(replay, frame)) };
+  const differ = new Differ({ old: oldProfile, new: newProfile }, options);
+  if (!options.frames) return differ.changesAlone();
+  const frames = Array.from(options.frames, (frame) => differ.replay(frame));
+  const { report, settle } = differ.finish();
+  return { ...report, frames: frames.map(settle) };
 }

@@ -1,22 +1,11 @@
 import type { TreeNode } from "@eppjson/codegen/example";
 import { type Codec, decodeText, EppError, type Issue, Reader, XmlFault } from "@eppjson/core";
+import type { Analysis } from "./analysis.js";
 import type { Finding } from "./compare/finding.js";
-import type { GlobalFinding, Root } from "./compare/globals.js";
+import type { Root } from "./compare/globals.js";
 import { instanceType } from "./compare/graph.js";
 import type { Frame, ReplayedFrame } from "./report.js";
-import type { Both } from "./sides.js";
-import type { Versions } from "./versions.js";
 import { issuesOf } from "./witness.js";
-
-/** What a replay needs of a finished comparison. */
-export interface Replay {
-  versions: Versions;
-  codecs: Both<Codec>;
-  roots: Root[];
-  globals: GlobalFinding[];
-  /** The index of each finding's change. */
-  changeOf: Map<Finding, number>;
-}
 
 function readNode(reader: Reader): TreeNode {
   const attributes = reader.attributes.slice(0, reader.attributeCount).map((raw) => {
@@ -50,7 +39,7 @@ function readTree(xml: string, { limits }: Codec): TreeNode | undefined {
 type Causes = ReplayedFrame["causes"];
 
 /** The changes that a document in the old namespaces runs into, each at its first place. */
-function causesOf({ roots, globals, changeOf }: Replay, document: TreeNode): Causes {
+function causesOf({ roots, globals, changeOf }: Analysis, document: TreeNode): Causes {
   const paths = new Map<number, string>();
   const blame = (finding: Finding, node: TreeNode, path: string): void => {
     const change = changeOf.get(finding);
@@ -78,7 +67,7 @@ function causesOf({ roots, globals, changeOf }: Replay, document: TreeNode): Cau
 }
 
 /** What would become of a frame under the new version, and through which changes. */
-export function replayFrame(replay: Replay, { name, xml }: Frame): ReplayedFrame {
+export function replayFrame(replay: Analysis, { name, xml }: Frame): ReplayedFrame {
   const { versions, codecs } = replay;
   const result = (
     outcome: ReplayedFrame["outcome"],

@@ -32,6 +32,15 @@ export interface Change {
   /** Whether it changes which documents are valid. If so, and no witness is here, none was found. */
   affectsValidity: boolean;
   witness?: Witness;
+  /** Present where frames were given. */
+  frames?: BrokenFrames;
+}
+
+/** How many of the given frames a change would break, and the first few of them. */
+export interface BrokenFrames {
+  count: number;
+  /** `path` is where the frame meets the change. */
+  examples: { name: string; path: string; clTRID?: string }[];
 }
 
 /** A frame of the user's own, or a document with a global element as its root. */
@@ -51,10 +60,15 @@ export interface ReplayedFrame {
   issues: { message: string; line?: number }[];
 }
 
+/** How many frames have each outcome. */
+export type Outcomes = Record<ReplayedFrame["outcome"], number>;
+
 /** The result of a diff. It is plain JSON. */
 export interface DiffReport {
   /** The highest level first. */
   changes: Change[];
+  /** Present where frames were given. */
+  outcomes?: Outcomes;
   /** Present where frames were given. */
   frames?: ReplayedFrame[];
 }

@@ -19,6 +19,11 @@ interface Seen {
 /** The types of the commands, and of the responses with data, that have one clTRID. */
 type Transaction = Record<Direction, string[]>;
 
+/** A response comes within so many transactions of its command. Older ones are let go. */
+const OPEN_TRANSACTIONS = 5000;
+/** Stands for every type that is no global element. */
+const UNKNOWN = "";
+
 function extensionNames(resource: Json | undefined): Name[] {
   const extensions = memberOf(resource, "extensions");
   return Object.entries(isObject(extensions) ? extensions : {}).flatMap(([alias, group]) =>
@@ -57,7 +62,9 @@ export class UsageLearner {
   readonly #model: Model;
   readonly #verbs: string[];
   readonly #seen = new Map<Name, Seen>();
-  readonly #transactions = new Map<string, Transaction>();
+  #transactions = new Map<string, Transaction>();
+  /** What the transactions that are no longer kept have shown. */
+  #settled = new Map<Name, Name | undefined>();
 
   constructor(profile: Profile) {
     this.#model = modelOf(profile);
@@ -79,9 +86,16 @@ export class UsageLearner {
     const clTRID = textOf(message.clTRID ?? memberOf(message.trID, "clTRID"));
     // What a poll brings answers no command.
     if (clTRID === undefined || typeof type !== "string" || memberOf(message.msgQ, "qDate")) return;
-    const transaction = this.#transactions.get(clTRID) ?? { command: [], response: [] };
-    transaction[kind] = distinct(transaction[kind], type);
-    this.#transactions.set(clTRID, transaction);
+    // Unlike the text itself, its JSON does not keep the frame alive.
+    const key = JSON.stringify(clTRID.slice(0, 64));
+    const transaction = this.#transactions.get(key) ?? { command: [], response: [] };
+    transaction[kind] = distinct(transaction[kind], this.#model.element(type)?.name ?? UNKNOWN);
+    this.#transactions.set(key, transaction);
+    if (this.#transactions.size < 2 * OPEN_TRANSACTIONS) return;
+    const open = [...this.#transactions];
+    const closed = open.splice(0, OPEN_TRANSACTIONS).map(([, one]) => one);
+    this.#settled = this.#responses(closed);
+    this.#transactions = new Map(open);
   }
 
   #note(names: Name[], role: UsageRole, direction?: Direction, verb?: string): void {
@@ -96,9 +110,9 @@ export class UsageLearner {
   }
 
   /** The answer to each command, where a clTRID joins the two and no other says otherwise. */
-  #responses(): Map<Name, Name | undefined> {
-    const responses = new Map<Name, Name | undefined>();
-    for (const { command, response } of this.#transactions.values()) {
+  #responses(transactions: Iterable<Transaction>): Map<Name, Name | undefined> {
+    const responses = new Map(this.#settled);
+    for (const { command, response } of transactions) {
       if (command.length !== 1 || response.length !== 1) continue;
       const contested = responses.has(command[0]) && responses.get(command[0]) !== response[0];
       const known = this.#model.element(response[0]);
@@ -109,7 +123,7 @@ export class UsageLearner {
 
   /** All that the frames show, joined with what the profile's own `usage` says of those elements. */
   #shown(): [Name, ElementUsage][] {
-    const responses = this.#responses();
+    const responses = this.#responses(this.#transactions.values());
     return [...this.#seen].map(([name, seen]) => {
       const stated = own(this.#model.profile.usage ?? {}, name) ?? {};
       const entry = {

@@ -5,6 +5,7 @@ import {
   audienceOf,
   captionOf,
   counted,
+  impactOf,
   NO_WITNESS,
   type Presentation,
   placeOf,
@@ -13,6 +14,7 @@ import {
   refusedFrames,
   replaySummaryOf,
   summaryOf,
+  unlistedOf,
 } from "./wording.js";
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
@@ -34,6 +36,8 @@ function changeCard(change: Change, index: number): string {
     `<span class="aside" title="${text(reasonOf(change))}">${text(tags)}</span></h3>`,
     `<p>${text(message)}</p>`,
   ];
+  if (change.frames)
+    parts.push(`<p>${impactOf(change, (name) => `<code>${text(name)}</code>`)}</p>`);
   if (others.length > 0) {
     const summary = `Also at ${counted(others.length, "other place")}`;
     parts.push(`<details><summary>${summary}</summary>${list(others)}</details>`);
@@ -68,6 +72,7 @@ export function renderHtml(report: DiffReport, names: Presentation): string {
     return `<label class="${level}">${box} <span class="level">${level}</span></label>`;
   });
   const cards = refusedFrames(frames ?? []).map((frame) => frameCard(frame, changes));
+  if (unlistedOf(report)) cards.push(`<p>${unlistedOf(report)}</p>`);
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -79,7 +84,7 @@ export function renderHtml(report: DiffReport, names: Presentation): string {
 </head>
 <body>
 <h1>${title}</h1>
-<p>${summaryOf(report)} ${frames ? `<a href="#frames">${replaySummaryOf(frames)}</a>` : ""}</p>
+<p>${summaryOf(report)} ${frames ? `<a href="#frames">${replaySummaryOf(report)}</a>` : ""}</p>
 <form hidden role="search">
 <input type="search" name="words" aria-label="Filter" placeholder="Filter by path, rule or message">
 ${boxes.join("\n")}
@@ -88,7 +93,7 @@ ${boxes.join("\n")}
 <main id="changes">
 ${changes.map(changeCard).join("\n")}
 </main>
-${frames ? `<section id="frames">\n<h2>${replaySummaryOf(frames)}</h2>\n${cards.join("\n")}\n</section>` : ""}
+${frames ? `<section id="frames">\n<h2>${replaySummaryOf(report)}</h2>\n${cards.join("\n")}\n</section>` : ""}
 <script>${SCRIPT}</script>
 </body>
 </html>

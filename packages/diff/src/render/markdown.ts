@@ -3,12 +3,14 @@ import { type Change, type DiffReport, LEVELS, type ReplayedFrame } from "../rep
 import {
   audienceOf,
   captionOf,
+  impactOf,
   NO_WITNESS,
   type Presentation,
   refusalOf,
   refusedFrames,
   replaySummaryOf,
   summaryOf,
+  unlistedOf,
 } from "./wording.js";
 
 const HEADINGS = { breaking: "Breaking", warning: "Warnings", info: "Info" };
@@ -40,6 +42,7 @@ function changeLines(change: Change): string[] {
     return code(place.path) + (place.level === level ? "" : ` (${place.level})`);
   });
   if (others.length > 0) body.push("", `Also at ${others.join(", ")}.`);
+  if (change.frames) body.push("", impactOf(change, code));
   if (witness) {
     const fence = fenceFor(witness.xml, 3);
     const xml = [`${fence}xml`, ...witness.xml.split("\n").map(printable), fence];
@@ -71,6 +74,8 @@ export function renderMarkdown(report: DiffReport, names: Presentation): string 
     if (own.length > 0) lines.push(`## ${HEADINGS[level]}`, "", ...own.flatMap(changeLines));
   }
   const refused = refusedFrames(frames ?? []).flatMap((frame) => frameLines(frame, changes));
-  const replayed = frames ? ["## Frames", "", replaySummaryOf(frames), "", ...refused] : [];
+  const replayed = frames
+    ? ["## Frames", "", replaySummaryOf(report), "", ...refused, "", unlistedOf(report)]
+    : [];
   return `${[...lines, ...replayed].join("\n").trimEnd()}\n`;
 }

@@ -4,6 +4,7 @@ import {
   audienceOf,
   captionOf,
   counted,
+  impactOf,
   NO_WITNESS,
   type Presentation,
   placeOf,
@@ -11,6 +12,7 @@ import {
   refusedFrames,
   replaySummaryOf,
   summaryOf,
+  unlistedOf,
 } from "./wording.js";
 
 const CODES = { breaking: "1;31", warning: "1;33", info: "1;36", bold: "1", faint: "2" };
@@ -41,6 +43,7 @@ function changeLines(change: Change, paint: Paint, verbose = false): string[] {
       ? ` and ${counted(others.length - shown.length, "more place")}`
       : "";
   if (shown.length > 0) lines.push(paint(undefined, `Also at ${shown.join(", ")}${more}.`));
+  if (change.frames) lines.push(impactOf(change, printable));
   if (!witness && change.affectsValidity) lines.push(NO_WITNESS);
   if (witness && (verbose || level === "breaking")) {
     const xml = verbose ? witness.xml.split("\n") : abridged(witness.xml);
@@ -67,9 +70,9 @@ export function renderText(report: DiffReport, { colour, verbose }: Presentation
     colour && style ? `\x1b[${CODES[style]}m${printable(text)}\x1b[0m` : printable(text);
   const lines = changes.flatMap((change) => changeLines(change, paint, verbose));
   const refused = refusedFrames(frames ?? []).flatMap((frame) => frameLines(frame, changes, paint));
-  if (refused.length > 0) lines.push(...refused, "");
+  if (refused.length > 0) lines.push(...refused, ...[unlistedOf(report)].filter(Boolean), "");
   const hidden = changes.filter(({ witness, level }) => witness && level !== "breaking").length;
   const hint = hidden > 0 && !verbose ? paint("faint", " --verbose shows every witness.") : "";
-  lines.push(summaryOf(report) + hint, ...(frames ? [replaySummaryOf(frames)] : []));
+  lines.push(summaryOf(report) + hint, ...(frames ? [replaySummaryOf(report)] : []));
   return `${lines.join("\n")}\n`;
 }

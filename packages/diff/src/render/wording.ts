@@ -59,11 +59,31 @@ export function captionOf({ witness }: Change): string {
   return witness?.validIn === "old" ? "Valid before, refused now" : "Refused before, valid now";
 }
 
-/** How many frames have each outcome. */
-export function replaySummaryOf(frames: ReplayedFrame[]): string {
-  const count = (outcome: string): number => frames.filter((one) => one.outcome === outcome).length;
-  const invalid = count("invalid") > 0 ? `, ${count("invalid")} invalid in both versions` : "";
-  return `${counted(frames.length, "frame")}: ${count("fails")} would fail, ${count("passes")} would pass${invalid}.`;
+/** How many frames have each outcome; nothing where none were given. */
+export function replaySummaryOf({ outcomes }: DiffReport): string {
+  if (outcomes === undefined) return "";
+  const { fails, passes, invalid } = outcomes;
+  const rest = invalid > 0 ? `, ${invalid} invalid in both versions` : "";
+  return `${counted(fails + passes + invalid, "frame")}: ${fails} would fail, ${passes} would pass${rest}.`;
+}
+
+/** How many of the refused frames a report does not list; nothing where it lists all. */
+export function unlistedOf({ outcomes, frames = [] }: DiffReport): string {
+  const count = outcomes ? outcomes.fails + outcomes.invalid - refusedFrames(frames).length : 0;
+  return count > 0
+    ? `${counted(count, "more refused frame")} ${count === 1 ? "is" : "are"} not listed.`
+    : "";
+}
+
+/** How many of the user's frames a change would break, and which. `show` marks up the user's text. */
+export function impactOf({ frames }: Change, show: (text: string) => string): string {
+  if (frames === undefined) return "";
+  const { count, examples } = frames;
+  if (count === 0) return "It would break none of your frames.";
+  const shown = examples.map(({ name, clTRID }) => {
+    return show(name) + (clTRID === undefined ? "" : ` (clTRID ${show(clTRID)})`);
+  });
+  return `It would break ${count} of your frames${count > shown.length ? ", such as" : ":"} ${shown.join(", ")}.`;
 }
 
 /** The frames that are refused, those that a change breaks first. */
