@@ -50,19 +50,10 @@ function stop(error: unknown): never {
 /** Where standard error is gone, there is nowhere to say so, and the results still matter. */
 function carryOn(): void {}
 
-/** A file or a pipe on standard input, read without Node's streams for as long as that works. */
-async function* piped(): AsyncGenerator<Uint8Array> {
+/** A file on standard input never keeps a reader waiting, so Node's streams need not load. */
+async function* redirected(): AsyncGenerator<Uint8Array> {
   for (const buffer = Buffer.allocUnsafe(64 * 1024); ; ) {
-    let length: number;
-    try {
-      length = readSync(0, buffer);
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      // Windows ends a pipe with an error, and a pipe that does not block has nothing yet.
-      if (code === "EAGAIN") yield* process.stdin;
-      else if (code !== "EOF") throw error;
-      return;
-    }
+    const length = readSync(0, buffer);
     if (length === 0) return;
     yield Buffer.from(buffer.subarray(0, length));
   }
@@ -72,7 +63,8 @@ async function* piped(): AsyncGenerator<Uint8Array> {
 export function processIo(): Io {
   return {
     get stdin(): Io["stdin"] {
-      return fstatSync(0).isCharacterDevice() ? process.stdin : piped();
+      const stats = fstatSync(0);
+      return stats.isFile() || stats.isDirectory() ? redirected() : process.stdin;
     },
     stdout: output(1, () => process.stdout, stop),
     stderr: output(2, () => process.stderr, carryOn),

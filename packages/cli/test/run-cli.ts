@@ -2,7 +2,8 @@ import { Readable } from "node:stream";
 import { run } from "../src/run.js";
 
 interface Call {
-  stdin?: string | Uint8Array;
+  /** All of the input, or its chunks. */
+  stdin?: string | Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
   cwd?: string;
   env?: Record<string, string>;
   /** All three streams are a terminal. */
@@ -18,8 +19,11 @@ export async function runCli(argv: string[], call: Call = {}) {
       printed[name] += text;
     },
   });
+  const { stdin = "" } = call;
+  const chunks =
+    typeof stdin === "string" || stdin instanceof Uint8Array ? [Buffer.from(stdin)] : stdin;
   const status = await run(argv, {
-    stdin: Object.assign(Readable.from([Buffer.from(call.stdin ?? "")]), { isTTY: call.terminal }),
+    stdin: Object.assign(Readable.from(chunks), { isTTY: call.terminal }),
     stdout: output("stdout"),
     stderr: output("stderr"),
     cwd: call.cwd ?? process.cwd(),

@@ -51,6 +51,7 @@ export type {
   UsageTable,
   Wildcard,
 } from "./profile.js";
+export { decodeLoosely } from "./recover/bytes.js";
 export { hiddenInJson } from "./secrets/hide-json.js";
 export { hiddenInXml } from "./secrets/hide-xml.js";
 export { isSecretName } from "./secrets/names.js";

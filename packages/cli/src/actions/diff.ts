@@ -2,10 +2,10 @@ import { resolve } from "node:path";
 import { loadBeside, SchemaError } from "@eppjson/compiler";
 import type { Profile } from "@eppjson/core";
 import type { Format, Level } from "@eppjson/diff";
-import { diffProfiles, FORMATS, type Frame, LEVELS, PairingError } from "@eppjson/diff";
-import { forEachFrame } from "../input/frames.js";
+import { Differ, FORMATS, LEVELS, PairingError } from "@eppjson/diff";
 import type { Io } from "../io.js";
 import { shortened } from "../load-codec.js";
+import { replayFrames } from "../report/replay-frames.js";
 import { excludedBeside, loadSettings, type Settings } from "../settings.js";
 import type { SharedFlags } from "../shared-options.js";
 import { OutputClosed, Status, UsageError, worst } from "../status.js";
@@ -15,6 +15,7 @@ export interface DiffFlags extends SharedFlags {
   format: Format;
   failOn: Level | "never";
   frames?: string[];
+  log?: boolean;
   pair?: string[];
   verbose?: boolean;
 }
@@ -56,6 +57,8 @@ function wantsColour({ stdout, env }: Io): boolean {
 
 /** Prints the changes from one version to the next. */
 export async function diff(old: string, next: string, flags: DiffFlags, io: Io): Promise<Status> {
+  if (flags.log && !flags.frames)
+    throw new UsageError("--log says how --frames is read: give both");
   const pairs = parsePairs(flags.pair ?? []);
   const given = await loadSettings(flags, io);
   // The config file's schemas are mostly one of the versions, and would fill the other's gaps.
@@ -63,20 +66,17 @@ export async function diff(old: string, next: string, flags: DiffFlags, io: Io):
   const { style, limits, usage } = settings;
   const profiles = [await loadVersion(old, settings, io), await loadVersion(next, settings, io)];
 
-  const frames: Frame[] = [];
   let status: Status = Status.ok;
-  if (flags.frames) {
-    const context = { codec: { profile: profiles[0], limits }, io };
-    status = await forEachFrame(flags.frames, context, ({ name, text, linesBefore }) => {
-      // A log holds many frames.
-      const place = linesBefore > 0 ? `${name}:${linesBefore + 1}` : name;
-      frames.push({ name: place, xml: text });
-    });
-  }
-
   try {
-    const options = { pairs, style, limits, usage, frames: flags.frames && frames };
-    const report = diffProfiles(profiles[0], profiles[1], options);
+    const differ = new Differ(
+      { old: profiles[0], new: profiles[1] },
+      { pairs, style, limits, usage },
+    );
+    const context = { codec: { profile: profiles[0], limits }, io, log: flags.log };
+    const replayed =
+      flags.frames && (await replayFrames(differ, flags.frames, context, flags.format === "json"));
+    const report = replayed?.report ?? differ.changesAlone();
+    status = replayed?.status ?? status;
     const failing = LEVELS.slice(
       0,
       flags.failOn === "never" ? 0 : LEVELS.indexOf(flags.failOn) + 1,
@@ -85,7 +85,8 @@ export async function diff(old: string, next: string, flags: DiffFlags, io: Io):
       status = worst(status, Status.invalid);
     }
     const presentation = { old, new: next, colour: wantsColour(io), verbose: flags.verbose };
-    io.stdout.write(FORMATS[flags.format](report, presentation));
+    if (replayed?.writeWhole) replayed.writeWhole(io.stdout);
+    else io.stdout.write(FORMATS[flags.format](report, presentation));
   } catch (error) {
     if (error instanceof PairingError) throw new UsageError(`--pair: ${error.message}`);
     if (!(error instanceof OutputClosed)) throw error;

@@ -1,18 +1,14 @@
-import {
-  type Codec,
-  EppError,
-  type Inspection,
-  inspectResource,
-  isBareResource,
-  printable,
-  refusalOf,
-} from "@eppjson/core";
-import { forEachFrame } from "../input/frames.js";
+import { type Codec, EppError, type Inspection, printable, refusalOf } from "@eppjson/core";
+import { forEachSource } from "../input/frames.js";
+import type { Source } from "../input/source.js";
 import type { Io } from "../io.js";
 import { codecFor } from "../load-codec.js";
 import { refuseFlatFlags } from "../message/dialect.js";
+import { inspectDocument } from "../message/inspect-document.js";
 import type { MessageFlags } from "../message/message-flags.js";
-import { printIssues } from "../report/attempt.js";
+import { masker } from "../report/masker.js";
+import { printIssues } from "../report/print-issues.js";
+import { safeJson } from "../report/safe-json.js";
 import { loadSettings } from "../settings.js";
 import type { SharedFlags } from "../shared-options.js";
 import type { Status } from "../status.js";
@@ -22,23 +18,19 @@ export interface ToJsonFlags extends SharedFlags, Pick<MessageFlags, "op" | "dia
   resource?: boolean;
   lenient?: boolean;
   pretty?: boolean;
+  log?: boolean;
+  redact?: boolean;
 }
 
-type Reading = Inspection<{ kind?: unknown; resource?: unknown; more?: unknown }>;
-
-/** Controls that `JSON.stringify` leaves, and that a terminal or a reader of lines would act on. */
-const UNESCAPED = /[\x7f-\x9f\u2028\u2029]/g;
+type Printed = { kind?: unknown; resource?: unknown; more?: unknown };
+type Reading = Inspection<Printed>;
 
 async function readerFor(codec: Codec, flags: ToJsonFlags): Promise<(xml: string) => Reading> {
   if (flags.dialect === "prefixed") {
     const { inspectPrefixed } = await import("eppjson/prefixed");
     return (xml) => inspectPrefixed(codec, xml);
   }
-  return (xml) => {
-    const inspection = codec.inspect(xml, { op: flags.op });
-    const bare = inspection.issues.length > 0 && isBareResource(codec.profile, xml);
-    return bare ? inspectResource(codec, xml) : inspection;
-  };
+  return (xml) => inspectDocument(codec, xml, flags.op);
 }
 
 /** Prints the JSON of each frame. */
@@ -46,22 +38,31 @@ export async function toJson(paths: string[], flags: ToJsonFlags, io: Io): Promi
   if (flags.dialect === "prefixed") refuseFlatFlags(flags);
   const codec = await codecFor(await loadSettings(flags, io));
   const read = await readerFor(codec, flags);
-  return forEachFrame(paths, { codec, io }, async (frame, alone) => {
-    const { message, issues } = read(frame.text);
+  const mask = flags.redact ? masker() : undefined;
+
+  const print = (message: Printed, { name }: Source, alone: boolean, out: Io): void => {
+    if (flags.resource && Array.isArray(message.more) && message.more.length > 0) {
+      const note = `--resource leaves out the frame's further objects, which are under "more"`;
+      out.stderr.write(`${printable(name)}: ${note}\n`);
+    }
+    const shown = flags.resource ? (message.resource ?? {}) : message;
+    out.stdout.write(`${safeJson(shown, (flags.pretty ?? alone) ? 2 : 0)}\n`);
+  };
+
+  const context = { codec, io, log: flags.log, lenient: flags.lenient };
+  const tally = await forEachSource(paths, "xml", context, (frame, alone, out) => {
+    const masked = mask?.(frame.text) ?? frame.text;
+    const { message: whole, issues } = read(frame.text);
     // What `inspect` says of a frame that it has mended is no reason for a refusal.
     const strict = issues.length > 0 && !flags.lenient;
     if (strict && flags.dialect !== "prefixed") throw refusalOf(codec, frame.text);
+    // The verdict is that of the frame as it was, whether or not a mask fits its place.
+    const message = masked === frame.text ? whole : read(masked).message;
     if (message === undefined || strict) throw new EppError(issues);
-    await printIssues(frame, issues, { codec, io });
-    if (flags.resource && Array.isArray(message.more) && message.more.length > 0) {
-      const note = `--resource leaves out the frame's further objects, which are under "more"`;
-      io.stderr.write(`${printable(frame.name)}: ${note}\n`);
-    }
-    const json = JSON.stringify(
-      flags.resource ? (message.resource ?? {}) : message,
-      null,
-      (flags.pretty ?? alone) ? 2 : 0,
-    );
-    io.stdout.write(`${json.replace(UNESCAPED, printable)}\n`);
+    if (issues.length === 0) return print(message, frame, alone, out);
+    return printIssues(frame, issues, { codec, io: out }).then(() => {
+      print(message, frame, alone, out);
+    });
   });
+  return tally.status;
 }

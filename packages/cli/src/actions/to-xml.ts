@@ -1,16 +1,16 @@
-import { forEachSource } from "../input/frames.js";
-import type { Source } from "../input/source.js";
+import { forEachSource, type Visit } from "../input/frames.js";
 import type { Io } from "../io.js";
 import { codecFor } from "../load-codec.js";
 import { frameWriter } from "../message/frame-writer.js";
 import type { WriteFlags } from "../message/message-flags.js";
-import { printIssues } from "../report/attempt.js";
+import { masker } from "../report/masker.js";
+import { printIssues } from "../report/print-issues.js";
 import { loadSettings } from "../settings.js";
 import type { SharedFlags } from "../shared-options.js";
 import type { Status } from "../status.js";
 
 /** The options of `to-xml`. */
-export type ToXmlFlags = SharedFlags & WriteFlags;
+export type ToXmlFlags = SharedFlags & WriteFlags & { redact?: boolean };
 
 const NEED_NO_RESOURCE = ["hello", "logout", "poll"];
 
@@ -28,10 +28,12 @@ export async function toXml(paths: string[], flags: ToXmlFlags, io: Io): Promise
   if (flags.envelope === "none" && flags.cltrid !== undefined) {
     io.stderr.write("warning: --cltrid is not written, since its place is in the envelope\n");
   }
-  const print = async (source: Source): Promise<void> => {
-    const { xml, issues } = write(source.text);
-    await printIssues(source, issues, { codec, io });
-    io.stdout.write(`${(io.stdout.isTTY ? forTerminal(xml) : xml).trimEnd()}\n`);
+  const mask = flags.redact ? masker() : undefined;
+  const print: Visit = async (source, _alone, out) => {
+    const { xml: whole, issues } = write(source.text);
+    await printIssues(source, issues, { codec, io: out });
+    const xml = mask?.(whole) ?? whole;
+    out.stdout.write(`${(out.stdout.isTTY ? forTerminal(xml) : xml).trimEnd()}\n`);
   };
   const whenEmpty = NEED_NO_RESOURCE.includes(flags.type ?? "") ? "{}" : undefined;
   // Nobody is asked to type what the frame can do without.

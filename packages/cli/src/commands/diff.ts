@@ -2,6 +2,7 @@ import { Option } from "commander";
 import type { DiffFlags } from "../actions/diff.js";
 import { type CommandDefinition, examples } from "../command.js";
 import { addSharedOptions, collect } from "../shared-options.js";
+import { logOption } from "./message-options.js";
 
 /** `eppjson diff`. */
 export const defineDiff: CommandDefinition = (program, perform) => {
@@ -24,6 +25,7 @@ export const defineDiff: CommandDefinition = (program, perform) => {
         .default("breaking"),
     )
     .option("--frames <path>", "your own frames, to replay under NEW (repeatable)", collect)
+    .addOption(logOption())
     .option("--pair <old=new>", "pair two namespaces by hand (repeatable)", collect)
     .option("--schemas <path>", "further XSDs that both versions need (repeatable)", collect)
     .option("--verbose", "in text, print every witness and every place")

@@ -32,3 +32,8 @@ export function envelopeOption(): Option {
 export function logOption(): Option {
   return new Option("--log", "the input is a log: find the frames amid its other text");
 }
+
+/** `--redact`. */
+export function redactOption(): Option {
+  return new Option("--redact", "mask passwords and other authorisation data; personal data stays");
+}

@@ -1,7 +1,7 @@
 import type { ToJsonFlags } from "../actions/to-json.js";
 import { type CommandDefinition, examples } from "../command.js";
 import { addSharedOptions } from "../shared-options.js";
-import { dialectOption } from "./message-options.js";
+import { dialectOption, logOption, redactOption } from "./message-options.js";
 
 /** `eppjson to-json`. */
 export const defineToJson: CommandDefinition = (program, perform) => {
@@ -12,6 +12,8 @@ export const defineToJson: CommandDefinition = (program, perform) => {
       "Validate frames and print their JSON: indented for one, a line each for several or a folder.",
     )
     .argument("[paths...]", "XML files, or folders of them; default: standard input")
+    .addOption(logOption())
+    .addOption(redactOption())
     .option("--resource", "print the resource alone, without what the envelope says")
     .option(
       "--lenient",
@@ -26,6 +28,7 @@ export const defineToJson: CommandDefinition = (program, perform) => {
       examples(
         ["One frame", "eppjson to-json domain-create.xml"],
         ["A folder, by a registry's XSDs", "eppjson to-json --schemas ./xsd ./frames > all.jsonl"],
+        ["A log, without its passwords", "eppjson to-json --log --redact epp.log epp.log.1.gz"],
         ["A response that breaks its schema", "eppjson to-json --lenient --resource info.xml"],
       ),
     )

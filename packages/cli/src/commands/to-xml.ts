@@ -1,7 +1,13 @@
 import type { ToXmlFlags } from "../actions/to-xml.js";
 import { type CommandDefinition, examples } from "../command.js";
 import { addSharedOptions } from "../shared-options.js";
-import { dialectOption, envelopeOption, typeOption, verbOption } from "./message-options.js";
+import {
+  dialectOption,
+  envelopeOption,
+  redactOption,
+  typeOption,
+  verbOption,
+} from "./message-options.js";
 
 /** `eppjson to-xml`. */
 export const defineToXml: CommandDefinition = (program, perform) => {
@@ -18,6 +24,7 @@ export const defineToXml: CommandDefinition = (program, perform) => {
     .addOption(dialectOption())
     .option("--pretty", "indent, with one element a line")
     .option("--lenient", "write an invalid message too, and still list its issues")
+    .addOption(redactOption())
     .addHelpText(
       "after",
       examples(

@@ -1,52 +1,113 @@
-import type { Source } from "./source.js";
+import { nextTag } from "@eppjson/core";
+import { countLineEnds } from "./lines.js";
+import { BYTE_ORDER_MARK, type Parts, type Splitter } from "./splitter.js";
 
-const CLOSERS: Record<string, string> = { "<!--": "-->", "<![CDATA[": "]]>", "<?": "?>" };
-/** A byte-order mark, as a character and as the bytes of UTF-8. */
-const MARKS = ["\ufeff", "\xef\xbb\xbf"];
+const MARKUP = /<(?:!--|!\[CDATA\[|\?(?:xml\s)?)/g;
+const CLOSERS: Record<string, string | undefined> = { "<!--": "-->", "<![CDATA[": "]]>" };
+const LONGEST_OPENER = "<![CDATA[".length;
+/** How far past the limit the next frame is looked for, since an input may have no end. */
+const SEARCHED_BYTES = 256 * 2 ** 20;
+
+/** Whether a text ends where its root element does. */
+function isComplete(text: string): boolean {
+  const root = nextTag(text, 0);
+  const last = root?.kind === "empty" ? root : nextTag(text, text.lastIndexOf("</"));
+  return last !== undefined && last.name === root?.name && !/\S/.test(text.slice(last.end));
+}
 
 /**
- * Where each further document of a text starts: at an XML declaration that follows an element.
- * That is how `to-xml` prints several frames, and what `cat` and most logs make of them.
+ * Starts a new document at each XML declaration that follows an element. That is how `to-xml`
+ * prints several frames, and what `cat` makes of them.
  */
-function laterStarts(text: string): number[] {
-  const starts: number[] = [];
-  const markup = /<(?:!--|!\[CDATA\[|\?)/g;
-  let from = 0;
-  let hasElement = false;
-  for (let found = markup.exec(text); found; found = markup.exec(text)) {
-    const { 0: opener, index } = found;
-    hasElement ||= text.slice(from, index).includes("<");
-    if (hasElement && /^<\?xml\s/.test(text.slice(index, index + 6))) {
-      starts.push(index - (MARKS.find((mark) => text.endsWith(mark, index))?.length ?? 0));
-      hasElement = false;
+export class DeclarationSplitter implements Splitter {
+  /** The document in hand, as far as it has been searched, and then what has not. */
+  #held = "";
+  #rest = "";
+  /** Its bytes, which are no longer held once they are past the limit. */
+  #size = 0;
+  #linesBefore = 0;
+  #hasElement = false;
+  /** It was handed on at a pause, and what is held is what followed it. */
+  #handedOn = false;
+  /** What ends the comment, CDATA section or instruction in hand. */
+  #closer: string | undefined;
+
+  constructor(readonly parts: Parts) {}
+
+  push(bytes: string): void {
+    const text = this.#rest + bytes;
+    let start = 0;
+    let at = 0;
+    for (;;) {
+      if (this.#closer !== undefined) {
+        const closed = text.indexOf(this.#closer, at);
+        at = closed < 0 ? Math.max(at, text.length - 2) : closed;
+        if (closed < 0) break;
+        this.#closer = undefined;
+      }
+      MARKUP.lastIndex = at;
+      const found = MARKUP.exec(text);
+      // The piece may end in the middle of an opener.
+      const sure = Math.max(at, text.length - LONGEST_OPENER);
+      const next = Math.min(found?.index ?? sure, sure);
+      this.#hasElement ||= text.slice(at, next).includes("<");
+      at = next;
+      if (found === null || found.index + LONGEST_OPENER > text.length) break;
+      if (this.#hasElement && found[0].startsWith("<?x")) {
+        this.#hold(text.slice(start, at));
+        this.#handOn();
+        this.#hasElement = false;
+        start = at;
+      }
+      this.#closer = CLOSERS[found[0]] ?? "?>";
+      at += found[0].length;
     }
-    from = text.indexOf(CLOSERS[opener], markup.lastIndex);
-    if (from < 0) break;
-    markup.lastIndex = from;
+    if (at > start && text[at - 1] === "\r") at--;
+    this.#hold(text.slice(start, at));
+    this.#rest = text.slice(at);
   }
-  return starts;
-}
 
-/** The documents in a file's bytes, each of which may have an encoding of its own. */
-export function splitBytesAtDeclarations(bytes: Uint8Array): Uint8Array[] {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (buffer.indexOf("<?xml", 4) < 0) return [bytes];
-  const text = buffer.toString("latin1");
-  const starts = /^(?:\xef\xbb\xbf)?\s*</.test(text) ? laterStarts(text) : [];
-  return [0, ...starts].map((start, index) => bytes.subarray(start, starts[index]));
-}
+  pause(): void {
+    if (!/(?:^|>)\s*$/.test(this.#rest) || !isComplete(this.#held + this.#rest)) return;
+    // A line feed may still follow a carriage return.
+    const rest = this.#rest.endsWith("\r") ? "\r" : "";
+    this.#rest = this.#rest.slice(0, this.#rest.length - rest.length);
+    this.end();
+    [this.#rest, this.#hasElement, this.#handedOn, this.#closer] = [rest, true, true, undefined];
+  }
 
-/** The documents of a text. Only now can those of UTF-16, or behind marks, be told apart. */
-export function splitAtDeclarations(source: Source): Source[] {
-  const { text, margins = [] } = source;
-  const starts = text.includes("<?xml", 1) ? laterStarts(text) : [];
-  if (starts.length === 0) return [source];
-  let line = 0;
-  return [0, ...starts].map((start, index) => {
-    const part = text.slice(start, starts[index]);
-    const first = line;
-    line += part.match(/\r\n?|\n/g)?.length ?? 0;
-    const linesBefore = source.linesBefore + first;
-    return { ...source, text: part, linesBefore, margins: margins.slice(first, line + 1) };
-  });
+  end(): void {
+    this.#hold(this.#rest);
+    this.#handOn();
+  }
+
+  #hold(bytes: string): void {
+    const { parts } = this;
+    const wasWithin = this.#size <= parts.limit;
+    this.#size += bytes.length;
+    this.#held += bytes;
+    if (this.#size <= parts.limit) return;
+    if (wasWithin) parts.refuseSize("xml", this.#linesBefore ? this.#linesBefore + 1 : undefined);
+    this.#linesBefore += countLineEnds(this.#held);
+    this.#held = "";
+    if (this.#size <= parts.limit + SEARCHED_BYTES) return;
+    parts.stop(
+      "limit",
+      `No frame starts in the next ${SEARCHED_BYTES} bytes, so the rest is not read`,
+    );
+  }
+
+  #handOn(): void {
+    const { parts } = this;
+    const mark = this.#held.endsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
+    const text = mark ? this.#held.slice(0, -mark.length) : this.#held;
+    const needless = this.#handedOn && !/\S/.test(text.replace(/<!--.*?(?:-->|$)/gs, ""));
+    if (this.#size <= parts.limit && !needless) {
+      parts.add({ name: parts.name, syntax: "xml", text, linesBefore: this.#linesBefore });
+    }
+    this.#linesBefore += countLineEnds(text);
+    this.#held = mark;
+    this.#size = 0;
+    this.#handedOn = false;
+  }
 }

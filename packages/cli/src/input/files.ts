@@ -1,7 +1,8 @@
-import { closeSync, fstatSync, openSync, readdirSync, readSync, statSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Io } from "../io.js";
-import { reasonOf, UsageError } from "../status.js";
+import { UsageError } from "../status.js";
+import type { Syntaxes } from "./source.js";
 
 /** A file to read, or standard input. */
 export interface InputFile {
@@ -14,14 +15,44 @@ export interface InputFile {
 }
 
 /** Which files of a folder a command reads. */
-export interface FileKind {
-  names: RegExp;
+interface FileKind {
+  includes(name: string): boolean;
+  /** What a name is sorted by, if not by itself. */
+  orderOf?(name: string): string;
   /** Completes "holds no …". */
   description: string;
 }
 
 const STANDARD_INPUT: InputFile = { name: "<stdin>", path: undefined, found: false };
-const CHUNK_BYTES = 64 * 1024;
+
+/** The name of a file of JSON or JSON Lines, other than the config file. */
+export const JSON_NAME = /(?<!^eppjson\.config)\.(?:jsonl?|ndjson)(?:\.gz)?$/i;
+const XML_NAME = /\.xml(?:\.gz)?$/i;
+/** What rotation adds to a name: a number or a date, and the ending of a compressor. */
+const ROTATION = /(?:[._-](\d[\dT._:-]*|old))?(?:\.(?:gz|bz2|xz|zst|lz4|zip))?$/i;
+const LOG_NAME = /(?:(?:^|[._-])log|\.(?:out|err|trace)|^(?:syslog|messages|debug)|log.*\.txt)$/i;
+
+function isLogName(name: string): boolean {
+  const live = name.replace(ROTATION, "");
+  return [LOG_NAME, XML_NAME, JSON_NAME].some((names) => names.test(live));
+}
+
+const KINDS: Record<Syntaxes | "log", FileKind> = {
+  xml: { includes: (name) => XML_NAME.test(name), description: ".xml file" },
+  json: { includes: (name) => JSON_NAME.test(name), description: ".json file" },
+  either: {
+    includes: (name) => XML_NAME.test(name) || JSON_NAME.test(name),
+    description: ".xml or .json file",
+  },
+  log: { includes: isLogName, description: "log file", orderOf: ageOf },
+};
+
+/** Sorts the files of one log oldest first: by date, then by falling number, then the live one. */
+function ageOf(name: string): string {
+  const [added, stamp = ""] = ROTATION.exec(name) ?? [""];
+  const number = /^\d{1,3}$/.test(stamp) ? `a${1999 - Number(stamp)}` : stamp;
+  return `${name.slice(0, name.length - added.length)}\0${number || "z"}`;
+}
 
 function isFolder(path: string): boolean {
   try {
@@ -41,18 +72,20 @@ function filesUnder(name: string, path: string, kind: FileKind): InputFile[] {
     // Reading it as a file will name the cause, and the other files still get their turn.
     return [{ name, path, found: true }];
   }
+  const { orderOf = String } = kind;
   return entries
     .filter((entry) => !entry.name.startsWith(".") && entry.name !== "node_modules")
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .sort((a, b) => (orderOf(a.name) < orderOf(b.name) ? -1 : 1))
     .flatMap((entry) => {
       const file = { name: join(name, entry.name), path: join(path, entry.name), found: true };
       if (entry.isDirectory()) return filesUnder(file.name, file.path, kind);
-      return kind.names.test(entry.name) ? [file] : [];
+      return kind.includes(entry.name) ? [file] : [];
     });
 }
 
 /** The files that arguments name. None, or `-`, is standard input. @throws UsageError */
-export function listFiles(paths: readonly string[], kind: FileKind, io: Io): InputFile[] {
+export function listFiles(paths: readonly string[], wanted: Syntaxes | "log", io: Io): InputFile[] {
+  const kind = KINDS[wanted];
   if (paths.length === 0 && io.stdin.isTTY) {
     throw new UsageError("Name a file, or pipe one in; to type it here, give - as the file");
   }
@@ -69,43 +102,10 @@ export function listFiles(paths: readonly string[], kind: FileKind, io: Io): Inp
     const path = resolve(io.cwd, name);
     if (!isFolder(path)) return [{ name, path, found: false }];
     const files = filesUnder(name, path, kind);
-    if (files.length === 0) throw new UsageError(`The folder ${name} holds no ${kind.description}`);
-    return files;
+    if (files.length > 0) return files;
+    const logs = wanted === "json" ? [] : filesUnder(name, path, KINDS.log);
+    const hasLogs = logs.some((file) => !JSON_NAME.test(file.name));
+    const hint = hasLogs ? "; add --log to read its logs" : "";
+    throw new UsageError(`The folder ${name} holds no ${kind.description}${hint}`);
   });
-}
-
-function* chunksOf(path: string): Generator<Uint8Array> {
-  const descriptor = openSync(path, "r");
-  try {
-    // A pipe has no size.
-    const chunkBytes = Math.min(fstatSync(descriptor).size || CHUNK_BYTES, 16 * CHUNK_BYTES);
-    for (;;) {
-      const chunk = Buffer.allocUnsafe(chunkBytes);
-      const length = readSync(descriptor, chunk);
-      if (length === 0) return;
-      yield chunk.subarray(0, length);
-    }
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
-/** A file's bytes; undefined for more than a limit, past which none is read. @throws UsageError */
-export async function readBytes(
-  file: InputFile,
-  maxBytes: number,
-  io: Io,
-): Promise<Uint8Array | undefined> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  try {
-    for await (const chunk of file.path === undefined ? io.stdin : chunksOf(file.path)) {
-      size += chunk.length;
-      if (size > maxBytes) break;
-      chunks.push(chunk);
-    }
-  } catch (error) {
-    throw new UsageError(`Cannot read ${file.name}: ${reasonOf(error)}`);
-  }
-  return size <= maxBytes ? Buffer.concat(chunks) : undefined;
 }

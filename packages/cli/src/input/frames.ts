@@ -1,11 +1,14 @@
-import { type Codec, EppError } from "@eppjson/core";
+import { type Codec, EppError, type Issue, printable } from "@eppjson/core";
 import type { Io } from "../io.js";
-import { attempt } from "../report/attempt.js";
-import { OutputClosed, Status, worst } from "../status.js";
-import { type FileKind, type InputFile, listFiles, readBytes } from "./files.js";
-import { HEADER_BYTES } from "./length-header.js";
-import type { Source } from "./source.js";
-import { JSON_NAME, type Syntaxes, sourcesOf } from "./sources.js";
+import { printIssues } from "../report/print-issues.js";
+import { Printer } from "../report/printer.js";
+import { OutputClosed, reasonOf, Status, worst } from "../status.js";
+import { type Expectation, splitterFor } from "./choose-splitter.js";
+import { chunksOf, PAUSE, type Reading } from "./chunks.js";
+import { type InputFile, listFiles } from "./files.js";
+import { ADD_LOG_FLAG, Landmarks } from "./log/landmarks.js";
+import type { Damage, Source, Syntaxes } from "./source.js";
+import { Parts } from "./splitter.js";
 
 /** What reading input and reporting its issues need. */
 export interface Context {
@@ -15,58 +18,170 @@ export interface Context {
   whenEmpty?: string;
   /** The inputs are logs: frames amid other text. */
   log?: boolean;
+  /** Takes the issues of what is refused or skipped, which are then not printed. */
+  collect?(origin: Source | InputFile, issues: readonly Issue[]): void;
+  /** A frame with bytes that are not of its encoding is reported, and then visited all the same. */
+  lenient?: boolean;
 }
 
-/** Does a command's work on one input. `alone` says that the call names no other. */
-export type Visit = (source: Source, alone: boolean) => void | Promise<void>;
+/**
+ * Does a command's work on one input. `alone` says that the call names no other. What is written
+ * to `io` goes out in large writes, and past the progress line.
+ */
+export type Visit = (source: Source, alone: boolean, io: Io) => void | Promise<void>;
 
 /** How a command fared with its inputs. */
 export interface Tally {
   status: Status;
   valid: number;
   invalid: number;
+  /** Frames of a log that were cut short, interleaved or too large. */
+  skipped: number;
   unreadable: number;
 }
 
-const FILES: Record<Syntaxes, FileKind> = {
-  xml: { names: /\.xml$/i, description: ".xml file" },
-  json: { names: JSON_NAME, description: ".json file" },
-  either: {
-    names: new RegExp(`\\.xml$|${JSON_NAME.source}`, "i"),
-    description: ".xml or .json file",
-  },
-};
+/** The milliseconds that a pipe gets to end after its first frame, which is then alone. */
+const FIRST_PATIENCE = 500;
+const PATIENCE = 10;
 
-/** JSON is longer than its frame when indented, and JSON Lines hold many messages. */
-const JSON_FILE_FACTOR = 4;
+class Run {
+  readonly tally: Tally = { status: Status.ok, valid: 0, invalid: 0, skipped: 0, unreadable: 0 };
+  readonly printer: Printer;
+  strayLines = 0;
+  #hinted: InputFile | undefined;
 
-const COUNTED = ["valid", "invalid", "unreadable"] as const;
-
-async function readSources(
-  file: InputFile,
-  wanted: Syntaxes,
-  { codec, io, whenEmpty }: Context,
-): Promise<(Source | EppError)[]> {
-  const limit = codec.limits.frameBytes * (wanted === "xml" ? 1 : JSON_FILE_FACTOR);
-  const bytes = await readBytes(file, limit + HEADER_BYTES, io);
-  if (bytes === undefined) {
-    const message = `The file has more than ${limit} bytes; --limit frameBytes=N allows more`;
-    return [new EppError([{ code: "limit", message, path: "" }])];
+  constructor(
+    readonly context: Context,
+    readonly expectation: Expectation,
+    readonly visit: Visit,
+  ) {
+    this.printer = new Printer(context.io);
   }
-  return sourcesOf(file.name, bytes, wanted).map((source) => {
-    if (source instanceof EppError || /\S/.test(source.text)) return source;
-    if (whenEmpty !== undefined) return { ...source, syntax: "json", text: whenEmpty };
-    const code = source.syntax === "xml" ? "malformed-xml" : "malformed-json";
-    const message = file.path
-      ? "The file is empty"
-      : "The input is empty: name a file, or pipe one in";
-    return new EppError([{ code, message, path: "" }]);
-  });
+
+  /** Each batch is what one chunk completed. The last is followed by the file's end. */
+  async *#batches(file: InputFile, reading: Reading): AsyncGenerator<Batch> {
+    const parts = new Parts(file.name, this.context.codec.limits.frameBytes);
+    const splitter = splitterFor(parts, this.expectation);
+    const chunks = chunksOf(file, this.context.io, reading);
+    try {
+      while (!parts.stopped) {
+        const { value: chunk, done } = await chunks.next().catch((error) => {
+          return { value: error as Error, done: true as const };
+        });
+        if (done && chunk) {
+          splitter.pause();
+          return yield { found: parts.take(), next: chunk };
+        }
+        if (done) break;
+        if (chunk === PAUSE) splitter.pause();
+        else splitter.push(chunk.toString("latin1"));
+        yield { found: parts.take(), next: chunk === PAUSE ? "pause" : "more" };
+      }
+      if (!parts.stopped) splitter.end();
+      yield { found: parts.take(), next: "end" };
+    } finally {
+      this.strayLines += parts.strayLines;
+      await chunks.return(undefined);
+    }
+  }
+
+  async read(file: InputFile, onlyFile: boolean): Promise<void> {
+    const { tally, printer } = this;
+    let mayBeAlone = onlyFile && !file.found && !this.context.log;
+    const reading: Reading = { patience: mayBeAlone ? FIRST_PATIENCE : PATIENCE, bytes: 0 };
+    let waiting: (Source | Damage)[] = [];
+    let seen = false;
+    for await (const { found, next } of this.#batches(file, reading)) {
+      waiting = waiting.concat(found);
+      if (next === "end" && !seen && waiting.length === 0) waiting = this.#whenEmpty(file);
+      if (waiting.length > 1 || (next !== "more" && waiting.length > 0) || !mayBeAlone) {
+        const alone = mayBeAlone && next === "end" && waiting.length === 1;
+        seen ||= waiting.length > 0;
+        [mayBeAlone, reading.patience] = [false, PATIENCE];
+        await this.#visitAll(file, waiting.splice(0), alone);
+      }
+      printer.flush();
+      printer.progress(file.name, reading, tally.valid + tally.invalid);
+      if (!(next instanceof Error)) continue;
+      this.#count("unreadable", Status.usage);
+      printer.io.stderr.write(
+        `error: ${printable(`Cannot read ${file.name}: ${reasonOf(next)}`)}\n`,
+      );
+    }
+  }
+
+  #whenEmpty({ name, path }: InputFile): (Source | Damage)[] {
+    const { whenEmpty, log } = this.context;
+    if (log) return [];
+    if (whenEmpty !== undefined) return [{ name, syntax: "json", text: whenEmpty, linesBefore: 0 }];
+    const code = this.expectation.wanted === "json" ? "malformed-json" : "malformed-xml";
+    const message = path ? "The file is empty" : "The input is empty: name a file, or pipe one in";
+    return [{ issue: { code, message, path: "" } }];
+  }
+
+  async #visitAll(file: InputFile, parts: (Source | Damage)[], alone: boolean): Promise<void> {
+    for (const found of parts) {
+      const part = "issue" in found ? await this.#salvage(file, found) : found;
+      if (part === undefined) continue;
+      try {
+        // Most visits give no promise, and an `await` for each frame would show in the time.
+        const work = this.visit(part, alone, this.printer.io);
+        if (work) await work;
+        this.tally.valid++;
+      } catch (error) {
+        if (!(error instanceof EppError)) throw error;
+        this.#count("invalid", Status.invalid);
+        await this.#report(part, error.issues);
+        this.#suggestLog(file, part);
+      }
+    }
+  }
+
+  /** Reports a damaged part, and gives what can still be read of it. */
+  async #salvage(file: InputFile, { issue, mend }: Damage): Promise<Source | undefined> {
+    const mended = this.context.lenient ? mend?.() : undefined;
+    const isSkipped = this.context.log && !mend && issue.line !== undefined;
+    if (mended === undefined) this.#count(isSkipped ? "skipped" : "invalid", Status.invalid);
+    await this.#report(file, [issue]);
+    return mended;
+  }
+
+  #count(verdict: Exclude<keyof Tally, "status">, status: Status): void {
+    this.tally[verdict]++;
+    this.tally.status = worst(this.tally.status, status);
+  }
+
+  async #report(origin: Source | InputFile, issues: readonly Issue[]): Promise<void> {
+    const { codec, collect } = this.context;
+    if (collect) collect(origin, issues);
+    else await printIssues(origin, issues, { codec, io: this.printer.io });
+  }
+
+  #suggestLog(file: InputFile, { syntax, text }: Source): void {
+    if (this.context.log || this.#hinted === file || syntax !== "xml") return;
+    if (!this.expectation.landmarks.hasFrameAmidText(text)) return;
+    this.#hinted = file;
+    this.printer.io.stderr.write(`${printable(file.name)}: ${ADD_LOG_FLAG}\n`);
+  }
+}
+
+interface Batch {
+  found: (Source | Damage)[];
+  /** An error ends the file. */
+  next: "more" | "pause" | "end" | Error;
+}
+
+function logSummary({ tally: { valid, invalid, skipped }, strayLines }: Run): string {
+  const found = valid + invalid;
+  const counts = `${found} ${found === 1 ? "frame" : "frames"} found, ${skipped} skipped`;
+  const lines =
+    strayLines === 1 ? "1 line of other text was" : `${strayLines} lines of other text were`;
+  return strayLines > 0 ? `${lines} left out from within frames\n${counts}\n` : `${counts}\n`;
 }
 
 /**
- * Visits each frame or message of some files and folders, or of standard input. A file that cannot
- * be read, and an `EppError` from `visit`, are reported and do not stop the rest.
+ * Visits each frame or message of some files and folders, or of standard input, as it is read. A
+ * file that cannot be read, and an `EppError` from `visit`, are reported and do not stop the rest.
  */
 export async function forEachSource(
   paths: readonly string[],
@@ -74,38 +189,34 @@ export async function forEachSource(
   context: Context,
   visit: Visit,
 ): Promise<Tally> {
-  const files = listFiles(paths, FILES[wanted], context.io);
-  const tally: Tally = { status: Status.ok, valid: 0, invalid: 0, unreadable: 0 };
-  const count = (status: Status): void => {
-    tally.status = worst(tally.status, status);
-    tally[COUNTED[status]]++;
-  };
+  const files = listFiles(paths, context.log ? "log" : wanted, context.io);
+  const landmarks = new Landmarks(context.codec.profile);
+  const expectation: Expectation = { wanted, landmarks };
+  if (context.log) {
+    const { LogSplitter } = await import("./log/log-splitter.js");
+    expectation.logSplitter = (parts) => new LogSplitter(parts, landmarks);
+  }
+  const run = new Run(context, expectation, visit);
   try {
-    for (const file of files) {
-      let sources: (Source | EppError)[] = [];
-      const read = await attempt(file, context, async () => {
-        sources = await readSources(file, wanted, context);
-      });
-      if (read !== Status.ok) count(read);
-      const alone = files.length === 1 && !file.found && sources.length === 1;
-      for (const source of sources) {
-        if (source instanceof EppError)
-          count(await attempt(file, context, () => Promise.reject(source)));
-        else count(await attempt(source, context, () => visit(source, alone)));
-      }
+    try {
+      for (const file of files) await run.read(file, files.length === 1);
+    } finally {
+      run.printer.finish();
     }
+    if (context.log) context.io.stderr.write(logSummary(run));
   } catch (error) {
     // What was found until then still decides the status.
     if (!(error instanceof OutputClosed)) throw error;
   }
-  return tally;
+  return run.tally;
 }
 
-/** As {@link forEachSource}, for XML alone. */
+/** As {@link forEachSource}, for a command that learns from XML: a skipped frame is no failure. */
 export async function forEachFrame(
   paths: readonly string[],
   context: Context,
   visit: Visit,
 ): Promise<Status> {
-  return (await forEachSource(paths, "xml", context, visit)).status;
+  const { status, invalid, unreadable } = await forEachSource(paths, "xml", context, visit);
+  return invalid + unreadable > 0 ? status : Status.ok;
 }

@@ -1,40 +1,91 @@
-import { Positions } from "@eppjson/core";
-import type { Source } from "./source.js";
+import { wholeLines } from "./lines.js";
+import { BYTE_ORDER_MARK, type Parts, type Splitter } from "./splitter.js";
 
-function isWholeJson(line: string): boolean {
+function isWholeJson(text: string): boolean {
   try {
-    return typeof JSON.parse(line) === "object";
+    return typeof JSON.parse(text.replace(BYTE_ORDER_MARK, "")) === "object";
   } catch {
     return false;
   }
 }
 
-/** Each line is a value. One that is broken must not take its neighbours with it. */
-function isJsonLines({ name, text }: Source): boolean {
-  const trimmed = text.trim();
-  const firstEnd = trimmed.search(/[\r\n]/);
-  if (firstEnd < 0) return false;
-  const first = trimmed.slice(0, firstEnd);
-  // An indented value, or a list, whatever the file's name says.
-  if (/^(?:\{\s*$|\[)/.test(first)) return false;
-  if (/\.(?:jsonl|ndjson)$/i.test(name)) return true;
-  return !/^[^{\r\n]/m.test(trimmed) || isWholeJson(first);
-}
-
 /**
- * The values of a JSON file: one, one a line (JSON Lines), or several indented ones in a row, as jq
- * prints them. No valid JSON has a `{` straight after a `}`.
+ * Finds the values of a JSON file: one, one a line (JSON Lines), or several indented ones in a row,
+ * as jq prints them. A line of JSON Lines that is broken must not take its neighbours with it.
  */
-export function splitJson(source: Source): Source[] {
-  const { text } = source;
-  const boundary = isJsonLines(source) ? /\r\n?|\n/g : /^\}[ \t]*[\r\n]+(?=\{)/gm;
-  const ends = Array.from(text.matchAll(boundary), (found) => found.index + found[0].length);
-  if (ends.length === 0) return [source];
-  const positions = new Positions(text);
-  return [0, ...ends].flatMap((start, index) => {
-    const part = text.slice(start, ends[index]).trimEnd();
-    return part === ""
-      ? []
-      : [{ ...source, text: part, linesBefore: positions.at(start).line - 1 }];
-  });
+export class JsonSplitter implements Splitter {
+  /** Undefined for as long as the lines so far fit both. */
+  #layout: "lines" | "indented" | undefined;
+  #held = "";
+  #linesBefore = 0;
+  /** The last line that was not blank. */
+  #previous = "";
+  #tooLarge = false;
+  readonly #lines;
+
+  constructor(readonly parts: Parts) {
+    this.#lines = wholeLines(parts.limit, (text, line) => this.#take(text, line));
+  }
+
+  push(bytes: string): void {
+    this.#lines.push(bytes);
+  }
+
+  pause(): void {
+    this.#lines.flushIf((line) => /\}\s*$/.test(line) && isWholeJson(this.#held + line));
+    if (/\}\s*$/.test(this.#previous) && isWholeJson(this.#held)) this.#handOn();
+  }
+
+  end(): void {
+    this.#lines.end();
+    if (this.#layout === undefined) this.#readAsLines();
+    this.#handOn();
+  }
+
+  #take(text: string, line: number): void {
+    const isBlank = !/\S/.test(text);
+    if (isBlank && this.#held === "") return;
+    if (!isBlank) {
+      if (this.#layout === undefined) this.#judge(text.replace(BYTE_ORDER_MARK, ""));
+      // No valid JSON has a `{` straight after a `}`.
+      if (text[0] === "{" && /^\}[ \t]*$/.test(this.#previous)) this.#handOn();
+      this.#previous = text;
+    }
+    if (this.#held === "") this.#linesBefore = line - 1;
+    if (!this.#tooLarge) this.#held += `${text}\n`;
+    if (this.#held.length > this.parts.limit + 1) {
+      this.parts.refuseSize("json", this.#linesBefore ? this.#linesBefore + 1 : undefined);
+      [this.#held, this.#tooLarge] = ["", true];
+    }
+    if (this.#layout === "lines") this.#handOn();
+  }
+
+  #judge(text: string): void {
+    if (this.#previous !== "") {
+      if (text[0] !== "{") this.#layout = "indented";
+      else if (this.#tooLarge || isWholeJson(this.#previous)) this.#readAsLines();
+    } else if (/^\s*(?:\{\s*$|\[)/.test(text)) {
+      // An indented value, or a list, whatever the file's name says.
+      this.#layout = "indented";
+    } else if (/\.(?:jsonl|ndjson)(?:\.gz)?$/i.test(this.parts.name) || isWholeJson(text)) {
+      this.#layout = "lines";
+    }
+  }
+
+  #readAsLines(): void {
+    const [held, first] = [this.#held, this.#linesBefore + 1];
+    [this.#layout, this.#held, this.#tooLarge] = ["lines", "", false];
+    for (const [index, text] of held.split("\n").entries()) this.#take(text, first + index);
+  }
+
+  #handOn(): void {
+    const { parts } = this;
+    let end = this.#held.length;
+    // The last byte of "à" is a space to `trimEnd`.
+    while (end > 0 && this.#held[end - 1] <= " ") end--;
+    const text = this.#held.slice(0, end);
+    if (text) parts.add({ name: parts.name, syntax: "json", text, linesBefore: this.#linesBefore });
+    this.#held = "";
+    this.#tooLarge = false;
+  }
 }

@@ -1,48 +1,86 @@
-import { EppError } from "@eppjson/core";
+import { countLineEnds } from "./lines.js";
+import type { Source } from "./source.js";
+import type { Parts, Splitter } from "./splitter.js";
 
 /** RFC 5734, section 4: a 32-bit big-endian length, which counts its own four bytes. */
-export const HEADER_BYTES = 4;
+const HEADER_BYTES = 4;
 
-function lengthAt(bytes: Uint8Array, offset: number): number {
-  return new DataView(bytes.buffer, bytes.byteOffset + offset).getUint32(0);
-}
-
-function isBlankByte(byte: number): boolean {
-  return byte === 0x20 || byte === 0x09 || byte === 0x0a || byte === 0x0d;
-}
+/** How many bytes {@link hasHeader} needs. */
+export const HEADER_SIGN_BYTES = HEADER_BYTES + 2;
 
 /** Text starts with a byte below a tab only in big-endian UTF-16 or UTF-32. */
-function hasHeader(bytes: Uint8Array): boolean {
-  if (bytes.length <= HEADER_BYTES || bytes[0] >= 0x09) return false;
-  if (lengthAt(bytes, 0) === bytes.length) return true;
-  const first = bytes[HEADER_BYTES];
-  return first === 0x3c || first === 0xef || first >= 0xfe || isBlankByte(first);
+export function hasHeader(bytes: string): boolean {
+  if (bytes.length <= HEADER_BYTES || bytes[0] >= "\t") return false;
+  const start = bytes.slice(HEADER_BYTES, HEADER_SIGN_BYTES);
+  return /^[<{\xef\xfe\xff \t\r\n]/.test(start) || (bytes[1] < "\t" && start === "\0<");
 }
 
-function damageAt(length: number, left: number, index: number): EppError {
-  const header = `The length header (RFC 5734) of frame ${index + 1} says ${length} bytes`;
-  const cause =
-    length === left - HEADER_BYTES
-      ? "it must count its own four bytes too"
-      : "the file was cut short or changed, as by converting its line ends";
-  const message = `${header}, and the file has ${left} from there: ${cause}`;
-  return new EppError([{ code: "encoding", message, path: "" }]);
-}
+/** Finds what follows each length header, up to one that is wrong. */
+export class HeaderSplitter implements Splitter {
+  /** From the header in hand on, or from the end of a frame that is too large. */
+  #held = "";
+  /** The bytes from that header on, held or not. */
+  #size = 0;
+  /** What that header says. */
+  #length: number | undefined;
+  #frames = 0;
+  #linesBefore = 0;
+  #damaged = false;
 
-/** The frames of a file: itself, or what follows each length header, up to one that is wrong. */
-export function splitAtHeaders(bytes: Uint8Array): { frames: Uint8Array[]; damage?: EppError } {
-  if (!hasHeader(bytes)) return { frames: [bytes] };
-  const frames: Uint8Array[] = [];
-  for (let rest = bytes; ; ) {
-    const length = lengthAt(rest, 0);
-    const after = rest.subarray(length);
+  constructor(
+    readonly parts: Parts,
+    readonly syntaxOf: (bytes: string) => Source["syntax"],
+  ) {}
+
+  push(bytes: string): void {
+    this.#size += bytes.length;
+    if (!this.#damaged) this.#held += bytes;
+    this.#read(HEADER_SIGN_BYTES);
+  }
+
+  pause(): void {
+    if (this.#damaged) this.end();
+    else if (this.#size === this.#length) this.#read(0);
+  }
+
+  end(): void {
+    this.#read(0);
     // Editors and shells add a line end to what they save.
-    const last = after.every(isBlankByte);
-    if (length <= HEADER_BYTES || length > rest.length || !(last || hasHeader(after))) {
-      return { frames, damage: damageAt(length, rest.length, frames.length) };
+    if (!this.#damaged && !/\S/.test(this.#held) && this.#length === undefined) return;
+    const header = `The length header (RFC 5734) of frame ${this.#frames + 1}`;
+    const cause =
+      this.#length === this.#size - HEADER_BYTES
+        ? "it must count its own four bytes too"
+        : "the file was cut short or changed, as by converting its line ends";
+    const says = `says ${this.#length} bytes, and the file has ${this.#size} from there`;
+    const fault = this.#length === undefined ? "is missing" : says;
+    this.parts.stop("encoding", `${header} ${fault}: ${cause}`);
+  }
+
+  /** A header is believed once so many bytes after its frame bear it out. */
+  #read(proof: number): void {
+    const { parts } = this;
+    while (!this.#damaged) {
+      if (this.#length === undefined) {
+        if (this.#size < HEADER_BYTES || !/\S/.test(this.#held)) return;
+        this.#length = Buffer.from(this.#held.slice(0, HEADER_BYTES), "latin1").readUInt32BE();
+      }
+      const dropped = this.#size - this.#held.length;
+      const tooLarge = this.#length > parts.limit + HEADER_BYTES;
+      if (this.#size < this.#length + proof) {
+        if (tooLarge) this.#held = this.#held.slice(this.#length - dropped);
+        return;
+      }
+      const after = this.#held.slice(this.#length - dropped);
+      this.#damaged = this.#length <= HEADER_BYTES || (/\S/.test(after) && !hasHeader(after));
+      if (this.#damaged) return;
+      const text = this.#held.slice(HEADER_BYTES, this.#length);
+      const linesBefore = this.#linesBefore;
+      if (tooLarge) parts.refuseSize("xml", linesBefore + 1);
+      else parts.add({ name: parts.name, syntax: this.syntaxOf(text), text, linesBefore });
+      this.#linesBefore += countLineEnds(text);
+      this.#frames++;
+      [this.#held, this.#size, this.#length] = [after, after.length, undefined];
     }
-    frames.push(rest.subarray(HEADER_BYTES, length));
-    if (last) return { frames };
-    rest = after;
   }
 }

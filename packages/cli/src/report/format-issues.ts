@@ -1,7 +1,7 @@
 import type { Issue, Profile } from "@eppjson/core";
 import { hiddenInJson, hiddenInXml, printable, type Span, Vocabulary } from "@eppjson/core";
 import type { Context } from "../input/frames.js";
-import type { Source } from "../input/source.js";
+import { placeIn, type Source } from "../input/source.js";
 import { excerpt, REACH } from "./excerpt.js";
 
 const vocabularies = new WeakMap<Profile, Vocabulary>();
@@ -27,32 +27,33 @@ function hiddenIn({ text, syntax }: Source, codec: Context["codec"], horizon: nu
   return hiddenInJson(text, vocabulary, horizon, codec.limits.depth);
 }
 
-function headline(name: string, place: number[], { message }: Issue, pointer = ""): string {
-  // The codec speaks to programs, and here there are flags.
-  const reworded = message
+/** An issue's message. The codec speaks to programs, and here there are flags. */
+export function reworded({ message }: Issue): string {
+  return message
     .replace(/the option limits\.(\w+) allows more$/, "--limit $1=N allows more")
     .replace("--schemas or loadProfile", "--schemas");
+}
+
+function headline(origin: Source | { name: string }, issue: Issue, pointer = ""): string {
   const at = pointer && ` (at ${pointer.length > 200 ? `${pointer.slice(0, 200)}…` : pointer})`;
-  return `${printable(`${[name, ...place].join(":")}: ${reworded}${at}`)}\n`;
+  return `${printable(`${[origin.name, ...placeIn(origin, issue)].join(":")}: ${reworded(issue)}${at}`)}\n`;
 }
 
 function withExcerpts(source: Source, issues: readonly Issue[], codec: Context["codec"]): string[] {
-  const { name, text, linesBefore, margins = [] } = source;
+  const { text, margins = [] } = source;
   const lines = findLines(text, issues);
   const offsets = issues.map(({ line, column = 1 }) => (lines.get(line)?.[0] ?? 0) + column - 1);
   const horizon = offsets.reduce((a, b) => Math.max(a, b), 0) + 2 * REACH;
   const hidden = lines.size > 0 ? hiddenIn(source, codec, horizon) : [];
   return issues.map((issue, index) => {
-    const { line = 1, column = 1 } = issue;
     const span = lines.get(issue.line);
     const pointer = source.syntax === "json" ? issue.path : "";
-    if (span === undefined)
-      return headline(name, linesBefore ? [linesBefore + 1] : [], issue, pointer);
-    const margin = margins[line - 1] ?? "";
-    const number = linesBefore + line;
+    if (span === undefined) return headline(source, issue, pointer);
+    const margin = margins[(issue.line ?? 1) - 1] ?? "";
+    const [number] = placeIn(source, issue);
     const { shown, indent } = excerpt(text, span, offsets[index], hidden, margin);
     return [
-      headline(name, [number, margin.length + column], issue, pointer),
+      headline(source, issue, pointer),
       `  ${number} | ${shown}\n`,
       `  ${" ".repeat(String(number).length)} | ${" ".repeat(indent)}^\n`,
     ].join("");
@@ -76,10 +77,7 @@ export function formatIssues(
   const blocks =
     "text" in origin
       ? withExcerpts(origin, issues, codec)
-      : issues.map((issue) => {
-          const { line, column = 1 } = issue;
-          return headline(origin.name, line === undefined ? [] : [line, column], issue);
-        });
+      : issues.map((issue) => headline(origin, issue));
   if (issues.length > 1 && issues.length >= codec.limits.issues) {
     const more = `There may be more than these ${issues.length} issues; --limit issues=N shows more`;
     blocks.push(`${printable(origin.name)}: ${more}\n`);

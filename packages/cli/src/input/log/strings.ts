@@ -1,0 +1,152 @@
+import { linesOf } from "../lines.js";
+import type { Assembler } from "./assembler.js";
+import { closingQuote, isEscaped, openingQuote, unescaped } from "./escapes.js";
+import { GAP, type Landmarks } from "./landmarks.js";
+
+/** The inside of a quoted string, by its offsets in a line. */
+interface Quoted {
+  start: number;
+  /** The line's length, where the string goes on. */
+  end: number;
+}
+
+/** How a frame goes on whose string has ended, or whose line has. */
+type Sequel = { in: "same string" } | { in: "next string"; key: string };
+
+const MAX_DEPTH = 8;
+/** The first quote of a frame's markup, or an escape that comes before it. */
+const FIRST_QUOTE = /[^"']{0,300}?(?:(\\(?:u00[2-7]|x2[27]))|["'])/y;
+const BEFORE_STRING = /(?:^|[\s=:,([{>])[bu]?$/;
+const KEY = /["']?[\w.@-]+["']?\s?[:=]>?\s?[bu]?["']$/;
+const MARKUP_END = new RegExp(`[>"']${GAP}*$`);
+/** The next of several strings that make one, as Node's `inspect` and Python's `pprint` write it. */
+const ADJACENT = /^\s*[bu]?["'`]/;
+
+/** The string around the start of a frame, if it stands in one. */
+function stringAround(text: string, from: number, at: number, plain: boolean): Quoted | undefined {
+  let quote = '"';
+  let sure = true;
+  if (plain) {
+    FIRST_QUOTE.lastIndex = at;
+    const first = FIRST_QUOTE.exec(text);
+    const last = FIRST_QUOTE.lastIndex - 1;
+    if (first === null) return undefined;
+    if (first[1] === undefined) {
+      // A string escapes its own kind of quote, and leaves the other.
+      const endsString =
+        text[last - 1] !== "=" && text[last - 1] !== "\\" && text[last - 2] !== "=";
+      const own = endsString || isEscaped(text, last);
+      quote = own === (text[last] === '"') ? '"' : "'";
+      sure = text[last - 1] === "\\";
+    }
+  }
+  const opening = openingQuote(text, quote, from, at);
+  const isOpened =
+    opening >= 0 && BEFORE_STRING.test(text.slice(Math.max(0, opening - 2), opening));
+  if (!sure && !isOpened) return undefined;
+  const end = closingQuote(text, quote, at);
+  const before = text.slice(Math.max(at, end - 99), end);
+  const isClosed = end < text.length && (text[0] === "{" || MARKUP_END.test(before));
+  if (/(?:version|xmlns[\w:.-]*)=$/.test(before) && end < text.length && !plain) return undefined;
+  if (!sure && !isClosed && (end < text.length || opening !== at - 1)) return undefined;
+  return { start: opening < 0 ? from : opening + 1, end };
+}
+
+/**
+ * Takes frames out of quoted strings: those of JSON and logfmt, and a language's way of printing a
+ * value. A frame shows by its own quotes whether it stands in one, so the line need not be parsed.
+ */
+export class Unquoter {
+  #inner: Unquoter | undefined;
+  #sequel: Sequel | undefined;
+  /** The last string ended within a line, which the next may go on with. */
+  #midLine = false;
+
+  constructor(
+    readonly assembler: Assembler,
+    readonly landmarks: Landmarks,
+    readonly depth = 0,
+  ) {}
+
+  take(text: string, ends: boolean, line: number): void {
+    if (this.assembler.state === "outside") this.#sequel = undefined;
+    const sequel = this.#sequel;
+    let continued = sequel?.in === "next string" ? this.#nextString(text, sequel.key) : undefined;
+    /** Where the text starts that no string has taken, and whether a frame starts in it. */
+    let rest = 0;
+    let hasPlainStart = false;
+    const takeString = (quoted: Quoted): void => {
+      if (hasPlainStart) this.#takePlain(text.slice(rest, quoted.start), true, line);
+      this.#takeString(text, quoted, ends, line);
+      [rest, hasPlainStart] = [quoted.end, false];
+    };
+    const { candidate } = this.landmarks.patterns;
+    for (let from = 0, searched = 0; this.depth < MAX_DEPTH; ) {
+      candidate.lastIndex = searched;
+      const found = candidate.exec(text);
+      if (continued && continued.start <= (found?.index ?? text.length)) {
+        if (continued.start >= rest) takeString(continued);
+        from = searched = Math.max(searched, rest);
+        continued = undefined;
+        continue;
+      }
+      if (found === null) break;
+      const plain = found[1] === undefined;
+      const quoted = stringAround(text, from, found.index, plain);
+      if (quoted && (plain || this.#hidesFrame(text.slice(quoted.start, quoted.end)))) {
+        takeString(quoted);
+        from = searched = Math.max(rest + 1, found.index + 1);
+      } else {
+        hasPlainStart ||= plain;
+        from = found.index;
+        // The escapes up to the next markup are of the same string.
+        const markup = plain ? from + 1 : text.indexOf("<", from) + 1 || Infinity;
+        searched = plain ? markup : Math.min(markup - 1, closingQuote(text, '"', from));
+      }
+    }
+    const goesOn = sequel?.in === "same string" && rest === 0;
+    if (goesOn && (!hasPlainStart || this.assembler.state === "prolog")) {
+      this.#takeString(text, { start: 0, end: text.length }, ends, line);
+    } else if (hasPlainStart || (rest === 0 && sequel === undefined)) {
+      this.#takePlain(text.slice(rest), ends, line);
+    }
+  }
+
+  #takePlain(text: string, ends: boolean, line: number): void {
+    this.#sequel = undefined;
+    this.assembler.take(text, ends, line, this.depth === 0);
+  }
+
+  #hidesFrame(inside: string): boolean {
+    let text = inside;
+    for (let depth = this.depth; depth < MAX_DEPTH && /\\[ux]/.test(text); depth++) {
+      text = unescaped(text);
+      if (this.landmarks.mentionsFrame(text)) return true;
+    }
+    return false;
+  }
+
+  /** The string of a line that goes on with a frame: that of the same key, or one on its own. */
+  #nextString(text: string, key: string): Quoted | undefined {
+    const keyed = key === "" ? -1 : text.indexOf(key);
+    const adjacent = text[0] === "{" ? undefined : ADJACENT.exec(text)?.[0].length;
+    const start = keyed >= 0 ? keyed + key.length : key ? adjacent : text.search(/["']/) + 1;
+    return start ? { start, end: closingQuote(text, text[start - 1], start) } : undefined;
+  }
+
+  #takeString(text: string, { start, end }: Quoted, ends: boolean, line: number): void {
+    this.#inner ??= new Unquoter(this.assembler, this.landmarks, this.depth + 1);
+    const lead = text.slice(Math.max(0, start - 99), start);
+    const isAdjacent = ADJACENT.exec(text)?.[0].length === start;
+    if (this.#midLine && !isAdjacent) this.assembler.take("", true, line, false);
+    const lines = linesOf(unescaped(text.slice(start, end)));
+    const last = lines.pop() ?? "";
+    for (const one of lines) this.#inner.take(one, true, line);
+    const isOpen = end === text.length;
+    if (last !== "" || lines.length === 0) this.#inner.take(last, isOpen && ends, line);
+    this.#midLine = !isOpen && (last !== "" || lines.length === 0);
+    this.#sequel = isOpen
+      ? { in: "same string" }
+      : { in: "next string", key: KEY.exec(lead)?.[0] ?? "" };
+  }
+}

@@ -1,0 +1,16 @@
+import type { Issue } from "@eppjson/core";
+import type { InputFile } from "../input/files.js";
+import type { Context } from "../input/frames.js";
+import type { Source } from "../input/source.js";
+
+/** Prints issues on standard error, each with its place and its source line. */
+export async function printIssues(
+  origin: Source | InputFile,
+  issues: readonly Issue[],
+  { codec, io }: Context,
+): Promise<void> {
+  if (issues.length === 0) return;
+  const { formatIssues } = await import("./format-issues.js");
+  const colour = io.stderr.isTTY === true && !io.env.NO_COLOR && io.env.TERM !== "dumb";
+  io.stderr.write(formatIssues(origin, issues, codec, colour));
+}
