@@ -14,6 +14,7 @@ export default defineConfig({
       },
       { find: /^eppjson$/, replacement: source("packages/core/src/public.ts") },
       { find: /^eppjson\/ietf$/, replacement: source("generated/ietf/index.ts") },
+      { find: /^eppjson\/ietf\/typed$/, replacement: source("generated/ietf/typed/index.ts") },
       { find: /^eppjson\/ietf\/validators$/, replacement: source("generated/ietf/validators.ts") },
       { find: /^eppjson\/prefixed$/, replacement: source("packages/core/src/prefixed/public.ts") },
       { find: /^eppjson\/(\w+)$/, replacement: source("packages/$1/src/public.ts") },

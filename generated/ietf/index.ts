@@ -24,6 +24,28 @@ export type * from "./types/secDNS.js";
 export type * from "./types/smd.js";
 export type * from "./types/ttl.js";
 export type * from "./types/xs.js";
+export type * from "./input/message.js";
+export type * from "./input/allocationToken.js";
+export type * from "./input/changePoll.js";
+export type * from "./input/contact.js";
+export type * from "./input/domain.js";
+export type * from "./input/ds.js";
+export type * from "./input/epp.js";
+export type * from "./input/eppcom.js";
+export type * from "./input/fee.js";
+export type * from "./input/host.js";
+export type * from "./input/keyrelay.js";
+export type * from "./input/launch.js";
+export type * from "./input/loginSec.js";
+export type * from "./input/maint.js";
+export type * from "./input/mark.js";
+export type * from "./input/org.js";
+export type * from "./input/orgext.js";
+export type * from "./input/rgp.js";
+export type * from "./input/secDNS.js";
+export type * from "./input/smd.js";
+export type * from "./input/ttl.js";
+export type * from "./input/xs.js";
 
 /** The compiled schemas, without their documentation. */
 export const profile: Profile = /* @__PURE__ */ JSON.parse(

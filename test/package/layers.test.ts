@@ -16,7 +16,7 @@ const MAY_IMPORT = {
 
 /** The folders and loose files of core, from the bottom up. Each may import those before it. */
 const CORE_LAYERS = [
-  ...["json", "brand", "profile", "message", "options", "issue", "codec"],
+  ...["json", "brand", "profile", "message", "input", "options", "issue", "codec"],
   ...[
     "text",
     "json-text",

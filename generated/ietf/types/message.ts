@@ -110,6 +110,43 @@ import type { RgpExtensions, RgpInfData, RgpUpData, RgpUpdate } from "./rgp.js";
 import type { SecDNSCreate, SecDNSExtensions, SecDNSInfData, SecDNSUpdate } from "./secDNS.js";
 import type { SmdEncodedSignedMark, SmdExtensions, SmdSignedMark } from "./smd.js";
 import type { TtlCreate, TtlExtensions, TtlInfData, TtlInfo, TtlUpdate } from "./ttl.js";
+import type {
+  ContactCheckInput,
+  ContactCreateInput,
+  ContactDeleteInput,
+  ContactInfoInput,
+  ContactTransferInput,
+  ContactUpdateInput,
+} from "../input/contact.js";
+import type {
+  DomainCheckInput,
+  DomainCreateInput,
+  DomainDeleteInput,
+  DomainInfoInput,
+  DomainRenewInput,
+  DomainTransferInput,
+  DomainUpdateInput,
+} from "../input/domain.js";
+import type { EppPollInput } from "../input/epp.js";
+import type {
+  HostCheckInput,
+  HostCreateInput,
+  HostDeleteInput,
+  HostInfoInput,
+  HostUpdateInput,
+} from "../input/host.js";
+import type { KeyrelayCreateInput } from "../input/keyrelay.js";
+import type { MaintInfoInput } from "../input/maint.js";
+import type { MessageInput, ResourcesInput } from "../input/message.js";
+import type {
+  OrgCheckInput,
+  OrgCreateInput,
+  OrgDeleteInput,
+  OrgInfoInput,
+  OrgUpdateInput,
+} from "../input/org.js";
+
+declare const typing: unique symbol;
 
 /** What one EPP frame says, in the flat style. Narrow on `kind`, then `type`. */
 export type Message =
@@ -466,7 +503,7 @@ export type Extensions = {
 export type GreetingMessage = {
   kind: "greeting";
   resource: EppGreeting;
-};
+} & { readonly [typing]?: Typing };
 
 /** An element that the schema leaves open: its text, nothing, or an object. */
 export type OpenValue = string | null | OpenElement;
@@ -559,3 +596,196 @@ export type OpenElement = {
 
 /** A resource within another, where it has no `extensions` of its own. */
 export type Nested<T> = { [K in keyof T as Exclude<K, "extensions">]: T[K] };
+
+/** What `run` and coercion take. They find it through `GreetingMessage`. */
+export type Typing = {
+  message: MessageInput;
+  resources: ResourcesInput;
+  runs: Runs;
+};
+
+/** For each command of `run`: its resource, its options and its reply's data. */
+export type Runs = {
+  poll: {
+    resource: EppPollInput;
+    options: { verb?: never };
+    data: undefined;
+  };
+  "contact:check": {
+    resource: ContactCheckInput;
+    options: {
+      verb?: "check";
+    };
+    data: ContactChkData;
+  };
+  "contact:create": {
+    resource: ContactCreateInput;
+    options: {
+      verb?: "create";
+    };
+    data: ContactCreData | undefined;
+  };
+  "contact:delete": {
+    resource: ContactDeleteInput;
+    options: {
+      verb?: "delete";
+    };
+    data: undefined;
+  };
+  "contact:info": {
+    resource: ContactInfoInput;
+    options: {
+      verb?: "info";
+    };
+    data: ContactInfData;
+  };
+  "contact:transfer": {
+    resource: ContactTransferInput;
+    options: {
+      verb?: "transfer";
+      op: EppTransferOpType;
+    };
+    data: ContactTrnData | undefined;
+  };
+  "contact:update": {
+    resource: ContactUpdateInput;
+    options: {
+      verb?: "update";
+    };
+    data: undefined;
+  };
+  "domain:check": {
+    resource: DomainCheckInput;
+    options: {
+      verb?: "check";
+    };
+    data: DomainChkData;
+  };
+  "domain:create": {
+    resource: DomainCreateInput;
+    options: {
+      verb?: "create";
+    };
+    data: DomainCreData | undefined;
+  };
+  "domain:delete": {
+    resource: DomainDeleteInput;
+    options: {
+      verb?: "delete";
+    };
+    data: undefined;
+  };
+  "domain:info": {
+    resource: DomainInfoInput;
+    options: {
+      verb?: "info";
+    };
+    data: DomainInfData;
+  };
+  "domain:renew": {
+    resource: DomainRenewInput;
+    options: {
+      verb?: "renew";
+    };
+    data: DomainRenData | undefined;
+  };
+  "domain:transfer": {
+    resource: DomainTransferInput;
+    options: {
+      verb?: "transfer";
+      op: EppTransferOpType;
+    };
+    data: DomainTrnData | undefined;
+  };
+  "domain:update": {
+    resource: DomainUpdateInput;
+    options: {
+      verb?: "update";
+    };
+    data: undefined;
+  };
+  "host:check": {
+    resource: HostCheckInput;
+    options: {
+      verb?: "check";
+    };
+    data: HostChkData;
+  };
+  "host:create": {
+    resource: HostCreateInput;
+    options: {
+      verb?: "create";
+    };
+    data: HostCreData | undefined;
+  };
+  "host:delete": {
+    resource: HostDeleteInput;
+    options: {
+      verb?: "delete";
+    };
+    data: undefined;
+  };
+  "host:info": {
+    resource: HostInfoInput;
+    options: {
+      verb?: "info";
+    };
+    data: HostInfData;
+  };
+  "host:update": {
+    resource: HostUpdateInput;
+    options: {
+      verb?: "update";
+    };
+    data: undefined;
+  };
+  "keyrelay:create": {
+    resource: KeyrelayCreateInput;
+    options: {
+      verb?: "create";
+    };
+    data: undefined;
+  };
+  "maint:info": {
+    resource: MaintInfoInput;
+    options: {
+      verb?: "info";
+    };
+    data: MaintInfData;
+  };
+  "org:check": {
+    resource: OrgCheckInput;
+    options: {
+      verb?: "check";
+    };
+    data: OrgChkData;
+  };
+  "org:create": {
+    resource: OrgCreateInput;
+    options: {
+      verb?: "create";
+    };
+    data: OrgCreData | undefined;
+  };
+  "org:delete": {
+    resource: OrgDeleteInput;
+    options: {
+      verb?: "delete";
+    };
+    data: undefined;
+  };
+  "org:info": {
+    resource: OrgInfoInput;
+    options: {
+      verb?: "info";
+    };
+    data: OrgInfData;
+  };
+  "org:update": {
+    resource: OrgUpdateInput;
+    options: {
+      verb?: "update";
+    };
+    data: undefined;
+  };
+};

@@ -1,6 +1,11 @@
 // What the workspace's other packages may use.
 export type { JsonSchema } from "./forms/form.js";
-export { GENERATED_FOLDERS, type GenerateOptions, generateFiles } from "./output/generate.js";
+export {
+  GENERATED_FOLDERS,
+  type GenerateOptions,
+  generateFiles,
+  generateVariant,
+} from "./output/generate.js";
 export { isGenerated } from "./output/notice.js";
 export {
   type JsonSchemaOptions,

@@ -1,3 +1,4 @@
+import type { MessageInput, ResourceInput } from "./input.js";
 import type { Issue } from "./issue.js";
 import type { Message, Resource, TypedResource } from "./message.js";
 import type { DecodeOptions, EncodeOptions, Limits, Style } from "./options.js";
@@ -24,8 +25,11 @@ export interface Codec<M = Message, R = Record<TypedResource["type"], Resource>>
   readonly limits: Readonly<Limits>;
   /** Reads a valid frame. @throws EppError */
   decode(xml: string | Uint8Array, options?: DecodeOptions): M;
-  /** Writes a valid frame. @throws EppError */
-  encode(message: M, options?: EncodeOptions): string;
+  /** Writes a valid frame. With `coerce: true` it takes the input types too. @throws EppError */
+  encode<C extends boolean = false>(
+    message: [C] extends [true] ? M | MessageInput<M> : M,
+    options?: EncodeOptions & { coerce?: C | undefined },
+  ): string;
   /** Reads all that it can of a frame, and never throws on input. */
   inspect(xml: string | Uint8Array, options?: DecodeOptions): Inspection<M>;
   /** The issues of a frame (a string or bytes) or of a message; none when it is valid. */
@@ -33,9 +37,9 @@ export interface Codec<M = Message, R = Record<TypedResource["type"], Resource>>
   /** Reads a document whose root is any global element. @throws EppError */
   decodeResource(xml: string | Uint8Array): ResourceOf<R>;
   /** Writes a global element as the root of a document. @throws EppError */
-  encodeResource<T extends keyof R & string>(
+  encodeResource<T extends keyof R & string, C extends boolean = false>(
     type: T,
-    resource: R[T],
-    options?: EncodeOptions,
+    resource: [C] extends [true] ? R[T] | ResourceInput<M, T> : R[T],
+    options?: EncodeOptions & { coerce?: C | undefined },
   ): string;
 }

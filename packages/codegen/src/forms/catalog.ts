@@ -1,4 +1,11 @@
-import { aliasOf, type Model, type Name, type Style } from "@eppjson/core";
+import {
+  aliasOf,
+  type Direction,
+  type Model,
+  type Name,
+  type Style,
+  type UsageRole,
+} from "@eppjson/core";
 import type { Definition, Form, Reference } from "./form.js";
 import { Names } from "./names.js";
 import { summaryOf, valueForm } from "./values.js";
@@ -65,6 +72,11 @@ export class Catalog {
   /** The values of a simple type, or its fixed value. */
   value(type: Name, fixed?: string): Form {
     return fixed === undefined ? this.definedValue(type) : valueForm(this, type, fixed);
+  }
+
+  /** Whether an element appears in a place. The exact forms have it wherever the schemas allow. */
+  offers(_name: Name, _direction: Direction, _role: UsageRole): boolean {
+    return true;
   }
 
   /** Everything that has been referred to, directly or not, by name. */

@@ -24,10 +24,10 @@ export interface Reference {
   keywords?: JsonSchema;
 }
 
-/** A string, number, boolean or null. */
+/** A string, number, boolean or null. Only input types have a `Date`. */
 export interface ValueForm {
   kind: "value";
-  type: "string" | "number" | "boolean" | "null";
+  type: "string" | "number" | "boolean" | "null" | "Date";
   /** Its values, where the schema lists them. */
   literals?: Json[];
   /** A definition that holds too, and further JSON Schema keywords. Types ignore both. */

@@ -5,7 +5,8 @@ const RESERVED = `
   Message HelloMessage GreetingMessage CommandMessage ResponseMessage ExtensionMessage Commands
   ObjectCommand TransferCommand VerbCommand OpenCommand DataResponse PlainResponse OpenResponse
   DataType Resources ResourceByType TypedResource Extensions Nested OpenValue OpenElement
-  OpenExtensions JsonObject Codec Profile Exclude Record Generated K T`;
+  OpenExtensions JsonObject Codec Profile Exclude Record Generated K T
+  Typing Runs List CommandExtensions ResponseExtensions ProtocolExtensions`;
 
 /** `fee-0.12` gives `Fee0_12`. json-schema-to-typescript leaves such a name as it is. */
 export function pascalCase(text: string): string {

@@ -1,4 +1,5 @@
 import {
+  type Direction,
   type Element,
   type Field,
   isEmptiable,
@@ -20,6 +21,7 @@ import {
   type Reference,
   takesEmptyObject,
 } from "./form.js";
+import { InputCatalog } from "./input-catalog.js";
 import { pascalCase } from "./names.js";
 import { carriedBy, extensionsMember, isLax, resourceOf } from "./resources.js";
 
@@ -84,6 +86,11 @@ const object = (...members: Member[]): Form => ({ kind: "object", members });
 const inRole = (shape: Shape, role: string): Field[] =>
   shape.fields.filter(({ element }) => element.role === role);
 
+const extensionCarriers = (part: Shape): Shape[] =>
+  inRole(part, "extensions").map(({ element }) => element.shape);
+
+const DIRECTIONS: Direction[] = ["command", "response"];
+
 function holdsSeveral(term: Term): boolean {
   if (term.max > 1 || !("terms" in term)) return term.max > 1;
   return (term.kind !== "choice" && term.terms.length > 1) || term.terms.some(holdsSeveral);
@@ -103,7 +110,8 @@ function hasSurplus(shape: Shape): boolean {
 
 /** Reads the messages off the default envelope. */
 class Outliner {
-  readonly extensions: Member | undefined;
+  /** The key `extensions`, by the kind of message. */
+  readonly #extensions: Record<Direction | "extension", Member | undefined>;
   readonly resources = new Map<string, Reference>();
   readonly #surplus: Member[] = [];
 
@@ -111,15 +119,45 @@ class Outliner {
     readonly catalog: Catalog,
     readonly root: Shape | undefined,
   ) {
-    const parts = root ? [root, ...root.fields.map(({ element }) => element.shape)] : [];
-    const carriers = parts.flatMap((part) => inRole(part, "extensions"));
-    const shapes = carriers.map(({ element }) => element.shape);
-    this.extensions = shapes.length > 0 ? extensionsMember(catalog, shapes) : undefined;
+    this.#extensions = catalog instanceof InputCatalog ? this.#byUsage() : this.#bySchema();
     const several = catalog.model.envelopes.at(1)?.kind === "epp";
     if (root && (several || hasSurplus(root))) {
       const doc = "What the envelope holds beyond the parts of RFC 5730.";
       this.#surplus.push({ key: "#envelope", form: { kind: "json" }, doc });
     }
+  }
+
+  /** One key `extensions` for all messages, with all that the schemas admit. */
+  #bySchema(): Record<Direction | "extension", Member | undefined> {
+    const { root } = this;
+    const parts = root ? [root, ...root.fields.map(({ element }) => element.shape)] : [];
+    const set = { prefix: "", carriers: parts.flatMap(extensionCarriers), has: () => true };
+    const member = extensionsMember(this.catalog, set, (element) => this.extensionsOf(element));
+    return { command: member, response: member, extension: member };
+  }
+
+  /** A key `extensions` for each kind of message, with the elements that may travel there. */
+  #byUsage(): Record<Direction | "extension", Member | undefined> {
+    const { root, catalog } = this;
+    const member = (prefix: string, parts: Shape[], has: (element: Element) => boolean) => {
+      const set = { prefix, carriers: parts.flatMap(extensionCarriers), has };
+      return extensionsMember(catalog, set, (element) => this.extensionsOf(element));
+    };
+    const toward = (direction: Direction): Member | undefined => {
+      const parts = root ? inRole(root, direction).map(({ element }) => element.shape) : [];
+      const has = ({ name }: Element): boolean => catalog.offers(name, direction, "extension");
+      return member(pascalCase(direction), parts, has);
+    };
+    const isProtocol = ({ name }: Element): boolean =>
+      DIRECTIONS.some((direction) => catalog.offers(name, direction, "protocol"));
+    const extension = member("Protocol", root ? [root] : [], isProtocol);
+    return { command: toward("command"), response: toward("response"), extension };
+  }
+
+  /** The key `extensions` of a global element's resource. Only an object has it. */
+  extensionsOf({ name }: Element): Member | undefined {
+    const direction = DIRECTIONS.find((one) => this.catalog.offers(name, one, "object"));
+    return direction && this.#extensions[direction];
   }
 
   #message(name: string, description: string, members: Member[]): Reference {
@@ -133,12 +171,14 @@ class Outliner {
     return { key: "resource", form: reference, required };
   }
 
-  #carrier({ key, element: { shape } }: Field): Carrier {
+  #carrier({ key, element: { shape } }: Field, direction: Direction): Carrier {
     const { content } = shape;
     const op = shape.attributes.find((attribute) => attribute.key === "@op");
     return {
       key,
-      types: carriedBy(this.catalog, shape).map(({ name }) => name),
+      types: carriedBy(this.catalog, shape)
+        .map(({ name }) => name)
+        .filter((name) => this.catalog.offers(name, direction, "object")),
       lax: isLax(shape),
       several: content !== undefined && holdsSeveral(content),
       none: content === undefined || isEmptiable(content),
@@ -162,8 +202,11 @@ class Outliner {
       let resource: Member;
       if (element.role === "resource") {
         resource = this.#resource(element, undefined);
-      } else if (element.role === "extensions" && this.extensions) {
-        const some = { ...(this.extensions.form as Reference), keywords: SOME_EXTENSION };
+      } else if (element.role === "extensions" && this.#extensions.extension) {
+        const some = {
+          ...(this.#extensions.extension.form as Reference),
+          keywords: SOME_EXTENSION,
+        };
         const form = object({ key: "extensions", form: some, required: true });
         resource = { key: "resource", form, required: true };
       } else continue;
@@ -179,21 +222,26 @@ class Outliner {
     const own = new Map<string, Reference>();
     for (const { key, element } of inRole(part, "resource")) {
       const name = this.catalog.names.claim(`command ${key}`, `${pascalCase(key)}Command`);
-      const resource = this.#resource(element, this.extensions);
+      const resource = this.#resource(element, this.#extensions.command);
       const keys = [constant("kind", "command"), constant("type", key), resource, ...members];
       own.set(key, this.#message(name, `The command \`<${key}>\`.`, keys));
     }
-    return { own, verbs: inRole(part, "objects").map((verb) => this.#carrier(verb)), members };
+    return {
+      own,
+      verbs: inRole(part, "objects").map((verb) => this.#carrier(verb, "command")),
+      members,
+    };
   }
 
   responses(part: Shape): Responses {
     const members = this.#members(part);
-    const [data] = inRole(part, "objects").map((field) => this.#carrier(field));
+    const [data] = inRole(part, "objects").map((field) => this.#carrier(field, "response"));
+    const extensions = this.#extensions.response;
     const plain = this.#message("PlainResponse", "A response without `<resData>`.", [
       constant("kind", "response"),
       { key: "type", form: literals() },
       ...members,
-      { key: "resource", form: this.extensions ? object(this.extensions) : object() },
+      { key: "resource", form: extensions ? object(extensions) : object() },
       { key: "more", form: { kind: "list", item: literals(), min: 0, max: 0 } },
     ]);
     return { plain, data, members };
@@ -202,12 +250,24 @@ class Outliner {
 
 /** The JSON that a profile's codec takes and gives, in one style. */
 export function outlineOf(profile: Profile, style: Style): Outline {
-  const catalog = new Catalog(modelOf(profile), style);
+  return outline(new Catalog(modelOf(profile), style));
+}
+
+/** What a profile's codec takes with `coerce`, in either style. */
+export function inputOutlineOf(profile: Profile): Outline {
+  return outline(new InputCatalog(modelOf(profile)));
+}
+
+function outline(catalog: Catalog): Outline {
+  const {
+    style,
+    model: { profile },
+  } = catalog;
   const root = catalog.model.envelopes.at(0)?.root.shape;
   const outliner = new Outliner(catalog, root);
   const resources = new Map<Name, Reference>();
   for (const element of resourceElements(catalog.model)) {
-    resources.set(element.name, resourceOf(catalog, element, outliner.extensions));
+    resources.set(element.name, resourceOf(catalog, element, outliner.extensionsOf(element)));
   }
   const [command] = root ? inRole(root, "command") : [];
   const [response] = root ? inRole(root, "response") : [];

@@ -42,25 +42,43 @@ export function resourceOf(
   });
 }
 
+/** One key `extensions`: which elements it has, and what its definitions are called. */
+export interface ExtensionSet {
+  /** Starts the names of the definitions; empty for the one set of the exact forms. */
+  prefix: string;
+  carriers: Shape[];
+  has(element: Element): boolean;
+}
+
+/** Gives the key `extensions` of an element's resource, if it has that key. */
+export type ExtensionsOf = (element: Element) => Member | undefined;
+
 /** An extension has the form of its resource, wherever the two agree. */
-function extensionForm(catalog: Catalog, element: Element, extensions: Member): Form {
+function extensionForm(catalog: Catalog, element: Element, extensions: Member | undefined): Form {
   const { shape } = element;
   const object = shape.appearance(catalog.style, element) === "object";
   const clash = shape.byKey.has("extensions") || shape.slots.length > 0;
   if (!object || clash || catalog.derivedTypes(shape.name).length > 0) {
     return childForm(catalog, element);
   }
-  return { ...resourceOf(catalog, element, extensions), nested: true };
+  const resource = resourceOf(catalog, element, extensions);
+  return extensions ? { ...resource, nested: true } : resource;
 }
 
-function extensionGroup(catalog: Catalog, elements: Element[], extensions: Member): Reference {
+function extensionGroup(
+  catalog: Catalog,
+  prefix: string,
+  elements: Element[],
+  extensionsOf: ExtensionsOf,
+): Reference {
   const [{ alias, uri }] = elements;
-  const stem = pascalCase(alias);
-  const name = catalog.names.claim(`extensions ${alias}`, `${stem}Extensions`, `${stem}Group`);
+  const stem = pascalCase(alias) + prefix;
+  const key = `${prefix}extensions ${alias}`;
+  const name = catalog.names.claim(key, `${stem}Extensions`, `${stem}Group`);
   const description = `The elements of \`${uri}\`, as extensions.`;
   return catalog.define({ name, alias, description }, () => {
     const members = elements.map((element) => {
-      const form = extensionForm(catalog, element, extensions);
+      const form = extensionForm(catalog, element, extensionsOf(element));
       return { key: element.local, form, doc: element.declaration.doc };
     });
     const lists = members.map(({ key, form }) => ({ key, form: listOf(form) }));
@@ -70,23 +88,26 @@ function extensionGroup(catalog: Catalog, elements: Element[], extensions: Membe
   });
 }
 
-/** The key `extensions` of a resource, for the `<extension>` elements of an envelope. */
-export function extensionsMember(catalog: Catalog, carriers: Shape[]): Member {
+/** The key `extensions` of a resource; nothing where the envelope has no such `<extension>`. */
+export function extensionsMember(
+  catalog: Catalog,
+  { prefix, carriers, has }: ExtensionSet,
+  extensionsOf: ExtensionsOf,
+): Member | undefined {
+  if (carriers.length === 0) return undefined;
   const description = "The children of `<extension>`, by namespace alias and then by element.";
-  const member: Member = {
-    key: "extensions",
-    form: catalog.define({ name: "Extensions", description }, () => {
-      const elements = [...new Set(carriers.flatMap((carrier) => carriedBy(catalog, carrier)))];
-      const members = [...new Set(elements.map(({ alias }) => alias))].map((alias) => {
-        const own = elements.filter((element) => element.alias === alias);
-        const form = extensionGroup(catalog, own, member);
-        return { key: alias, form, doc: catalog.model.profile.namespaces[alias]?.doc };
-      });
-      const openNamespaces = carriers.some(isLax) ? undeclaredGroup(catalog) : undefined;
-      return { kind: "object", members, openNamespaces };
-    }),
-  };
-  return member;
+  const form = catalog.define({ name: `${prefix}Extensions`, description }, () => {
+    const carried = new Set(carriers.flatMap((carrier) => carriedBy(catalog, carrier)));
+    const elements = [...carried].filter(has);
+    const members = [...new Set(elements.map(({ alias }) => alias))].map((alias) => {
+      const own = elements.filter((element) => element.alias === alias);
+      const form = extensionGroup(catalog, prefix, own, extensionsOf);
+      return { key: alias, form, doc: catalog.model.profile.namespaces[alias]?.doc };
+    });
+    const openNamespaces = carriers.some(isLax) ? undeclaredGroup(catalog) : undefined;
+    return { kind: "object", members, openNamespaces };
+  });
+  return { key: "extensions", form };
 }
 
 function undeclaredGroup(catalog: Catalog): Reference {

@@ -1,5 +1,5 @@
 import type { Profile, Style } from "@eppjson/core";
-import { outlineOf } from "../forms/outline.js";
+import { inputOutlineOf, outlineOf } from "../forms/outline.js";
 import { fileNamesOf } from "./file-names.js";
 import { indexModule } from "./index-module.js";
 import { schemaFiles } from "./schema-files.js";
@@ -14,7 +14,7 @@ export interface GenerateOptions {
 }
 
 /** The folders, within the output folder, that hold generated files. */
-export const GENERATED_FOLDERS = ["", "schemas/", "types/"];
+export const GENERATED_FOLDERS = ["", "input/", "schemas/", "types/"];
 
 /** The text of every generated file, by its path within the output folder. */
 export async function generateFiles(
@@ -27,8 +27,10 @@ export async function generateFiles(
   onProgress("schemas/");
   const schemas = schemaFiles(outline, names);
   // json-schema-to-typescript and ajv are slow to load, and nothing else needs them.
-  const { typeFiles } = await import("./type-files.js");
-  const types = await typeFiles(outline, names, onProgress);
+  const { exactFiles, inputFiles, printFiles } = await import("./type-files.js");
+  const input = inputOutlineOf(profile);
+  const files = [...exactFiles(outline, input, "../input/"), ...inputFiles(outline, input)];
+  const types = await printFiles(files, onProgress);
   onProgress("validators.ts");
   const { validatorsModule } = await import("./validators-module.js");
   return new Map([
@@ -37,4 +39,20 @@ export async function generateFiles(
     ...types,
     ...schemas,
   ]);
+}
+
+/**
+ * A module in another style, for a subfolder of one that {@link generateFiles} wrote. It has only
+ * its exact types, and takes the profile and the input types from the folder above.
+ */
+export async function generateVariant(
+  profile: Profile,
+  { style = "flat", codecName = "codec", onProgress = () => {} }: GenerateOptions,
+): Promise<Map<string, string>> {
+  const [outline, input] = [outlineOf(profile, style), inputOutlineOf(profile)];
+  const { exactFiles, inputFiles, printFiles } = await import("./type-files.js");
+  const types = await printFiles(exactFiles(outline, input, "../../input/"), onProgress);
+  const shared = inputFiles(outline, input).filter(({ declarations }) => declarations.length > 0);
+  const paths = [...types.keys(), ...shared.map(({ path }) => `../${path}`)];
+  return new Map([["index.ts", indexModule(outline, paths, codecName, "../index.js")], ...types]);
 }

@@ -12,20 +12,34 @@ function profileLiteral(profile: Profile): string {
   return `'${json.replace(/['\\]/g, "\\$&")}'`;
 }
 
-/** `index.ts`. At run time it imports `eppjson` and nothing else. */
-export function indexModule(outline: Outline, typeFiles: string[], codecName: string): string {
+/**
+ * `index.ts`. At run time it imports `eppjson` and nothing else, unless it is to share the profile
+ * of another module.
+ */
+export function indexModule(
+  outline: Outline,
+  typeFiles: string[],
+  codecName: string,
+  profileFrom?: string,
+): string {
   const { profile, style } = outline;
-  const exports = typeFiles.map((path) => `export type * from "./${path.replace(/ts$/, "js")}";`);
+  const exports = typeFiles
+    .map((path) => (path.startsWith(".") ? path : `./${path}`).replace(/ts$/, "js"))
+    .map((path) => `export type * from "${path}";`);
+  const imports = profileFrom
+    ? `import { type Codec, createCodec } from "eppjson";\nimport { profile } from "${profileFrom}";`
+    : 'import { type Codec, createCodec, type Profile } from "eppjson";';
+  const definition = profileFrom
+    ? "export { profile };"
+    : `export const profile: Profile = /* @__PURE__ */ JSON.parse(\n  ${profileLiteral(profile)},\n);`;
   return `// ${noticeFor("index.ts")}
-import { type Codec, createCodec, type Profile } from "eppjson";
+${imports}
 import type { Message, Resources } from "./types/message.js";
 
 ${exports.join("\n")}
 
 /** The compiled schemas, without their documentation. */
-export const profile: Profile = /* @__PURE__ */ JSON.parse(
-  ${profileLiteral(profile)},
-);
+${definition}
 
 /** Converts between frames and messages, in the ${style} style. */
 export const ${codecName}: Codec<Message, Resources> = /* @__PURE__ */ createCodec(profile, {

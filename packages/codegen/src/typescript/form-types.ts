@@ -35,6 +35,9 @@ export function isDeclared({ form }: Definition): boolean {
   return form.kind !== "value" || form.literals !== undefined;
 }
 
+const isLoose = (form: Form): boolean =>
+  form.kind === "value" && form.type !== "string" && form.type !== "null";
+
 /** A choice among declared keys alone; undefined where that leaves nothing to choose. */
 function declaredChoice(choice: Alternative[]): Alternative[] | undefined {
   const declared = simplify(
@@ -62,10 +65,15 @@ export class FormTypes {
 
   constructor(readonly outline: Outline) {}
 
+  /** What a type is called in these files. */
+  nameOf(name: string): string {
+    return name;
+  }
+
   /** The name of a type, for use in TypeScript text. */
   use(name: string): string {
     this.used.add(name);
-    return name;
+    return this.nameOf(name);
   }
 
   /** The type of a form. */
@@ -74,6 +82,7 @@ export class FormTypes {
       case "reference":
         return this.#reference(form);
       case "value":
+        if (form.type === "Date") return verbatim("Date");
         if (form.literals === undefined) return { type: form.type };
         return form.literals.length > 0 ? { enum: form.literals } : NEVER;
       case "list":
@@ -96,7 +105,7 @@ export class FormTypes {
   /** An object of some members, and of further properties that are typed already. */
   closed(members: (Member | TypedMember)[]): JsonSchema {
     const properties = members.map((member) => {
-      const schema = "schema" in member ? member.schema : this.of(member.form);
+      const schema = this.typeOf(member);
       const doc = "schema" in member ? member.doc : this.#docOf(member);
       return [member.key, doc ? { ...schema, description: commentText(doc) } : { ...schema }];
     });
@@ -106,6 +115,11 @@ export class FormTypes {
       required: members.filter(({ required }) => required).map(({ key }) => key),
       additionalProperties: false,
     };
+  }
+
+  /** The type of one key. */
+  protected typeOf(member: Member | TypedMember): JsonSchema {
+    return "schema" in member ? member.schema : this.of(member.form);
   }
 
   #definition({ name }: Reference): Definition {
@@ -121,7 +135,10 @@ export class FormTypes {
 
   /** A member's documentation, with the limits that its type cannot express. */
   #docOf({ form, doc }: Member): string | undefined {
-    const item = form.kind === "list" ? form.item : form;
+    const each = form.kind === "list" ? form.item : form;
+    // An input's numbers and dates stand beside the definition of its text.
+    const loose = each.kind === "union" && each.forms.slice(1).every(isLoose);
+    const item = (loose && each.forms[0]) || each;
     const definition = item.kind === "reference" ? this.#definition(item) : undefined;
     const plain = definition && !isDeclared(definition) ? definition : undefined;
     const limits = [

@@ -13,7 +13,6 @@ import {
 import { type Declaration, verbatim } from "./declarations.js";
 import type { FormTypes, TypedMember } from "./form-types.js";
 
-const OBJECT_TYPE = "<T extends keyof Resources>";
 const UNDECLARED_TYPE = `\`{\${string}}\${string}\``;
 
 const union = (names: string[]): JsonSchema => verbatim(names.join(" | ") || "never");
@@ -22,12 +21,15 @@ const required = (key: string, type: string): TypedMember => ({
   schema: verbatim(type),
   required: true,
 });
+const objectType = (types: FormTypes): string => `<T extends keyof ${types.nameOf("Resources")}>`;
 const absent = (key: string): Member => ({ key, form: literals() });
 
-function moreMember(carriers: Carrier[]): TypedMember[] {
+function moreMember(carriers: Carrier[], types: FormTypes): TypedMember[] {
   const doc = "The objects after the first.";
   const several = carriers.some((carrier) => carrier.several);
-  return several ? [{ key: "more", schema: verbatim("TypedResource[]"), doc }] : [];
+  return several
+    ? [{ key: "more", schema: verbatim(`${types.nameOf("TypedResource")}[]`), doc }]
+    : [];
 }
 
 /** The keys `verb` and `op`, for each of the three ways in which an element relates to the verbs. */
@@ -62,24 +64,27 @@ function familyOf(type: string, verbs: Carrier[]): string {
 function commandDeclarations({ own, verbs, members }: Commands, types: FormTypes): Declaration[] {
   const carried = [...new Set(verbs.flatMap((verb) => verb.types))].sort();
   const command = (...keys: (Member | TypedMember)[]): JsonSchema =>
-    types.closed([constant("kind", "command"), ...keys, ...moreMember(verbs), ...members]);
+    types.closed([constant("kind", "command"), ...keys, ...moreMember(verbs, types), ...members]);
+  const [commands, resources] = [types.nameOf("Commands"), types.nameOf("Resources")];
   const table = [
-    ...[...own].map(([type, { name }]) => required(type, name)),
-    ...carried.map((type) => required(type, `${familyOf(type, verbs)}<${JSON.stringify(type)}>`)),
+    ...[...own].map(([type, { name }]) => required(type, types.nameOf(name))),
+    ...carried.map((type) =>
+      required(type, `${types.nameOf(familyOf(type, verbs))}<${JSON.stringify(type)}>`),
+    ),
   ];
   const declarations: Declaration[] = [
     {
       name: "CommandMessage",
-      parameters: "<T extends keyof Commands = keyof Commands>",
+      parameters: `<T extends keyof ${commands} = keyof ${commands}>`,
       description: "A frame that holds `<command>`: any, or the one whose `type` is `T`.",
-      schema: verbatim("Commands[T]"),
+      schema: verbatim(`${commands}[T]`),
     },
     { name: "Commands", description: "Every command, by `type`.", schema: types.closed(table) },
     ...Object.entries(verbMembers(verbs)).map(([name, keys]) => ({
       name,
-      parameters: OBJECT_TYPE,
+      parameters: objectType(types),
       description: COMMAND_DESCRIPTIONS[name],
-      schema: command(required("type", "T"), ...keys, required("resource", "Resources[T]")),
+      schema: command(required("type", "T"), ...keys, required("resource", `${resources}[T]`)),
     })),
   ];
   if (verbs.some(({ lax }) => lax)) {
@@ -98,13 +103,14 @@ function responseDeclarations(
 ): Declaration[] {
   const name = "ResponseMessage";
   const description = "A frame that holds `<response>`";
-  if (!data) return [{ name, description: `${description}.`, schema: verbatim(plain.name) }];
+  const [bare, dataType] = [types.nameOf(plain.name), types.nameOf("DataType")];
+  if (!data) return [{ name, description: `${description}.`, schema: verbatim(bare) }];
   const response = (type: string, resource: string): JsonSchema =>
     types.closed([
       constant("kind", "response"),
       required("type", type),
       required("resource", resource),
-      ...moreMember([data]),
+      ...moreMember([data], types),
       ...members,
     ]);
   const open = (): Declaration => ({
@@ -115,28 +121,29 @@ function responseDeclarations(
   return [
     {
       name,
-      parameters: "<\n  T extends DataType | undefined = DataType | undefined,\n>",
+      parameters: `<\n  T extends ${dataType} | undefined = ${dataType} | undefined,\n>`,
       description: `${description}: any, or the one whose \`type\` is \`T\`.`,
-      schema: verbatim(`T extends DataType ? DataResponse<T> : ${plain.name}`),
+      schema: verbatim(`T extends ${dataType} ? ${types.nameOf("DataResponse")}<T> : ${bare}`),
     },
     {
       name: "DataResponse",
-      parameters: OBJECT_TYPE,
+      parameters: objectType(types),
       description: "A response with `<resData>`.",
-      schema: response("T", "Resources[T]"),
+      schema: response("T", `${types.nameOf("Resources")}[T]`),
     },
     {
       name: "DataType",
       description: "The elements that `<resData>` may hold.",
-      schema: dataType(data, types.outline),
+      schema: dataTypes(data, types),
     },
     ...(data.lax ? [open()] : []),
   ];
 }
 
-function dataType({ types }: Carrier, { resources }: Outline): JsonSchema {
-  if (types.length === resources.size) return verbatim("keyof Resources");
-  return union(types.map((type) => JSON.stringify(type)));
+function dataTypes(data: Carrier, types: FormTypes): JsonSchema {
+  const all = data.types.length === types.outline.resources.size;
+  if (all) return verbatim(`keyof ${types.nameOf("Resources")}`);
+  return union(data.types.map((type) => JSON.stringify(type)));
 }
 
 /** The types that choose among the forms of a message. `Message` is the whole. */
@@ -148,11 +155,16 @@ export function messageDeclarations(outline: Outline, types: FormTypes): Declara
   ];
   const kinds = [...untyped.values(), ...parts.filter(({ name }) => /Message$|^Open/.test(name))];
   const table = [...resources].map(([key, form]) => ({ key, form, required: true }));
+  const [all, nested] = [types.nameOf("Resources"), types.nameOf("Nested")];
+  const description =
+    types.nameOf("Message") === "Message"
+      ? `What one EPP frame says, in the ${style} style. Narrow on \`kind\`, then \`type\`.`
+      : "What `encode` takes with `coerce: true`, in either style.";
   return [
     {
       name: "Message",
-      description: `What one EPP frame says, in the ${style} style. Narrow on \`kind\`, then \`type\`.`,
-      schema: union(kinds.map(({ name }) => name)),
+      description,
+      schema: union(kinds.map(({ name }) => types.nameOf(name))),
     },
     ...parts,
     {
@@ -164,7 +176,7 @@ export function messageDeclarations(outline: Outline, types: FormTypes): Declara
       name: "TypedResource",
       description: "A resource with the name of its element.",
       schema: verbatim(
-        "{ [T in keyof Resources]: { type: T; resource: Nested<Resources[T]> } }[keyof Resources]",
+        `{ [T in keyof ${all}]: { type: T; resource: ${nested}<${all}[T]> } }[keyof ${all}]`,
       ),
     },
   ];

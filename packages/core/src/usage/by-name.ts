@@ -148,7 +148,10 @@ export function roleByName(model: Model, element: Element): UsageRole | undefine
   // A protocol extension has its own transaction identifier (RFC 3735, section 2.1).
   if (direction !== "response" && shape.byKey.has("clTRID")) return "protocol";
   if (direction === undefined && isReferredTo(model, element)) return "part";
-  if (direction === undefined && hasNestedNamesake(model, element)) return undefined;
+  if (direction === undefined && hasNestedNamesake(model, element)) {
+    // An extension may travel alone as well, but the pieces of an object do not.
+    return roleOfNamespace(model, uri) === "object" ? "part" : undefined;
+  }
   if (isWrapper(element) || local === "changeData") return "extension";
   const notifies = /notif|(?:poll|Msg)Data$/i.test(`${uri} ${local}`);
   return notifies && direction === "response" ? "object" : roleOfNamespace(model, uri);

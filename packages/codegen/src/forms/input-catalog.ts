@@ -1,0 +1,38 @@
+import {
+  type Datatype,
+  type Direction,
+  type Model,
+  mayTravel,
+  type Name,
+  type UsageRole,
+  usageOf,
+} from "@eppjson/core";
+import { Catalog } from "./catalog.js";
+import { type Form, unionOf, type ValueForm } from "./form.js";
+
+/** What `coerce` takes for a value beside its text. */
+function looseForms({ family, calendar, definition }: Datatype, fixed?: string): ValueForm[] {
+  const forms: ValueForm[] = calendar ? [{ kind: "value", type: "Date" }] : [];
+  if (family === "other") return forms;
+  const listed = fixed === undefined ? definition.enumeration : [fixed];
+  const numbers = family === "number" ? listed?.map(Number).filter(Number.isFinite) : undefined;
+  return [...forms, { kind: "value", type: family, literals: numbers && [...new Set(numbers)] }];
+}
+
+/**
+ * The forms that `coerce` takes, which are the same in both styles: those of the flat style, with
+ * numbers, booleans and dates beside the texts. Elements appear only where they may travel.
+ */
+export class InputCatalog extends Catalog {
+  constructor(model: Model) {
+    super(model, "flat");
+  }
+
+  override value(type: Name, fixed?: string): Form {
+    return unionOf(super.value(type, fixed), ...looseForms(this.model.datatype(type), fixed));
+  }
+
+  override offers(name: Name, direction: Direction, role: UsageRole): boolean {
+    return mayTravel(usageOf(this.model, name), direction, role);
+  }
+}
