@@ -69,14 +69,22 @@ export type EppGreetingInput = {
  * `<epp:hello>`
  */
 export type EppHelloInput = {
-  "#text"?: (string | ListInput<string>) | undefined;
+  "#text"?: (string | number | boolean | ListInput<string | number | boolean>) | undefined;
   /**
    * A key for each child, where they are not in the schema's order.
    *
    * `xs:string`
    */
   "#order"?: ListInput<string> | undefined;
-  [k: string]: OpenValueInput | ListInput<OpenValueInput> | string | ListInput<string> | undefined;
+  [k: string]:
+    | OpenValueInput
+    | ListInput<OpenValueInput>
+    | string
+    | number
+    | boolean
+    | ListInput<string | number | boolean>
+    | undefined
+    | ListInput<string>;
 };
 
 /**
@@ -149,7 +157,7 @@ export type EppLoginInput = {
  * `<epp:logout>`
  */
 export type EppLogoutInput = {
-  "#text"?: (string | ListInput<string>) | undefined;
+  "#text"?: (string | number | boolean | ListInput<string | number | boolean>) | undefined;
   /**
    * A key for each child, where they are not in the schema's order.
    *
@@ -161,8 +169,11 @@ export type EppLogoutInput = {
     | OpenValueInput
     | ListInput<OpenValueInput>
     | string
-    | ListInput<string>
+    | number
+    | boolean
+    | ListInput<string | number | boolean>
     | undefined
+    | ListInput<string>
     | CommandExtensionsInput;
 };
 
@@ -496,14 +507,22 @@ export type EppMsgTypeInput =
  * `epp:errValueType`
  */
 export type EppErrValueTypeInput = {
-  "#text"?: (string | ListInput<string>) | undefined;
+  "#text"?: (string | number | boolean | ListInput<string | number | boolean>) | undefined;
   /**
    * A key for each child, where they are not in the schema's order.
    *
    * `xs:string`
    */
   "#order"?: ListInput<string> | undefined;
-  [k: string]: OpenValueInput | ListInput<OpenValueInput> | string | ListInput<string> | undefined;
+  [k: string]:
+    | OpenValueInput
+    | ListInput<OpenValueInput>
+    | string
+    | number
+    | boolean
+    | ListInput<string | number | boolean>
+    | undefined
+    | ListInput<string>;
 };
 
 /**
@@ -534,7 +553,7 @@ export type EppMixedMsgTypeInput =
        * `xs:language`
        */
       "@lang"?: string | undefined;
-      "#text"?: (string | ListInput<string>) | undefined;
+      "#text"?: (string | number | boolean | ListInput<string | number | boolean>) | undefined;
       /**
        * A key for each child, where they are not in the schema's order.
        *
@@ -542,7 +561,14 @@ export type EppMixedMsgTypeInput =
        */
       "#order"?: ListInput<string> | undefined;
       [k: string]:
-        OpenValueInput | ListInput<OpenValueInput> | string | undefined | ListInput<string>;
+        | OpenValueInput
+        | ListInput<OpenValueInput>
+        | string
+        | undefined
+        | number
+        | boolean
+        | ListInput<string | number | boolean>
+        | ListInput<string>;
     };
 
 /**

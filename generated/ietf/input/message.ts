@@ -466,7 +466,7 @@ export type GreetingMessageInput = {
 };
 
 /** An element that the schema leaves open: its text, nothing, or an object. */
-export type OpenValueInput = string | null | OpenElementInput;
+export type OpenValueInput = string | number | boolean | null | OpenElementInput;
 
 /** A frame that holds `<hello>`. */
 export type HelloMessageInput = {
@@ -544,7 +544,7 @@ export type PlainResponseInput = {
 
 /** An element that the schema leaves open, with attributes or children. */
 export type OpenElementInput = {
-  "#text"?: (string | ListInput<string>) | undefined;
+  "#text"?: (string | number | boolean | ListInput<string | number | boolean>) | undefined;
   /** `xs:string` */
   "#order"?: ListInput<string> | undefined;
   /**
@@ -553,7 +553,15 @@ export type OpenElementInput = {
    * `xs:string`
    */
   "#xml"?: string | undefined;
-  [k: string]: OpenValueInput | ListInput<OpenValueInput> | string | ListInput<string> | undefined;
+  [k: string]:
+    | OpenValueInput
+    | ListInput<OpenValueInput>
+    | string
+    | number
+    | boolean
+    | ListInput<string | number | boolean>
+    | undefined
+    | ListInput<string>;
 };
 
 /** A resource within another, where it has no `extensions` of its own. */

@@ -162,7 +162,7 @@ export type RgpReportTypeInput = {
 export type RgpMixedTypeInput =
   | string
   | {
-      "#text"?: (string | ListInput<string>) | undefined;
+      "#text"?: (string | number | boolean | ListInput<string | number | boolean>) | undefined;
       /**
        * A key for each child, where they are not in the schema's order.
        *
@@ -170,7 +170,14 @@ export type RgpMixedTypeInput =
        */
       "#order"?: ListInput<string> | undefined;
       [k: string]:
-        OpenValueInput | ListInput<OpenValueInput> | string | ListInput<string> | undefined;
+        | OpenValueInput
+        | ListInput<OpenValueInput>
+        | string
+        | number
+        | boolean
+        | ListInput<string | number | boolean>
+        | undefined
+        | ListInput<string>;
     };
 
 /**
@@ -189,7 +196,7 @@ export type RgpReportTextTypeInput =
        * `xs:language`
        */
       "@lang"?: string | undefined;
-      "#text"?: (string | ListInput<string>) | undefined;
+      "#text"?: (string | number | boolean | ListInput<string | number | boolean>) | undefined;
       /**
        * A key for each child, where they are not in the schema's order.
        *
@@ -197,5 +204,12 @@ export type RgpReportTextTypeInput =
        */
       "#order"?: ListInput<string> | undefined;
       [k: string]:
-        OpenValueInput | ListInput<OpenValueInput> | string | undefined | ListInput<string>;
+        | OpenValueInput
+        | ListInput<OpenValueInput>
+        | string
+        | undefined
+        | number
+        | boolean
+        | ListInput<string | number | boolean>
+        | ListInput<string>;
     };

@@ -44,10 +44,11 @@ afterEach(() => rmSync(cwd, { recursive: true }));
 
 describe("eppjson generate", () => {
   it("writes the module, the validators, and types and a JSON Schema for each namespace", async () => {
-    expect(await generate()).toEqual({ status: 0, stdout: "out: 10 files written\n", stderr: "" });
+    expect(await generate()).toEqual({ status: 0, stdout: "out: 14 files written\n", stderr: "" });
     const names = ["a", "b", "message", "xs"];
     expect(Object.keys(contents("out"))).toEqual([
       "index.ts",
+      ...names.map((name) => `input/${name}.ts`),
       ...names.map((name) => `schemas/${name}.schema.json`),
       ...names.map((name) => `types/${name}.ts`),
       "validators.ts",
@@ -76,9 +77,9 @@ describe("eppjson generate", () => {
     cpSync(at("out/types/b.ts"), at("out/types/b-copy.ts"));
     const before = Object.keys(contents("out"));
     rmSync(at("xsd/b.xsd"));
-    expect((await generate()).stdout).toContain("2 removed");
+    expect((await generate()).stdout).toContain("3 removed");
     const gone = before.filter((path) => !existsSync(at(`out/${path}`)));
-    expect(gone).toEqual(["schemas/b.schema.json", "types/b.ts"]);
+    expect(gone).toEqual(["input/b.ts", "schemas/b.schema.json", "types/b.ts"]);
     expect((await generate("--check")).status).toBe(0);
   });
 

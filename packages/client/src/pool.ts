@@ -5,6 +5,7 @@ import { Dialer } from "./dialer.js";
 import { checkOptions, checkRange, DEFAULT_TIMEOUT, LONGEST_DELAY } from "./options.js";
 import { Pace } from "./pace.js";
 import { type Request, Requests } from "./request.js";
+import { runnerOf } from "./run/runner.js";
 import { Scheduler } from "./scheduler.js";
 import type { Sender } from "./session.js";
 import type { SessionError } from "./session-error.js";
@@ -102,6 +103,7 @@ export function createPreparingPool(codec: Codec, options: PoolOptions): Prepari
     send: async (command: { type?: string }, how?: SendOptions) => prepare(command, how).send(how),
     close: () => scheduler.close(),
   };
+  Object.assign(pool, runnerOf(codec, pool.send));
   return pool as unknown as PreparingPool;
 }
 

@@ -41,7 +41,7 @@ const DECLARED_ENCODING = /^(<\?xml\s[^>]*?encoding\s*=\s*["'])[^"']*/;
 const COMMAND_END = /<\/([^\s<>:]+:|)command\s*>\s*<\/[^<>]+>\s*$/;
 
 /** Only what is known to be a query counts as one (RFC 5730, section 2.9.2). */
-function isQuery(command: CommandMessage): boolean {
+export function isQuery(command: CommandMessage): boolean {
   const { type = "", verb = localOf(type), op, resource } = command;
   if (type === "poll") return resource?.["@op"] === "req";
   // A registry may go by the element, where it contradicts the verb.

@@ -5,6 +5,8 @@ import { logIn } from "./login.js";
 import { checkOptions } from "./options.js";
 import { Pace } from "./pace.js";
 import { type Request, Requests } from "./request.js";
+import { runnerOf } from "./run/runner.js";
+import type { Runner } from "./run/types.js";
 import { checkSignal } from "./session-error.js";
 import type {
   Command,
@@ -17,7 +19,7 @@ import type {
 } from "./types.js";
 
 /** What a session and a pool both do. */
-export interface Sender<M> {
+export interface Sender<M> extends Runner<M> {
   /** Asks for a fresh greeting. @throws SessionError */
   hello(options?: Pick<SendOptions, "signal">): Promise<Greeting<M>>;
   /** Sends a protocol extension. It counts as a change. @throws EppError, SessionError */
@@ -78,5 +80,6 @@ export async function connect<M, R>(
     logout: () => submit(requests.logout()).finally(close),
     close,
   };
+  Object.assign(session, runnerOf(requests.codec, session.send));
   return session as unknown as Session<M>;
 }

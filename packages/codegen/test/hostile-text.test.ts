@@ -33,12 +33,13 @@ describe("text and names from an XSD", () => {
     const checker = program.getTypeChecker();
     const files = program
       .getSourceFiles()
-      .filter(({ fileName }) => fileName.startsWith(`${project.folder}/types/`));
+      .filter(({ fileName }) => /^\/(?:types|input)\//.test(fileName.replace(project.folder, "")));
     const statements = files.flatMap((file) => [...file.statements]);
     const aliases = statements.filter(ts.isTypeAliasDeclaration);
-    expect(statements.filter(ts.isImportDeclaration).length + aliases.length).toBe(
-      statements.length,
+    const others = statements.filter(
+      (one) => !ts.isImportDeclaration(one) && !aliases.includes(one),
     );
+    expect(others.map((one) => one.getText())).toEqual(["declare const typing: unique symbol;"]);
     expect(aliases.map(({ name }) => name.text)).not.toContain("Generated");
     expect(aliases.flatMap((alias) => ts.getJSDocTags(alias))).toEqual([]);
     const info = aliases.find(({ name }) => name.text === "MessageInfo") as ts.TypeAliasDeclaration;

@@ -15,6 +15,13 @@ export interface Inspection<M = Message> {
 export type ResourceOf<R> = { [T in keyof R & string]: { type: T; resource: R[T] } }[keyof R &
   string];
 
+/** The options, with the type of `coerce` as `C`. */
+type Coercing<C> = EncodeOptions & { coerce?: C | undefined };
+
+// The methods reach `Input` through a parameter `N`, which is always `M`. Were it through `M` itself,
+// a codec of narrower messages could not be assigned to one of wider messages.
+type IfCoerced<C, Input> = [C] extends [true] ? Input : never;
+
 /**
  * Converts between the frames and the messages of one profile. `M` is the type of its messages,
  * and `R` maps each global element's name to its resource; generated modules fill them in.
@@ -26,9 +33,9 @@ export interface Codec<M = Message, R = Record<TypedResource["type"], Resource>>
   /** Reads a valid frame. @throws EppError */
   decode(xml: string | Uint8Array, options?: DecodeOptions): M;
   /** Writes a valid frame. With `coerce: true` it takes the input types too. @throws EppError */
-  encode<C extends boolean = false>(
-    message: [C] extends [true] ? M | MessageInput<M> : M,
-    options?: EncodeOptions & { coerce?: C | undefined },
+  encode<C extends boolean = boolean, N = M>(
+    message: M | IfCoerced<C, MessageInput<N>>,
+    options?: Coercing<C>,
   ): string;
   /** Reads all that it can of a frame, and never throws on input. */
   inspect(xml: string | Uint8Array, options?: DecodeOptions): Inspection<M>;
@@ -37,9 +44,9 @@ export interface Codec<M = Message, R = Record<TypedResource["type"], Resource>>
   /** Reads a document whose root is any global element. @throws EppError */
   decodeResource(xml: string | Uint8Array): ResourceOf<R>;
   /** Writes a global element as the root of a document. @throws EppError */
-  encodeResource<T extends keyof R & string, C extends boolean = false>(
+  encodeResource<T extends keyof R & string, C extends boolean = boolean, N = M>(
     type: T,
-    resource: [C] extends [true] ? R[T] | ResourceInput<M, T> : R[T],
-    options?: EncodeOptions & { coerce?: C | undefined },
+    resource: R[T] | IfCoerced<C, ResourceInput<N, T>>,
+    options?: Coercing<C>,
   ): string;
 }

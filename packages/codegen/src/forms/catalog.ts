@@ -74,6 +74,11 @@ export class Catalog {
     return fixed === undefined ? this.definedValue(type) : valueForm(this, type, fixed);
   }
 
+  /** The text of an element, or an attribute, in the open form. */
+  openText(): Form {
+    return this.value("xs:string");
+  }
+
   /** Whether an element appears in a place. The exact forms have it wherever the schemas allow. */
   offers(_name: Name, _direction: Direction, _role: UsageRole): boolean {
     return true;

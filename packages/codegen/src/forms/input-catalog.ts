@@ -32,6 +32,13 @@ export class InputCatalog extends Catalog {
     return unionOf(super.value(type, fixed), ...looseForms(this.model.datatype(type), fixed));
   }
 
+  override openText(): Form {
+    const others = (["number", "boolean"] as const).map(
+      (type) => ({ kind: "value", type }) as const,
+    );
+    return unionOf(super.openText(), ...others);
+  }
+
   override offers(name: Name, direction: Direction, role: UsageRole): boolean {
     return mayTravel(usageOf(this.model, name), direction, role);
   }

@@ -3,7 +3,7 @@ import { type Form, listOf, type Member, NULL, type Reference, unionOf } from ".
 
 /** The `#text` of mixed content: one piece, or several. */
 export function mixedText(catalog: Catalog): Member {
-  const text = catalog.value("xs:string");
+  const text = catalog.openText();
   return { key: "#text", form: unionOf(text, listOf(text)) };
 }
 
@@ -21,7 +21,7 @@ export function openElement(catalog: Catalog): Reference {
         doc: "In place of all else, where it is signed.",
       },
     ],
-    openAttributes: catalog.value("xs:string"),
+    openAttributes: catalog.openText(),
     openChildren: openChildren(catalog),
   }));
 }
@@ -30,7 +30,7 @@ export function openElement(catalog: Catalog): Reference {
 export function openValue(catalog: Catalog): Reference {
   const description = "An element that the schema leaves open: its text, nothing, or an object.";
   return catalog.define({ name: "OpenValue", description }, () =>
-    unionOf(catalog.value("xs:string"), NULL, openElement(catalog)),
+    unionOf(catalog.openText(), NULL, openElement(catalog)),
   );
 }
 

@@ -4,7 +4,7 @@ import { isObject, type Json, type JsonObject, own } from "./value.js";
 type Scalar = string | number | boolean;
 
 /** An element that holds text: alone, or under `#text` beside its attributes. */
-export type Texted = Scalar | null | { readonly "#text"?: Scalar | readonly string[] | undefined };
+type Texted = Scalar | null | { readonly "#text"?: Scalar | readonly string[] | undefined };
 
 /** The pieces of an element's content in document order, each with its key. */
 function piecesOf(element: JsonObject): [key: string, piece: Json | undefined][] {
@@ -34,10 +34,8 @@ function flatten(value: Json | undefined): string {
  * The text of an element in either style, whether it is a string or has `#text`. An empty element
  * gives `""`, markup within the text is flattened, and `undefined` stays `undefined`.
  */
-export function wholeTextOf<T extends Texted | undefined>(
+export function wholeTextOf<T extends Texted | Json | undefined>(
   value: T,
-): T extends undefined ? undefined : string;
-export function wholeTextOf(value: Json | undefined): string | undefined;
-export function wholeTextOf(value: unknown): string | undefined {
-  return value === undefined ? undefined : flatten(value as Json);
+): T extends undefined ? undefined : string {
+  return (value === undefined ? undefined : flatten(value as Json)) as never;
 }
