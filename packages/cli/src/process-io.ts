@@ -1,8 +1,16 @@
-import { fstatSync, readSync, writeSync } from "node:fs";
+import { type BigIntStats, fstatSync, readSync, writeSync } from "node:fs";
 import type { Io, Output } from "./io.js";
 import { OutputClosed, reasonOf, UsageError } from "./status.js";
 
 const CLOSED = new Set(["EPIPE", "EOF", "ECONNRESET"]);
+
+/**
+ * Node keeps the last plain `stat` in a buffer that `require` reads too. After one of a pipe, it stops
+ * following links, and so misses the dependencies that pnpm installed. `bigint` has its own buffer.
+ */
+function statOf(descriptor: number): BigIntStats {
+  return fstatSync(descriptor, { bigint: true });
+}
 
 function writeFully(descriptor: number, text: string): void {
   const bytes = Buffer.from(text);
@@ -28,7 +36,7 @@ function output(
   let terminal: boolean | undefined;
   return {
     get isTTY(): boolean {
-      terminal ??= fstatSync(descriptor).isCharacterDevice() && stream().isTTY === true;
+      terminal ??= statOf(descriptor).isCharacterDevice() && stream().isTTY === true;
       return terminal;
     },
     write(text: string): void {
@@ -63,7 +71,7 @@ async function* redirected(): AsyncGenerator<Uint8Array> {
 export function processIo(): Io {
   return {
     get stdin(): Io["stdin"] {
-      const stats = fstatSync(0);
+      const stats = statOf(0);
       return stats.isFile() || stats.isDirectory() ? redirected() : process.stdin;
     },
     stdout: output(1, () => process.stdout, stop),
