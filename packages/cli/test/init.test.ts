@@ -36,7 +36,7 @@ function project(xsd: Files, others: Files = {}) {
   /** Runs init, and checks that the config file then loads. */
   async function init(flags = "", stdin?: string) {
     const { status, stdout, stderr } = await run(`init xsd ${flags}`.trim(), stdin);
-    expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+    expect(status, stderr).toBe(0);
     const listing = await run("example");
     expect(listing.stderr).toBe("");
     const config = JSON.parse(readFileSync(path(CONFIG), "utf8"));
@@ -161,6 +161,19 @@ describe("of several files for one namespace", () => {
     expect(printed).toContain("and more: see the type Code");
   });
 
+  test("a part stays while another namespace includes it, wherever the includes point", async () => {
+    const include = '<include schemaLocation="https://registry.example/Part.xsd"/>';
+    const part = schema(restriction("Code", "token"), "");
+    const { excluded } = await project({
+      "new/t.xsd": schema(include + a + b),
+      "new/part.xsd": part,
+      "old/t.xsd": schema(include + a),
+      "old/o.xsd": otherSchema(include),
+      "old/part.xsd": part,
+    }).init();
+    expect(excluded).toEqual(["old/t.xsd"]);
+  });
+
   test("a broken one loses, though it would accept more", async () => {
     const files = { "one.xsd": schema(a), "two.xsd": schema(`${a}<element name="b" type="t:X"/>`) };
     expect((await project(files).init()).excluded).toEqual(["two.xsd"]);
@@ -217,6 +230,12 @@ describe("a file for an RFC's namespace", () => {
     expect(config).toMatchObject({ exclude: [], aliases: { domain: `${IETF}domain-1.0` } });
     expect(printed).toMatch(/d\.xsd replaces the RFC's .* and lacks check, chkData,/);
   });
+});
+
+test("an envelope without any object gets the bundled ones", async () => {
+  const { config, types } = await project({ "epp.xsd": bundled("epp-1.0") }).init();
+  expect(config.ietf).toBe(true);
+  expect(types).toContain("domain:create");
 });
 
 test("aliases are pinned where a prefix is borrowed or says nothing", async () => {

@@ -33,12 +33,18 @@ export interface Compilation {
   given: string[];
 }
 
+/** A profile, and the files that it was made from. */
+export interface Compiled {
+  profile: Profile;
+  selection: Selection;
+}
+
 /** Compiles the files that some choices select, whatever their rivals say. @throws SchemaError */
 export function compileChoices(
   library: Library,
   choices: Choices,
   pins?: Record<string, string>,
-): { profile: Profile; selection: Selection } {
+): Compiled {
   const selection = selectSchemas(library, choices);
   const aliases = chooseAliases([...selection.values()], pins);
   try {

@@ -13,7 +13,8 @@ function pointingToInit(error: unknown, paths: string[]): unknown {
   if (!(error instanceof SchemaError) || error.file === undefined || !paths.some(isFolder)) {
     return error;
   }
-  const words = paths.map((path) => (/^[\w./:\\@+-]+$/.test(path) ? path : JSON.stringify(path)));
+  const named = paths.length > 4 ? paths.filter(isFolder) : paths;
+  const words = named.map((path) => (/\s/.test(path) ? `"${path}"` : path));
   const hint = `Run \`eppjson init ${words.join(" ")}\` to find the files to exclude.`;
   return new SchemaError(`${reasonOf(error)}\n${hint}`, { file: error.file, line: error.line });
 }

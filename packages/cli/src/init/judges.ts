@@ -9,6 +9,13 @@ function responsesOf(uri: string): string[] {
   return names.filter((name) => `${usageOf(model, name).directions}` === "response").map(localOf);
 }
 
+function hasObjects(profile: Profile): boolean {
+  const model = modelOf(profile);
+  return Object.keys(profile.elements).some((name) =>
+    usageOf(model, name).roles.includes("object"),
+  );
+}
+
 /** A change that breaks a sender refuses something. One that diff cannot decide may. */
 function mayRefuse({ rule, affectsValidity, witness }: Change): boolean {
   if (witness?.validIn === "old" || rule === "undecided") return true;
@@ -24,4 +31,4 @@ function compare(first: Profile, second: Profile): Comparison {
 }
 
 /** What a survey of a folder needs to know, apart from the user's frames. */
-export const JUDGES: Judges = { responsesOf, compare };
+export const JUDGES: Judges = { responsesOf, hasObjects, compare };

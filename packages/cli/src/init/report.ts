@@ -40,11 +40,13 @@ function columns(rows: [string, string][]): string[] {
 }
 
 function leftOutLines({ file, line, reason, cost }: Survey["leftOut"][number]): string[] {
+  const head = `${file}:${line}: ${reason}`;
+  if (cost === undefined) return [head, "  It holds no schema, so fetch it again if you need it."];
   const fields = cost.fields.map((name) => `<${name}>`).join(", ");
   const costs = [cost.types.join(", "), fields && `the elements ${fields}`].filter(Boolean);
   const instead = cost.bundled ? "The bundled schema serves instead. " : "";
   const price = `This costs ${costs.join(", and ") || "no command"}.`;
-  return [`${file}:${line}: ${reason}`, `  ${instead}${price}`];
+  return [head, `  ${instead}${price}`];
 }
 
 /** One row for each namespace, with the names of its elements that have one of some roles. */
@@ -80,7 +82,7 @@ function nextSteps({ folders, lesson }: Outcome, placed: Placed[]): string[] {
   ];
   if (!lesson && unknownLines(placed).length > 0) {
     steps.push([
-      `eppjson init ${folders.join(" ")} --frames PATH --force`,
+      `eppjson init ${folders.map((one) => (/\s/.test(one) ? `"${one}"` : one)).join(" ")} --frames PATH --force`,
       "learn what is unknown",
     ]);
   }

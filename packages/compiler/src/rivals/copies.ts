@@ -1,14 +1,19 @@
 import type { AttributeDeclaration, Profile } from "@eppjson/core";
+import type { Node } from "../read/node.js";
 import { fail, SchemaError } from "../schema-error.js";
 import type { Family } from "../select/family.js";
 import type { Library } from "../select/library.js";
 import { type Choices, contestsOf, type Selection } from "../select/select.js";
 import { isolate } from "./isolate.js";
 
-/** Whether two families are the same text, but for line ends. */
-export function sameText(a: Family, b: Family): boolean {
+function markupOf({ kind, attributes, scope, children }: Node): unknown {
+  return [kind, attributes, [...scope], children.map(markupOf)];
+}
+
+/** Whether two families have the same markup. Most copies do, and need not be compiled. */
+export function sameMarkup(a: Family, b: Family): boolean {
   const textOf = ({ documents }: Family): string =>
-    documents.map(({ text }) => text.replace(/\r\n?/g, "\n")).join("\0");
+    JSON.stringify(documents.map(({ root }) => markupOf(root)));
   return textOf(a) === textOf(b);
 }
 
@@ -41,7 +46,7 @@ export function checkCopies(library: Library, selection: Selection, choices: Cho
         throw error;
       }
     };
-    const rival = others.find((other) => !sameText(chosen, other) && !isCopy(other));
+    const rival = others.find((other) => !sameMarkup(chosen, other) && !isCopy(other));
     if (rival === undefined) continue;
     const [first, second] = [chosen.head, rival.head].sort((a, b) => (a.file < b.file ? -1 : 1));
     const what = chosen.namespace ? `the namespace ${chosen.namespace}` : "the same names";

@@ -83,7 +83,7 @@ export class Library {
     return (named.length > 0 ? named : paths).map((path) => this.#open(path));
   }
 
-  /** The one given file with the name at the end of a `schemaLocation`, such as a URL. */
+  /** The given file with the name at the end of a `schemaLocation`. Of several, the one beside it. */
   namesake(node: Node): SchemaDocument | undefined {
     const found = this.given.filter(
       (document) =>
@@ -91,6 +91,7 @@ export class Library {
         basename(document.file).toLowerCase() === locatedName(node) &&
         ["", node.document.namespace].includes(document.namespace),
     );
-    return found.length === 1 ? found[0] : undefined;
+    const near = found.filter(({ file }) => dirname(file) === dirname(node.file));
+    return [found, near].find(({ length }) => length === 1)?.[0];
   }
 }

@@ -1,5 +1,5 @@
 import type { Profile } from "@eppjson/core";
-import { sameDefinitions, sameText } from "../rivals/copies.js";
+import { sameDefinitions, sameMarkup } from "../rivals/copies.js";
 import { isolate, placeInWords } from "../rivals/isolate.js";
 import { bestFirst, type Contest } from "../select/contest.js";
 import type { Family } from "../select/family.js";
@@ -67,7 +67,7 @@ export function narrow(court: Court, contest: Contest, choices: Choices): Candid
   const candidates: Candidate[] = [];
   try {
     for (const family of ranked) {
-      const twin = candidates.find((other) => sameText(other.family, family));
+      const twin = candidates.find((other) => sameMarkup(other.family, family));
       candidates.push({
         family,
         profile: twin?.profile ?? isolate(sieve.library, family, choices),

@@ -14,9 +14,10 @@ export interface Cost {
   bundled: boolean;
 }
 
-/** What leaving a file out costs. It is read loosely, since it may be broken. */
-export function costOf(file: string, profile: Profile, selection: Selection): Cost {
-  const { namespace = "", elements, locals } = skim(file);
+/** What leaving a file out costs. It is read loosely; undefined where even so it has no schema. */
+export function costOf(file: string, profile: Profile, selection: Selection): Cost | undefined {
+  const { namespace, elements, locals } = skim(file);
+  if (namespace === undefined) return undefined;
   const alias = Object.entries(profile.namespaces).find(([, { uri }]) => uri === namespace)?.[0];
   const served = selection.get(namespace)?.documents.flatMap(({ root }) => descendantsOf(root));
   const declared = new Set(

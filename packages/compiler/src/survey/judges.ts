@@ -12,6 +12,7 @@ export interface Comparison {
 export interface Judges {
   /** The local names of a bundled namespace's responses. */
   responsesOf(uri: string): string[];
+  hasObjects(profile: Profile): boolean;
   compare(first: Profile, second: Profile): Comparison;
   /** How badly the user's frames fit each profile: 0 at best. Absent where there are no frames. */
   misfits?(profiles: Profile[]): Promise<number[]>;

@@ -3,7 +3,7 @@ import { skim } from "../read/skim.js";
 import { reasonOf, SchemaError, UnmetNeed } from "../schema-error.js";
 import { bundledSchemas } from "../select/bundle.js";
 import { disk } from "../select/disk.js";
-import type { Family } from "../select/family.js";
+import { type Family, gatherFamily } from "../select/family.js";
 import { Library } from "../select/library.js";
 
 /** A file that must not load, and why. */
@@ -61,10 +61,16 @@ export class Sieve {
     this.#library = undefined;
   }
 
-  /** Leaves out a family's head, and those of its parts that none of `remaining` includes. */
+  /** Leaves out a family's head, and those of its parts that nothing else includes. */
   leaveOutFamily({ head, members }: Family, reason: string, remaining: Family[]): void {
+    // A part without a namespace may also serve a file of another one.
+    const { library } = this;
+    const shared = [...members].some(({ namespace }) => namespace !== head.namespace);
+    const foreign = (shared ? library.given : [])
+      .filter(({ namespace }) => namespace !== "" && namespace !== head.namespace)
+      .map((document) => gatherFamily(library, document));
     for (const member of members) {
-      if (remaining.some((family) => family.members.has(member))) continue;
+      if ([...remaining, ...foreign].some((family) => family.members.has(member))) continue;
       const why = member === head ? reason : `It is a part of ${head.file}, which is left out`;
       this.leaveOut({ file: member.file, line: member.root.line, reason: why });
     }

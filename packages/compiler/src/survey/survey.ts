@@ -1,6 +1,6 @@
 import type { Profile } from "@eppjson/core";
 import type { Aliases } from "../aliases.js";
-import { compileChoices } from "../compile.js";
+import { type Compiled, compileChoices } from "../compile.js";
 import type { SchemaDocument } from "../read/node.js";
 import { skim } from "../read/skim.js";
 import { fail } from "../schema-error.js";
@@ -31,7 +31,7 @@ export interface SurveyOptions {
 export interface Survey {
   /** The files that load, apart from the bundled ones. */
   kept: string[];
-  leftOut: (LeftOut & { cost: Cost })[];
+  leftOut: (LeftOut & { cost: Cost | undefined })[];
   /** The aliases to pin besides the user's. */
   pins: Pin[];
   /** The `ietf` option to load with. */
@@ -61,17 +61,22 @@ function narrowAll(court: Court, ietf: boolean | undefined): Candidate[][] {
 }
 
 /**
- * Files with an envelope load alone. If that envelope is the RFC's, the bundled schemas must be
- * asked for to stand in for a file that is left out. Beside another envelope they would displace it.
+ * Why all the bundled schemas must be asked for, if they must: files with an envelope load alone.
+ * They are never added to another envelope than the RFC's, which they would displace.
  */
-function wantsBundle(selection: Selection, leftOut: LeftOut[]): boolean {
+function needForBundle(
+  { sieve, judges }: Court,
+  { selection, profile }: Compiled,
+): string | undefined {
   const own = [...selection.values()].filter(({ origin }) => origin !== "bundled");
   const envelopes = own.filter(({ documents }) => definesEnvelope(documents));
-  if (envelopes.length !== 1 || !bundledSchemas().has(envelopes[0].namespace)) return false;
-  return leftOut.some(({ file }) => {
+  if (envelopes.length !== 1 || !bundledSchemas().has(envelopes[0].namespace)) return undefined;
+  const lacking = sieve.leftOut.some(({ file }) => {
     const { namespace = "" } = skim(file);
     return bundledSchemas().has(namespace) && !selection.has(namespace);
   });
+  if (lacking) return "they stand in for files that are left out";
+  return judges.hasObjects(profile) ? undefined : "the files have an envelope but no object";
 }
 
 /**
@@ -98,10 +103,12 @@ export async function surveySchemas(
     const preferred = contests.map(([{ family }]) => family.head);
     warnings.push(...(await decide(court, contests, { ...choices, preferred })));
     const before = sieve.leftOut.length;
-    selection = sieve.settle((library) => compileChoices(library, choices)).selection;
-    if (choices.ietf === undefined && wantsBundle(selection, sieve.leftOut)) {
+    const compiled = sieve.settle((library) => compileChoices(library, choices));
+    selection = compiled.selection;
+    const need = choices.ietf === undefined && needForBundle(court, compiled);
+    if (need) {
       choices.ietf = true;
-      warnings.push('"ietf" is set, so that the bundled schemas stand in for those left out.');
+      warnings.push(`"ietf" is set, which adds the bundled schemas, since ${need}.`);
     } else if (sieve.leftOut.length === before) break;
   }
 

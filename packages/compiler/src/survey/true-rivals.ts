@@ -50,7 +50,7 @@ export async function decide(
     return losers.map((loser) => {
       const [won, lost] = [meritsOf(winner), meritsOf(loser)];
       const ground = GROUNDS.findIndex((_, index) => won[index] !== lost[index]);
-      const why = GROUNDS[ground] ?? "one had to be";
+      const why = GROUNDS[ground] ?? "nothing else tells them apart";
       const { refusal, shift } = judges.compare(loser.profile, winner.profile);
       const reason = `Its rival ${file} is kept, since ${why}`;
       sieve.leaveOutFamily(loser.family, reason, [winner.family]);
