@@ -11,7 +11,7 @@ import { LOGIN } from "../support/mock-registry.js";
 import { freePort, ROOT, start, until } from "./processes.js";
 
 const CLIENTS = 50;
-const ROUND = 2000;
+const ROUND = 1250;
 const journal = join(scratchFolder(), "journal");
 
 async function startRegistry(port: number) {
@@ -32,7 +32,7 @@ async function call(url: string, agent: Agent, name: string, creates: boolean) {
   return { name, creates, status: response.statusCode, headers: response.headers, body };
 }
 
-it("keeps 10,000 requests from 50 clients apart while the registry is killed, stalled and cut off", async () => {
+it("keeps 10,000 requests from 50 clients apart while the registry fails in every way", async () => {
   const port = await freePort();
   let registry = await startRegistry(port);
   const pool = { host: "127.0.0.1", port, tls: false, login: LOGIN, sessions: 5, timeout: 2000 };
@@ -56,10 +56,23 @@ it("keeps 10,000 requests from 50 clients apart while the registry is killed, st
       registry.child.kill("SIGUSR2");
       await met(502);
     },
+    async forget(met) {
+      registry.child.stdin.write("forget\n");
+      await met(422);
+    },
+    async garble(met) {
+      registry.child.stdin.write("garble\n");
+      await met(502);
+    },
+    async limit(met) {
+      registry.child.stdin.write("2500\n2501\n2502\n");
+      await met(503);
+    },
   };
 
   const all = [];
-  for (const [round, fault] of ["kill", "stall", "cut", "kill", "cut"].entries()) {
+  const rounds = ["kill", "stall", "forget", "cut", "garble", "kill", "limit", "forget"];
+  for (const [round, fault] of rounds.entries()) {
     const replies = [];
     const met = (status: number) =>
       until(() => expect(replies.some((reply) => reply.status === status)).toBe(true));
@@ -83,11 +96,15 @@ it("keeps 10,000 requests from 50 clients apart while the registry is killed, st
   expect(all).toHaveLength(10_000);
 
   const misdirected = all.filter(({ name, status, headers, body }) => {
-    const marks = status === 200 ? [body.name, headers["repp-svtrid"]] : [body.clTRID];
+    const answered = [headers["repp-svtrid"], ...(status === 200 ? [body.name] : [])];
+    const marks = status < 500 ? answered : [body.clTRID];
     return [...marks, headers["repp-cltrid"]].some((mark) => mark !== name);
   });
   expect(misdirected).toEqual([]);
-  expect(new Set(all.map(({ status }) => status))).toEqual(new Set([200, 502, 503, 504]));
+  expect(new Set(all.map(({ status }) => status))).toEqual(new Set([200, 422, 502, 503, 504]));
+  const refusals = all.filter(({ status }) => status === 422);
+  const codes = refusals.map(({ headers }) => headers["repp-eppcode"]);
+  expect(codes).toEqual(expect.arrayContaining(["2002", "2200", "2201", "2500", "2501", "2502"]));
 
   const received = readFileSync(journal, "utf8").trim().split("\n");
   const names = new Set(received);

@@ -30,6 +30,10 @@ export function onFrames(socket: Socket, take: (xml: string) => void) {
 export const textIn = (xml: string, local: string) =>
   new RegExp(`<(?:[\\w.-]+:)?${local}(?: [^>]*)?>([^<]*)<`).exec(xml)?.[1];
 
+/** A command's verb, or `hello`, or `extension`. */
+export const verbOf = (xml: string) =>
+  /<(?:\w+:)?epp[^>]*>\s*(?:<(?:\w+:)?command>\s*)?<(?:\w+:)?(\w+)/.exec(xml)?.[1] ?? "hello";
+
 /** An object's element, around children written without their prefix. */
 export function objectXml(type: string, children: string, uri?: string) {
   const [prefix] = type.split(":");
@@ -85,7 +89,8 @@ export interface MockOptions {
 const wrap = (name: string, content?: string) => (content ? `<${name}>${content}</${name}>` : "");
 const each = (name: string, texts: string[]) => texts.map((text) => wrap(name, text)).join("");
 
-function greeting(options: MockOptions) {
+/** The content of a greeting's frame. */
+export function greeting(options: MockOptions) {
   const { lang = ["en"], extURI = [`${IETF}secDNS-1.1`] } = options;
   const { objURI = ["domain", "contact", "host"].map((name) => `${IETF}${name}-1.0`) } = options;
   const services = each("objURI", objURI) + wrap("svcExtension", each("extURI", extURI));
@@ -95,7 +100,8 @@ function greeting(options: MockOptions) {
     <dcp><access><all/></access><statement>${statement}</statement></dcp></greeting>`;
 }
 
-function response(parts: Parts) {
+/** The content of a response's frame. */
+export function response(parts: Parts) {
   const { code = 1000, msg = "Done", values = "", msgQ = "", svTRID = "sv-1" } = parts;
   const result = `<result code="${code}"><msg>${msg}</msg>${values}</result>`;
   const trID = wrap("trID", wrap("clTRID", parts.clTRID) + wrap("svTRID", svTRID));
@@ -111,7 +117,7 @@ export async function startMock(options: MockOptions = {}) {
     dataUnit(`<epp xmlns="${options.envelope ?? `${IETF}epp-1.0`}">${content}</epp>`);
 
   function take(socket: Socket, xml: string) {
-    const verb = /<command><(\w+)/.exec(xml)?.[1] ?? "hello";
+    const verb = verbOf(xml);
     const bytes = (parts?: Parts) => frame(response({ clTRID: textIn(xml, "clTRID"), ...parts }));
     const respond = (parts?: Parts) => void socket.write(bytes(parts));
     const call = { xml, verb, socket, bytes, respond };

@@ -5,6 +5,10 @@ export const Status = {
   invalid: 1,
   /** A wrong call, or unusable schemas. */
   usage: 2,
+  /** `send`: a command was not sent, or a query got no response. */
+  unanswered: 3,
+  /** `send`: a change got no response. */
+  unknown: 4,
 } as const;
 
 /** An exit status. */

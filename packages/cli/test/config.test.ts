@@ -98,8 +98,11 @@ describe("config.schema.json", () => {
   it("accepts exactly what the command does", async () => {
     const keys = [...Object.keys(schema.properties), "other"];
     const limits = [...Object.keys(DEFAULT_LIMITS), "other"];
+    const registry = { server: "a", clID: "b", passwordEnv: "C" };
+    const registryKeys = [...Object.keys(schema.definitions.registry.properties), "other"];
     const configs = VALUES.flatMap((value) => [
       value,
+      ...registryKeys.map((key) => ({ registries: { com: { ...registry, [key]: value } } })),
       ...keys.map((key) => ({ [key]: value })),
       ...limits.map((name) => ({ limits: { [name]: value } })),
     ]);

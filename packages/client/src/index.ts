@@ -1,6 +1,7 @@
 // What the workspace's other packages may use. Users get public.ts alone.
 export { type Answer, resultText } from "./answer.js";
 export { FrameSplitter, FramingError, toDataUnit } from "./framing.js";
+export { frameText } from "./masking.js";
 export { createPreparingPool, type Prepared, type PreparingPool } from "./pool.js";
 export {
   type Command,

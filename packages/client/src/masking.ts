@@ -8,7 +8,8 @@ import {
 } from "@eppjson/core";
 import type { Reply } from "./types.js";
 
-function textOfFrame(frame: string | Uint8Array): string {
+/** A frame's text. Bytes that are not of its encoding are replaced. */
+export function frameText(frame: string | Uint8Array): string {
   if (typeof frame === "string") return frame;
   try {
     return decodeText(frame);
@@ -19,7 +20,7 @@ function textOfFrame(frame: string | Uint8Array): string {
 
 /** A frame's text, fit for a log. */
 export function maskFrame(frame: string | Uint8Array, secrets: string[]): string {
-  return redactXml(textOfFrame(frame), secrets);
+  return redactXml(frameText(frame), secrets);
 }
 
 /** A copy of a reply that is fit for a log. */

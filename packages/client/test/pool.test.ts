@@ -1,40 +1,23 @@
 import { createPool } from "eppjson/client";
 import { ietf } from "eppjson/ietf";
-import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { describe, expect, it, vi } from "vitest";
+import { type Call, domainInfo, LOGIN, textIn } from "../../../test/support/mock-registry.js";
 import {
-  type Call,
-  domainInfo,
-  LOGIN,
-  type MockOptions,
-  textIn,
-} from "../../../test/support/mock-registry.js";
-import { create, failureOf, holdTimers, info, mock, nextCommand } from "./commands.js";
-
-const until = (check: () => unknown) => vi.waitFor(check, { timeout: 60_000, interval: 5 });
-
-async function open(script?: MockOptions, options = {}) {
-  const registry = await mock(script);
-  const pool = createPool(ietf, { ...registry.address, login: LOGIN, ...options });
-  onTestFinished(async () => {
-    await Promise.all([registry.close(), pool.close()]);
-  });
-  const received = (count: number) => until(() => expect(registry.commands()).toHaveLength(count));
-  return { registry, pool, received };
-}
-
-/** Stops the clock that back-off reads, and gives the way to move it. */
-function stopClock() {
-  vi.useFakeTimers({ toFake: ["Date"] });
-  onTestFinished(() => void vi.useRealTimers());
-  return (milliseconds: number) => vi.setSystemTime(Date.now() + milliseconds);
-}
-
-const hangUp = ({ socket }: Call) => socket.destroy();
-const stall = () => {};
+  create,
+  failureOf,
+  hangUp,
+  holdTimers,
+  info,
+  nextCommand,
+  openPool,
+  stall,
+  stopClock,
+  until,
+} from "./commands.js";
 
 describe("a pool", () => {
   it("opens sessions on demand, up to its limit, and gives each caller its own reply", async () => {
-    const { registry, pool, received } = await open({ onCommand: stall }, { sessions: 3 });
+    const { registry, pool, received } = await openPool({ onCommand: stall }, { sessions: 3 });
     expect(pool.openSessions).toBe(0);
     const names = Array.from({ length: 20 }, (_, index) => `d${index}.example`);
     const replies = Promise.all(names.map((name) => pool.send(info(name))));
@@ -47,7 +30,7 @@ describe("a pool", () => {
   });
 
   it("keeps an idle session alive with hello", async () => {
-    const { registry, pool } = await open({}, { keepAlive: 10 });
+    const { registry, pool } = await openPool({}, { keepAlive: 10 });
     await pool.send(info());
     await until(() => expect(registry.verbs().slice(2, 4)).toEqual(["hello", "hello"]));
     expect(registry.sockets).toHaveLength(1);
@@ -55,7 +38,7 @@ describe("a pool", () => {
 
   it("replaces a session that the registry closed while it was idle", async () => {
     const onError = vi.fn();
-    const { registry, pool } = await open({}, { onError });
+    const { registry, pool } = await openPool({}, { onError });
     await pool.send(info());
     registry.sockets[0].end();
     await until(() => expect(onError).toHaveBeenCalledOnce());
@@ -64,7 +47,7 @@ describe("a pool", () => {
 
   it.each([2500, 2501])("logs in afresh after the result %d", async (code) => {
     const codes = [code, 1000];
-    const { registry, pool } = await open({
+    const { registry, pool } = await openPool({
       onCommand: (call) => call.respond({ code: codes.shift() }),
     });
     expect((await pool.send(create())).code).toBe(code);
@@ -73,7 +56,7 @@ describe("a pool", () => {
   });
 
   it("bounds its queue", async () => {
-    const { pool, received } = await open({ onCommand: stall }, { queue: 2 });
+    const { pool, received } = await openPool({ onCommand: stall }, { queue: 2 });
     for (const _ of [1, 2, 3]) pool.send(create()).catch(() => {});
     await received(1);
     const error = await failureOf(pool.send(create()));
@@ -82,7 +65,7 @@ describe("a pool", () => {
 
   it("times out a command that was written, and one that still waits", async () => {
     const advance = holdTimers();
-    const { registry, pool } = await open();
+    const { registry, pool } = await openPool();
     const written = nextCommand(registry);
     const errors = Promise.all([create(), create()].map((one) => failureOf(pool.send(one))));
     await written;
@@ -95,7 +78,7 @@ describe("a pool", () => {
   });
 
   it("withdraws a waiting command on its signal", async () => {
-    const { registry, pool } = await open();
+    const { registry, pool } = await openPool();
     const controller = new AbortController();
     const withdrawn = failureOf(pool.send(create(), { signal: controller.signal }));
     controller.abort();
@@ -105,7 +88,7 @@ describe("a pool", () => {
   });
 
   it("on closing finishes what was written, refuses the rest and logs out", async () => {
-    const { registry, pool, received } = await open({ onCommand: stall });
+    const { registry, pool, received } = await openPool({ onCommand: stall });
     const [written, waiting] = [pool.send(create()), failureOf(pool.send(create()))];
     await received(1);
     const closed = pool.close();
@@ -118,7 +101,7 @@ describe("a pool", () => {
   });
 
   it("refuses login and logout, and at once a login that could never be sent", async () => {
-    const { registry, pool } = await open();
+    const { registry, pool } = await openPool();
     await expect(pool.send({ type: "logout" })).rejects.toThrow(/by itself/);
     const login = { clID: "registrar-x", pw: "shrt" };
     expect(() => createPool(ietf, { ...registry.address, login })).toThrow(/^(?!.*shrt).*pw/s);
@@ -139,7 +122,7 @@ describe("when the line drops after a command was written", () => {
     { ...create(), verb: "info" },
     { ...info(), verb: "create" },
   ])("never repeats %j", async (command) => {
-    const { registry, pool } = await open({ onCommand: hangUp });
+    const { registry, pool } = await openPool({ onCommand: hangUp });
     const error = await failureOf(pool.send(command));
     expect(registry.commands()).toHaveLength(1);
     const clTRID = textIn(registry.commands()[0].xml, "clTRID");
@@ -153,13 +136,13 @@ describe("when the line drops after a command was written", () => {
     { type: "poll", resource: { "@op": "req" } },
   ])("asks %j again", async (command) => {
     const steps = [hangUp, (call: Call) => call.respond()];
-    const { registry, pool } = await open({ onCommand: (call) => steps.shift()?.(call) });
+    const { registry, pool } = await openPool({ onCommand: (call) => steps.shift()?.(call) });
     expect((await pool.send(command)).ok).toBe(true);
     expect(registry.commands()).toHaveLength(2);
   });
 
   it("gives up on a query after three attempts", async () => {
-    const { registry, pool } = await open({ onCommand: hangUp });
+    const { registry, pool } = await openPool({ onCommand: hangUp });
     expect(await failureOf(pool.send(info()))).toMatchObject({ outcome: "unchanged" });
     expect(registry.commands()).toHaveLength(3);
   });
@@ -168,7 +151,7 @@ describe("when the line drops after a command was written", () => {
 describe("opening sessions", () => {
   it("doubles the pause after each failure, and resumes by itself", async () => {
     const times: number[] = [];
-    const { registry, pool } = await open({
+    const { registry, pool } = await openPool({
       onConnect(socket) {
         times.push(Date.now());
         socket.destroy();
@@ -190,7 +173,7 @@ describe("opening sessions", () => {
     [2502, 5000],
   ])("after a login refused with %d, sends no other for %d ms", async (code, pause) => {
     const advance = stopClock();
-    const { registry, pool } = await open(
+    const { registry, pool } = await openPool(
       { onLogin: (call) => call.respond({ code }) },
       { sessions: 10 },
     );
@@ -206,7 +189,7 @@ describe("opening sessions", () => {
 
   it("goes on with the sessions that it has when the registry allows no more", async () => {
     const codes = [1000];
-    const { pool } = await open(
+    const { pool } = await openPool(
       { onLogin: (call) => call.respond({ code: codes.shift() ?? 2502 }) },
       { sessions: 5 },
     );
@@ -220,7 +203,7 @@ describe("opening sessions", () => {
       stopClock();
       const onError = vi.fn();
       const codes = [1000, code, 1000];
-      const { registry, pool, received } = await open(
+      const { registry, pool, received } = await openPool(
         { onLogin: (call) => call.respond({ code: codes.shift() }), onCommand: stall },
         { sessions: 2, onError },
       );
@@ -242,7 +225,7 @@ describe("opening sessions", () => {
       times.push(Date.now());
       call.respond();
     };
-    const { pool } = await open({ onLogin, onCommand: hangUp });
+    const { pool } = await openPool({ onLogin, onCommand: hangUp });
     await Promise.allSettled([1, 2, 3, 4].map(() => pool.send(create())));
     for (const [index, pause] of [50, 100, 200].entries()) {
       expect(times[index + 1] - times[index]).toBeGreaterThanOrEqual(pause - 2);
@@ -253,7 +236,10 @@ describe("opening sessions", () => {
     const onError = vi.fn(() => {
       throw new Error("The log is full");
     });
-    const { registry, pool } = await open({ onConnect: (socket) => socket.destroy() }, { onError });
+    const { registry, pool } = await openPool(
+      { onConnect: (socket) => socket.destroy() },
+      { onError },
+    );
     expect((await failureOf(pool.hello())).code).toBe("unreachable");
     registry.options.onConnect = undefined;
     await pool.hello();
@@ -267,7 +253,7 @@ describe("opening sessions", () => {
     ["lost", hangUp],
   ])("changes the password once, if the response is %s", async (_, first) => {
     const steps = [first];
-    const { registry, pool } = await open(
+    const { registry, pool } = await openPool(
       { onLogin: (call) => (steps.shift() ?? (() => call.respond()))(call) },
       { login: { ...LOGIN, newPW: "battery-staple" } },
     );

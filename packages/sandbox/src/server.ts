@@ -1,8 +1,16 @@
 import { once } from "node:events";
-import { type AddressInfo, createServer as createTcpServer, type Socket } from "node:net";
+import { createServer as createHttpServer } from "node:http";
+import { createServer as createHttpsServer } from "node:https";
+import {
+  type AddressInfo,
+  createServer as createTcpServer,
+  type Server,
+  type Socket,
+} from "node:net";
 import { createServer as createTlsServer, type TlsOptions } from "node:tls";
 import { FrameSplitter, toDataUnit } from "@eppjson/client";
 import type { Profile } from "@eppjson/core";
+import { overHttp } from "./over-http.js";
 import { type Peer, SandboxRegistry } from "./sandbox-registry.js";
 
 const HOST = "127.0.0.1";
@@ -11,7 +19,9 @@ const HOST = "127.0.0.1";
 export interface SandboxOptions {
   /** Default: any free port. */
   port?: number;
-  /** Options of `tls.createServer`. Default: plain TCP. */
+  /** The port for EPP over HTTP. Default: any free port. */
+  httpPort?: number;
+  /** Options of `tls.createServer`, for both ports. Default: plain TCP and HTTP. */
   tls?: TlsOptions;
 }
 
@@ -19,6 +29,8 @@ export interface SandboxOptions {
 export interface Sandbox {
   readonly host: string;
   readonly port: number;
+  /** Where it takes EPP over HTTP, or over HTTPS if it has `tls`, at any path. */
+  readonly httpPort: number;
   /** The logins of `registrar-a` and `registrar-b`, with passwords that are new at each start. */
   readonly logins: readonly { clID: string; pw: string }[];
   /** Drops every connection and stops listening. */
@@ -54,19 +66,29 @@ export async function startSandbox(
   // Fails now, rather than at the first connection, if the profile's envelope wants more.
   registry.greeting();
   const accept = (socket: Socket): void => serve(registry, socket);
-  const server = options.tls ? createTlsServer(options.tls, accept) : createTcpServer(accept);
+  const { tls } = options;
+  const framed = tls ? createTlsServer(tls, accept) : createTcpServer(accept);
+  const answer = overHttp(registry);
+  const web = tls ? createHttpsServer(tls, answer) : createHttpServer(answer);
   const sockets = new Set<Socket>();
-  server.on("connection", (socket: Socket) => {
-    sockets.add(socket.once("close", () => sockets.delete(socket)));
-  });
-  await once(server.listen(options.port ?? 0, HOST), "listening");
-  return {
-    host: HOST,
-    port: (server.address() as AddressInfo).port,
-    logins: [...registry.passwords].map(([clID, pw]) => ({ clID, pw })),
-    close() {
-      for (const socket of sockets) socket.destroy();
-      return new Promise((resolve) => server.close(() => resolve()));
-    },
+  const listen = async (server: Server, port = 0): Promise<number> => {
+    server.on("connection", (socket: Socket) => {
+      sockets.add(socket.once("close", () => sockets.delete(socket)));
+    });
+    await once(server.listen(port, HOST), "listening");
+    return (server.address() as AddressInfo).port;
   };
+  const close = async (): Promise<void> => {
+    for (const socket of sockets) socket.destroy();
+    await Promise.all([framed, web].map((server) => new Promise((done) => server.close(done))));
+  };
+  try {
+    const port = await listen(framed, options.port);
+    const httpPort = await listen(web, options.httpPort);
+    const logins = [...registry.passwords].map(([clID, pw]) => ({ clID, pw }));
+    return { host: HOST, port, httpPort, logins, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
 }

@@ -4,6 +4,7 @@ import { defineExample } from "./example.js";
 import { defineExplore } from "./explore.js";
 import { defineGenerate } from "./generate.js";
 import { defineInit } from "./init.js";
+import { defineSend } from "./send.js";
 import { defineServe } from "./serve.js";
 import { defineToJson } from "./to-json.js";
 import { defineToXml } from "./to-xml.js";
@@ -19,5 +20,6 @@ export const COMMANDS: CommandDefinition[] = [
   defineExplore,
   defineGenerate,
   defineDiff,
+  defineSend,
   defineServe,
 ];

@@ -119,7 +119,9 @@ export function messageBuilder(model: Model, flags: MessageFlags): MessageBuilde
   const empty = flags.type === undefined ? undefined : skeleton(model, flags.type, flags);
   return (json) => {
     const message = empty ? withResource(empty, json) : json;
-    return isObject(message) ? withFlags(message, flags) : message;
+    if (!isObject(message)) return message;
+    const implied = flags.impliedKind && "type" in message && !("result" in message);
+    return withFlags(implied ? { kind: flags.impliedKind, ...message } : message, flags);
   };
 }
 

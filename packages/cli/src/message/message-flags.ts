@@ -5,6 +5,8 @@ export interface MessageFlags {
   op?: string;
   cltrid?: string;
   envelope?: string;
+  /** The `kind` of a message that has a `type` and names no kind. */
+  impliedKind?: "command";
   dialect?: "flat" | "prefixed";
 }
 

@@ -37,7 +37,7 @@ export function mistakenForm(json: Json, model: Model, flags: MessageFlags): str
   if (Object.keys(json).some((key) => key === "kind" || didYouMean(key, ["kind"])))
     return undefined;
   if (isResourceDocument(json)) {
-    if (flags.envelope === "none") return undefined;
+    if (flags.envelope === "none" || flags.impliedKind) return undefined;
     return 'There is no "kind": add "kind": "command", or --envelope none for the object alone';
   }
   if (["type", "resource", "result"].some((key) => key in json)) return undefined;

@@ -1,7 +1,7 @@
 import type { Sandbox } from "@eppjson/gateway";
 
 /** What a newcomer needs to try the sandbox. */
-export function sandboxBanner(url: string, { host, port, logins }: Sandbox): string {
+export function sandboxBanner(url: string, { host, port, httpPort, logins }: Sandbox): string {
   const [a, b] = logins;
   return `This is a sandbox: its registry is in memory, and nothing is kept.
 
@@ -9,6 +9,7 @@ export function sandboxBanner(url: string, { host, port, logins }: Sandbox): str
   API as ${b.clID}   ${url}/${b.clID}/repp/v1
   Browse               ${url}/docs
   EPP (plain TCP)      ${host}:${port}
+  EPP (over HTTP)      http://${host}:${httpPort}/
   EPP logins           ${a.clID} ${a.pw}
                        ${b.clID} ${b.pw}
 
