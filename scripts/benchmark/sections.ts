@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import { hasShared } from "../../test/support/shared.js";
+import { hasShared, sharedPath } from "../../test/support/shared.js";
 import { type Conversion, measureConversion } from "./conversion.js";
 import { measureDiff } from "./diff.js";
 import { type Load, measureGateway } from "./gateway.js";
@@ -10,6 +10,7 @@ import { measureMemory } from "./memory.js";
 import { browserBytes, measureStartup } from "./startup.js";
 import { figure, size, table, withSpread } from "./table.js";
 import { type Effort, summarize, type Timing } from "./timing.js";
+import { measureTypeCheck } from "./type-check.js";
 import { checkOf, documentOf, realFrames, type Workload } from "./workloads.js";
 
 /** What one part of the benchmark found: its tables, and what a chart is to show. */
@@ -95,6 +96,15 @@ export const SECTIONS: Record<string, (effort: Effort) => Promise<Findings> | Fi
       ["`eppjson generate` on them, in all", `${figure(generated.seconds)} s`],
     ];
     return { text: table(["in a new process", "time"], rows) };
+  },
+
+  types() {
+    const iana = hasShared ? sharedPath("corpus", "iana", "schemas") : undefined;
+    const rows = [
+      ["`eppjson/ietf/typed`", `${figure(measureTypeCheck())} s`],
+      ...(iana ? [["generated from the 72 schemas", `${figure(measureTypeCheck(iana))} s`]] : []),
+    ];
+    return { text: table(["module", "strict `tsc` on the everyday program"], rows) };
   },
 
   diff() {
