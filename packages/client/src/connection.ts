@@ -106,7 +106,7 @@ export class Connection {
 
   /** Says who has been silent for too long, and at which stage. */
   explainSilence(): string {
-    return this.#explain(this.#silence());
+    return this.#explain(this.#silence(), this.stage);
   }
 
   /**
@@ -154,10 +154,10 @@ export class Connection {
       return;
     }
     const { code, reason, text, unsent, resultCode, cause } = fault;
-    const { stage } = this;
+    const stage = (this.#greeted ? undefined : fault.stage) ?? this.stage;
     // Later on, stray bytes may be a part of a response, with a password of some domain in it.
     const quote = stage && text ? `: "${tidy(redactText(text, this.#secrets()))}"` : "";
-    const message = this.#explain(reason + quote);
+    const message = this.#explain(reason + quote, stage);
     const details = { stage, resultCode, cause };
     this.#ended = new SessionError(code, message, details);
     const waiter = this.#takeWaiter();
@@ -250,8 +250,7 @@ export class Connection {
     this.#end({ code, reason, resultCode: answer.code }, logsOut);
   }
 
-  #explain(reason: string): string {
-    const { stage } = this;
+  #explain(reason: string, stage: Stage | undefined): string {
     return `${stage ? `${AWAITED[stage]} ` : ""}${addressOf(this.line.options)}: ${reason}`;
   }
 

@@ -13,6 +13,7 @@ import type {
   CommandType,
   Greeting,
   Login,
+  ProtocolExtension,
   Reply,
   SendOptions,
   SessionOptions,
@@ -22,15 +23,14 @@ import type {
 export interface Sender<M> extends Runner<M> {
   /** Asks for a fresh greeting. @throws SessionError */
   hello(options?: Pick<SendOptions, "signal">): Promise<Greeting<M>>;
-  /** Sends a protocol extension. It counts as a change. @throws EppError, SessionError */
-  send(extension: Extract<M, { kind: "extension" }>, options?: SendOptions): Promise<Reply<M>>;
   /**
    * Sends a command, with a generated clTRID unless it has one. Any result code is a reply.
+   * It also takes a protocol extension, which counts as a change.
    * @throws EppError for an invalid command, which is not sent
    * @throws SessionError when there is no response
    */
   send<T extends CommandType<M>>(
-    command: { type: T } & Command<M>,
+    command: ({ type: T } & Command<M>) | ProtocolExtension<M>,
     options?: SendOptions,
   ): Promise<Reply<M, T>>;
 }

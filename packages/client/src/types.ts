@@ -109,6 +109,12 @@ type WithOptionalKind<C> = C extends unknown ? Omit<C, "kind"> & { kind?: "comma
 /** The commands among the messages `M`. Their `kind` may be left out. */
 export type Command<M> = WithOptionalKind<Extract<M, { kind: "command" }>>;
 
+/** The protocol extension among the messages `M`. It lacks a command's members. */
+export type ProtocolExtension<M> = Extract<M, { kind: "extension" }> & {
+  type?: never;
+  clTRID?: never;
+};
+
 /** The `type` of each command among the messages `M`. */
 export type CommandType<M> = M extends { kind: "command"; type: infer T extends string }
   ? T

@@ -12,7 +12,7 @@ import {
   textIn,
   verbOf,
 } from "../../../test/support/mock-registry.js";
-import { create, failureOf, holdTimers, info, until } from "./commands.js";
+import { create, failureOf, holdTimers, info, mock, until } from "./commands.js";
 
 const frame = (content: string) => `<epp xmlns="${IETF}epp-1.0">${content}</epp>`;
 
@@ -186,6 +186,14 @@ describe("EPP over HTTP", () => {
     const second = await webRegistry({ login: page });
     expect((await failureOf(second.pool.hello())).retryAfter).toBeGreaterThan(600_000);
     expect(second.verbs()).toEqual(["hello", "login"]);
+  });
+
+  it.each([
+    [undefined, /does not speak HTTP, but EPP/],
+    [(socket) => socket.end("go away"), /does not speak HTTP: "go away"/],
+  ])("says what a peer speaks instead, case %#", async (onConnect, message) => {
+    const { address } = await mock({ onConnect });
+    await expect(connect(ietf, { ...address, http: {} })).rejects.toThrow(message);
   });
 
   it("refuses a body beyond the codec's limit", async () => {

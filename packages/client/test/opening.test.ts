@@ -2,6 +2,7 @@ import { inspect } from "node:util";
 import { createCodec } from "eppjson";
 import { connect, createPool } from "eppjson/client";
 import { ietf } from "eppjson/ietf";
+import { startSandbox } from "eppjson/sandbox";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { makeCertificates, scratchFolder } from "../../../test/support/certificates.js";
 import { type Call, dataUnit, IETF, LOGIN, response } from "../../../test/support/mock-registry.js";
@@ -291,6 +292,29 @@ describe.runIf(canRun("openssl"))("the client certificate", () => {
   ])("is refused at once with only its %s", (part, message) => {
     const tls = { [part]: client[part] };
     expect(() => createPool(ietf, { host: "localhost", login: LOGIN, tls })).toThrow(message);
+  });
+
+  it("is named when the registry's TLS alert asks for it", async () => {
+    const { pool } = await openPool({ tls: { ...server, ca, requestCert: true } }, { tls: { ca } });
+    const message = expect.stringMatching(/alert.*check the client certificate/);
+    expect(await failureOf(pool.hello())).toMatchObject({ stage: "TLS", message });
+  });
+
+  it("fails the command, not the process, when it cannot be had for a later HTTPS request", async () => {
+    const sandbox = await startSandbox(ietf.profile, { tls: server });
+    const certificate = vi.fn(() => client);
+    const { host, httpPort: port } = sandbox;
+    const session = await connect(ietf, { host, port, http: {}, tls: { ca }, certificate });
+    certificate.mockImplementation(() => {
+      throw new Error("The vault is sealed");
+    });
+    await sandbox.close();
+    // Two turns of the event loop, in which the client sees its idle connection close.
+    for (const _ of [1, 2]) await new Promise((resolve) => setTimeout(resolve, 10));
+    expect(await failureOf(session.send(create()))).toMatchObject({
+      outcome: "not-sent",
+      message: expect.stringContaining("The vault is sealed"),
+    });
   });
 
   it("is asked for again at each connection, and may hold its own key", async () => {

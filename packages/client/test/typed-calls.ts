@@ -37,3 +37,11 @@ export async function withAnyProfile(codec: Codec): Promise<unknown> {
   const session = await connect(codec, { host: "localhost" });
   return (await session.send({ type: "defReg:info", resource: { roid: "A-B" } })).data?.name;
 }
+
+export function withAWrapper(pool: Pool<Message>): unknown {
+  const send: Pool<Message>["send"] = (command, options) => {
+    console.log(command.type, command.clTRID);
+    return pool.send(command, options);
+  };
+  return send({ kind: "extension", resource: { extensions: {} } });
+}

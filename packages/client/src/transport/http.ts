@@ -27,6 +27,14 @@ function describeStatus({ statusCode = 0, statusMessage = "", headers }: Incomin
   return `${status}, a redirect to ${target}, which is not followed`;
 }
 
+/** The fault for bytes that Node's parser has refused. */
+function notHttp(cause: Error & { code?: string; rawPacket?: Buffer }): Fault | undefined {
+  if (cause.code !== "HPE_INVALID_CONSTANT" || !cause.rawPacket) return undefined;
+  const framed = cause.rawPacket.includes("greeting");
+  const reason = `the peer does not speak HTTP${framed ? ", but EPP: give it as host:port" : ""}`;
+  return { code: "protocol", reason, text: asText(cause.rawPacket), cause };
+}
+
 /** EPP over HTTPS: a POST for each frame, with cookies that stand for the session. */
 export class HttpTransport implements Transport {
   stage: Stage = "TCP";
@@ -42,10 +50,17 @@ export class HttpTransport implements Transport {
     readonly receiver: Receiver,
     hello: string | undefined,
   ) {
-    const createConnection = (): Socket =>
-      dial(options, (stage) => {
-        this.stage = stage;
-      });
+    const createConnection = (_: unknown, fail: (error: unknown) => void): Socket | undefined => {
+      try {
+        return dial(options, (stage) => {
+          this.stage = stage;
+        });
+      } catch (error) {
+        // The option `certificate` may throw, and the agent calls this with no caller to catch it.
+        fail(error);
+        return undefined;
+      }
+    };
     Object.assign(this.#agent, { createConnection });
     this.send(hello);
   }
@@ -68,7 +83,8 @@ export class HttpTransport implements Transport {
     this.#current = sent;
     sent.on("response", (response) => this.#read(sent, response));
     sent.on("error", (error) => {
-      this.#fail(sent, { ...faultOf(error), unsent: this.stage !== "greeting" });
+      const fault = notHttp(error) ?? faultOf(error);
+      this.#fail(sent, { ...fault, unsent: this.stage !== "greeting" });
     });
     sent.end(body);
   }

@@ -55,7 +55,7 @@ export function dial(options: SessionOptions, reach: (stage: Stage) => void): So
     .setNoDelay(true);
 }
 
-function describe({ message, reason }: Error & { reason?: string }): string {
+function describe({ message = "", reason }: Error & { reason?: string }): string {
   // OpenSSL's message is mostly a path in its own source.
   const words = /:SSL routines:[^:]*:([^:]+)/.exec(message)?.[1];
   if (words === undefined) return message.trim();
@@ -67,5 +67,8 @@ function describe({ message, reason }: Error & { reason?: string }): string {
 export function faultOf(cause: Error): Fault {
   // A host with several addresses fails with an AggregateError, which has no message.
   const errors: Error[] = cause instanceof AggregateError ? cause.errors : [cause];
-  return { code: "disconnected", reason: errors.map(describe).join(", "), cause };
+  const reason = errors.map(describe).join(", ");
+  // In TLS 1.3 a server refuses the client's certificate after the handshake seems complete.
+  const stage = reason.startsWith("TLS failed") ? "TLS" : undefined;
+  return { code: "disconnected", reason, stage, cause };
 }

@@ -8,6 +8,8 @@ export interface Fault {
   text?: string;
   /** No byte of the request left this machine. */
   unsent?: boolean;
+  /** The stage that failed, where that shows only later. */
+  stage?: Stage;
   resultCode?: number;
   cause?: unknown;
 }
