@@ -3,7 +3,7 @@ import { connect, createServer } from "node:net";
 import { startSandbox } from "eppjson/gateway";
 import { ietf } from "eppjson/ietf";
 import { expect, it, onTestFinished } from "vitest";
-import { listen } from "../../packages/gateway/test/harness.js";
+import { listen, onSandbox } from "../../packages/gateway/test/harness.js";
 import { libxml2, readSchemas } from "../support/libxml2.js";
 import { onFrames } from "../support/mock-registry.js";
 import { canRun } from "../support/programs.js";
@@ -60,4 +60,13 @@ it("takes a domain through its life with the docs' curl, in frames that libxml2 
   expect(frames).toHaveLength(2 + 2 * verbs.split(" ").length);
   const judge = libxml2(readSchemas(`${ROOT}schemas`));
   expect(frames.map(judge).filter(Boolean)).toEqual([]);
+});
+
+it("buys once with the docs' retry", async (test) => {
+  test.skip(!canRun("bash", "curl"));
+  const { url } = await onSandbox();
+  const script = documented("life-cycle.test.ts")[1].replace("http://127.0.0.1:8700", url);
+  const { stdout } = await run("bash", ["--norc", "-ec", script]);
+  const marks = stdout.match(/HTTP\/1.1 \d+|idempotent-replayed: true/g);
+  expect(marks).toEqual(["HTTP/1.1 200", "HTTP/1.1 200", "idempotent-replayed: true"]);
 });

@@ -1,48 +1,17 @@
-import { once } from "node:events";
 import { writeFileSync } from "node:fs";
-import { connect } from "node:net";
 import { join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
 import { domain, request } from "../../packages/gateway/test/harness.js";
 import { makeCertificates, scratchFolder } from "../support/certificates.js";
 import { USERS } from "../support/htpasswd.js";
 import { LOGIN, startMock, textIn } from "../support/mock-registry.js";
-import { canRun, program } from "../support/programs.js";
-import { documented, freePort, run, serve, start, until } from "./processes.js";
+import { canRun } from "../support/programs.js";
+import { startNginx } from "./nginx.js";
+import { serve } from "./processes.js";
 
 const cwd = scratchFolder();
 makeCertificates(cwd);
 writeFileSync(join(cwd, "users"), USERS.bob);
-
-/** Starts nginx with the docs' configuration, on other ports. Gives a way to call it with curl. */
-async function startNginx(urls: string[]) {
-  const port = await freePort();
-  const address = `127.0.0.1:${port}`;
-  const site = documented("nginx.test.ts")[0]
-    .replace(/127\.0\.0\.1:870([12])/g, (_, digit) => new URL(urls[digit - 1]).host)
-    .replace("listen 8443", `listen ${address}`);
-  const folders = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"];
-  const own = `access_log off; ${folders.map((name) => `${name}_temp_path temp;`).join(" ")}`;
-  const process = "daemon off; master_process off; pid nginx.pid; error_log stderr; events {}";
-  writeFileSync(join(cwd, "nginx.conf"), `${process}\nhttp { ${own}\n${site}}`);
-  const nginx = start(program("nginx"), ["-p", cwd, "-c", "nginx.conf", "-e", "stderr"]);
-
-  async function curl(path: string, ...args: string[]) {
-    const options = ["-s", "--cacert", "ca.pem", "-w", "\n%{http_code} %header{repp-cltrid}"];
-    const { stdout } = await run("curl", [...options, ...args, `https://${address}${path}`], {
-      cwd,
-    });
-    const [, body, status, clTRID] = /^(.*)\n(\d+) (.*)$/s.exec(stdout);
-    return { body, status: Number(status), by: clTRID.split("-")[0] };
-  }
-  // A bare connection, since a request would teach nginx which gateway is dead.
-  await until(async () => {
-    expect(nginx.printed.stderr).not.toContain("[emerg]");
-    const socket = connect(port, "127.0.0.1");
-    await once(socket, "connect").finally(() => socket.destroy());
-  });
-  return { curl, stop: nginx.stop };
-}
 
 it("shares tokens between two gateways behind nginx, and survives the loss of one", async (test) => {
   test.skip(!canRun("nginx", "curl", "openssl"));
@@ -59,7 +28,7 @@ it("shares tokens between two gateways behind nginx, and survives the loss of on
     return serve(["--htpasswd", "users", "--trust-proxy", "127.0.0.1"], { cwd, env });
   };
   const [one, two] = await Promise.all(["one", "two"].map(startGateway));
-  const first = await startNginx([one.url, two.url]);
+  const first = await startNginx(cwd, [one.url, two.url]);
 
   const basic = { headers: { authorization: `Basic ${btoa("bob:pw-of-bob")}` } };
   let bearer: string[];
@@ -91,7 +60,7 @@ it("shares tokens between two gateways behind nginx, and survives the loss of on
     [path, "-X", "DELETE"],
     ["/repp/v1/domains", "--json", JSON.stringify(domain)],
   ]) {
-    const fresh = await startNginx(deadFirst);
+    const fresh = await startNginx(cwd, deadFirst);
     const before = registry.commands().length;
     expect(await fresh.curl(target, ...args, ...bearer)).toMatchObject({
       status: 200,

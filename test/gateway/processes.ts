@@ -16,9 +16,10 @@ export const run = promisify(execFile);
 /** Waits until a check passes. */
 export const until = <T>(check: () => T) => vi.waitFor(check, { timeout: 120_000, interval: 20 });
 
-/** The blocks of docs/gateway.md that name a file of this folder as their runner. */
+/** The blocks of the gateway's pages that name a file of this folder as their runner. */
 export const documented = (file: string) =>
-  codeBlocks("docs/gateway.md")
+  ["", "-routes", "-access", "-production"]
+    .flatMap((page) => codeBlocks(`docs/gateway${page}.md`))
     .filter(({ runBy }) => runBy === `test/gateway/${file}`)
     .map(({ code }) => code);
 

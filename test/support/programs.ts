@@ -15,6 +15,7 @@ interface Program {
 
 const PROGRAMS = {
   bash: { wanted: "bash", probe: ["--version"] },
+  buildah: { wanted: "buildah", probe: ["--version"] },
   chromium: { wanted: "chromium", probe: ["--version"] },
   // For --json, and for %header in --write-out.
   curl: { wanted: "curl 7.84 or later", probe: ["-V"], prints: /^curl (7\.8[4-9]|[89]|\d\d)/ },
@@ -31,6 +32,8 @@ const PROGRAMS = {
   "Net::EPP": { wanted: "libnet-epp-perl", command: "perl", probe: ["-MNet::EPP::Simple", "-e1"] },
   // For -CA in `openssl req`.
   openssl: { wanted: "OpenSSL 3 or later", probe: ["version"], prints: /^OpenSSL [3-9]/ },
+  promtool: { wanted: "prometheus", probe: ["--version"] },
+  "redis-server": { wanted: "redis-server 6 or later", probe: ["--version"] },
   xmltodict: { wanted: "python3-xmltodict", command: "python3", probe: ["-c", "import xmltodict"] },
 } satisfies Record<string, Program>;
 

@@ -1,15 +1,14 @@
-import type { IncomingMessage, ServerResponse } from "node:http";
+import { type IncomingMessage, type ServerResponse, STATUS_CODES } from "node:http";
 import type { Socket } from "node:net";
 import type { FastifyInstance } from "fastify";
 import { PROBLEM_TYPE } from "./media.js";
-import { invalid } from "./problem.js";
+import { invalid, Problem } from "./problem.js";
 
 /** How long a closing server waits for a caller that is slow to send or to read. */
 const GRACE = 3000;
 const CHECK_EVERY = 25;
 
 const UNREADABLE: Record<string, string> = {
-  HPE_HEADER_OVERFLOW: "The headers are over the gateway's limit",
   HPE_INVALID_URL: "The URL cannot be read: percent-encode all but printable ASCII, as UTF-8",
   ERR_HTTP_REQUEST_TIMEOUT: "The request took too long to arrive",
 };
@@ -48,9 +47,13 @@ export class Connections {
   refuse({ code }: { code: string }, socket: Socket): void {
     // "Not sent to the registry" would be taken for the answer to an earlier request that was.
     if (socket.writable && !this.#awaitingAnswer().some((request) => request.socket === socket)) {
-      const body = JSON.stringify(invalid(UNREADABLE[code] ?? "The request is not HTTP"));
+      const problem =
+        code === "HPE_HEADER_OVERFLOW"
+          ? new Problem("headers-too-large", "The headers are over the gateway's limit")
+          : invalid(UNREADABLE[code] ?? "The request is not HTTP");
+      const body = JSON.stringify(problem);
       const head = [
-        "HTTP/1.1 400 Bad Request",
+        `HTTP/1.1 ${problem.status} ${STATUS_CODES[problem.status]}`,
         `content-type: ${PROBLEM_TYPE}`,
         `content-length: ${Buffer.byteLength(body)}`,
         "connection: close",

@@ -1,20 +1,22 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
-import { setTextHeader } from "./headers.js";
+import { callOf } from "./call.js";
+import { setEppHeader, setLanguage, setResultCode } from "./headers.js";
 import { PROBLEM_TYPE } from "./media.js";
 import { type Problem, toProblem } from "./problem.js";
-import { callOf } from "./registry.js";
 
 /** Logs an error, and sets the status and the headers for it. The body is the caller's to send. */
 export function reportFailure(error: unknown, reply: FastifyReply): Problem {
   const problem = toProblem(error);
-  const { kind, status } = problem;
-  const { outcome, clTRID } = problem.members as { outcome?: string; clTRID?: string };
+  const { kind, status, resultCode } = problem;
+  const { outcome, clTRID } = problem.members;
   const line = { ...callOf(reply), status, problem: kind };
   // The detail of a 4xx quotes the request, which has no place in a log.
   if (status < 500) reply.log.info(line, "refused");
   else if (kind === "internal") reply.log.error({ ...line, err: error }, "failed");
   else reply.log.error({ ...line, outcome, clTRID, detail: problem.message }, "failed");
-  setTextHeader(reply, "repp-cltrid", clTRID);
+  setEppHeader(reply, "cltrid", clTRID);
+  if (resultCode !== undefined) setResultCode(reply, resultCode);
+  setLanguage(reply);
   reply.code(status).headers({ ...problem.headers, "cache-control": "no-store" });
   return problem;
 }

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import type { FastifyReply, FastifyRequest } from "fastify";
-import { invalid } from "./problem.js";
+import { invalid, Problem } from "./problem.js";
 
 /** The request headers that go into a command. */
 export interface CommandHeaders {
@@ -9,7 +9,9 @@ export interface CommandHeaders {
   roid?: string;
 }
 
-const NAME = /^re?pp-(cltrid|authinfo|roid)$/i;
+const NAME = /^re?pp-(cltrid|authinfo|roid|authorization)$/i;
+/** The later draft's form of an object's password. */
+const AUTHORIZATION = /^authinfo +value=([A-Za-z0-9+/]+={0,2})(?: *, *roid=(\S+))?$/;
 
 /** Node gives a header's bytes as Latin-1. curl sends UTF-8, and fetch sends Latin-1. */
 function decodeHeader(value: string): string {
@@ -20,27 +22,67 @@ function decodeHeader(value: string): string {
 /** Reads them in both spellings. Node would join a repeated header with a comma. */
 export function readCommandHeaders(request: FastifyRequest): CommandHeaders {
   const found: CommandHeaders = {};
-  const raw = request.raw.rawHeaders;
-  for (let index = 0; index < raw.length; index += 2) {
-    const key = NAME.exec(raw[index])?.[1].toLowerCase() as keyof CommandHeaders | undefined;
-    if (key === undefined) continue;
-    const value = decodeHeader(raw[index + 1]);
+  const add = (name: string, key: keyof CommandHeaders, text: string): void => {
+    const value = decodeHeader(text);
     if ((found[key] ?? value) !== value) {
-      throw invalid(`The header ${raw[index]} is given twice, with different values`);
+      throw invalid(`The header ${name} is given twice, with different values`);
     }
     found[key] = value;
+  };
+  const raw = request.raw.rawHeaders;
+  for (let index = 0; index < raw.length; index += 2) {
+    const name = raw[index];
+    const key = NAME.exec(name)?.[1].toLowerCase();
+    if (key === "authorization") {
+      const [, password, roid] = AUTHORIZATION.exec(raw[index + 1]) ?? [];
+      if (password === undefined) throw invalid(`${name} must be: authinfo value=BASE64, roid=ID`);
+      add(name, "authinfo", Buffer.from(password, "base64").toString("latin1"));
+      if (roid !== undefined) add(name, "roid", roid);
+    } else if (key !== undefined) {
+      add(name, key as keyof CommandHeaders, raw[index + 1]);
+    }
   }
   return found;
 }
 
+/** The gateway gives no entity tags, so a caller's can match none (RFC 9110, section 13.1.1). */
+export function checkPrecondition({ headers }: FastifyRequest): void {
+  const condition = headers["if-match"];
+  if (condition === undefined || condition === "*") return;
+  throw new Problem("precondition-failed", "EPP has no entity tags, so If-Match can match none");
+}
+
+const SPEAKING_RPP = new WeakSet<FastifyReply>();
+
+/** Has the headers of a response start with `RPP-`, and not `REPP-`. */
+export function speakRpp(reply: FastifyReply): void {
+  SPEAKING_RPP.add(reply);
+}
+
 /** Proxies refuse a response whose headers outgrow a few kilobytes. */
 const LONGEST_TEXT = 200;
+const UNPRINTABLE = /[^ -$&-~]+/g;
 
-/** Sets a header to someone else's text: `%` and all but printable ASCII are percent-encoded. */
-export function setTextHeader(reply: FastifyReply, name: string, text: string | undefined): void {
+function percentEncode(run: string): string {
+  return Buffer.from(run).toString("hex").toUpperCase().replace(/../g, "%$&");
+}
+
+/** Sets a header of the drafts to anyone's text: `%` and all but printable ASCII are encoded. */
+export function setEppHeader(reply: FastifyReply, name: string, text: string | undefined): void {
   if (text === undefined) return;
-  const encode = (run: string): string =>
-    Buffer.from(run).toString("hex").toUpperCase().replace(/../g, "%$&");
   const short = text.length > LONGEST_TEXT ? [...text].slice(0, LONGEST_TEXT).join("") : text;
-  reply.header(name, short.replace(/[^ -$&-~]+/g, encode));
+  const family = SPEAKING_RPP.has(reply) ? "rpp-" : "repp-";
+  reply.header(family + name, short.replace(UNPRINTABLE, percentEncode));
+}
+
+/** Sets the result code. The later draft renamed its header, and gave it a fifth digit. */
+export function setResultCode(reply: FastifyReply, code: number): void {
+  setEppHeader(reply, "eppcode", String(code));
+  if (SPEAKING_RPP.has(reply)) reply.header("rpp-code", `0${code}`);
+}
+
+/** Sets `Content-Language`. A text that names no language is in English (RFC 5730, section 2.6). */
+export function setLanguage(reply: FastifyReply, language?: string): void {
+  const usable = language !== undefined && /^[a-z]{1,8}(?:-[a-z\d]{1,8}){0,8}$/i.test(language);
+  reply.header("content-language", usable ? language : "en");
 }

@@ -1,5 +1,7 @@
 // What the workspace's other packages may use. Users get public.ts alone.
 export { isLoopback } from "./access/origin.js";
+export type { SiteOptions } from "./options.js";
+export { DEFAULT_NAME, gateways, type Mount } from "./plugin.js";
 export {
   type GatewayOptions,
   gateway,
@@ -7,4 +9,5 @@ export {
   type SandboxOptions,
   startSandbox,
 } from "./public.js";
+export { Reloader } from "./reloader.js";
 export { createServer } from "./server.js";

@@ -1,5 +1,5 @@
 import { type Codec, decodeText, type Json, parseJson } from "@eppjson/core";
-import type { FastifyRequest } from "fastify";
+import type { FastifyInstance, FastifyRequest } from "fastify";
 import { invalid, Problem } from "./problem.js";
 
 export const JSON_TYPE = "application/json";
@@ -12,6 +12,17 @@ export type Body = { json: Json } | { xml: Uint8Array };
 /** `application/json`, and any type with the suffix of RFC 6839, such as `application/epp+json`. */
 const ANY_JSON = /^application\/(?:[\w.-]+\+)?json$/;
 const ANY_XML = /^(?:application\/(?:epp\+)?|text\/)xml$/;
+
+/** Keeps bodies as bytes: the codec decides their encoding, and refuses a key given twice. */
+export function takeBodiesAsBytes(app: FastifyInstance): void {
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser("*", { parseAs: "buffer" }, ({ headers }, body, done) => {
+    const coding = headers["content-encoding"]?.toLowerCase() || "identity";
+    if (coding === "identity" || body.length === 0) return done(null, body);
+    const advice = { "accept-encoding": "identity" };
+    done(new Problem("unsupported-media-type", "Send the body uncompressed", {}, advice));
+  });
+}
 
 /** Reads the body, if there is one. What a web page's form can send is refused. */
 export function readBody(request: FastifyRequest, codec: Codec, only?: "json"): Body | undefined {

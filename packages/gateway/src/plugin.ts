@@ -1,82 +1,145 @@
-import { createPool, type SessionError } from "@eppjson/client";
-import { createCodec, modelOf } from "@eppjson/core";
+import { modelOf } from "@eppjson/core";
 import type { FastifyInstance, FastifyPluginAsync, FastifyRequest } from "fastify";
-import { createGuard, type Guard } from "./access/guard.js";
 import { refuseOtherOrigins } from "./access/origin.js";
+import { ONLY_OWN } from "./access/rights.js";
+import { addTokenRoutes } from "./access/token-routes.js";
+import { type Caller, setCaller, trackCallers } from "./call.js";
 import { sendProblem } from "./failure.js";
 import { addHealthRoutes } from "./health.js";
-import type { Api } from "./openapi/document.js";
+import { takeBodiesAsBytes } from "./media.js";
 import { addOpenApiRoutes } from "./openapi/routes.js";
-import type { GatewayOptions } from "./options.js";
+import type { GatewayOptions, RegistryOptions, SiteOptions } from "./options.js";
 import { addPrefixedRoute } from "./prefixed-route.js";
-import { notAllowed, Problem } from "./problem.js";
-import { callOf, Registry, USERS } from "./registry.js";
+import { notPermitted } from "./problem.js";
+import type { Registry } from "./registry.js";
+import { Reloader } from "./reloader.js";
 import { restHandler } from "./rest/handler.js";
-import { BASE, findRoutes } from "./rest/routes.js";
+import { Router } from "./rest/router.js";
+import { BASE, findRoutes, RPP_BASE } from "./rest/routes.js";
+import { Site } from "./site.js";
+
+/** The name of a registry that has no other. */
+export const DEFAULT_NAME = "default";
+
+/** A parameter, so that it yields to a route of that name which the program has itself. */
+const METRICS = "/:page(^metrics$)";
+
+/** A registry, and the path under which it is served. */
+export interface Mount extends RegistryOptions {
+  name: string;
+  /** Empty, or with a first slash and no last. */
+  path: string;
+}
+
+/** Options of {@link gateways}. */
+interface GatewaysOptions extends SiteOptions {
+  mounts: Mount[];
+  reloader: Reloader;
+}
 
 /** Fastify's own line for a request would hold the query, where people put passwords. */
 function withoutQuery({ method, url, ip }: FastifyRequest): object {
   return { method, url: url.split("?")[0], remoteAddress: ip };
 }
 
-function openRegistry(app: FastifyInstance, options: GatewayOptions): Registry {
-  if (options.codec?.profile === undefined) throw new TypeError("The gateway needs a codec");
-  const { profile, style, limits } = options.codec;
-  const codec = createCodec(profile, { style, limits });
-  const onError = (error: SessionError): void => {
-    app.log.warn({ reason: error.code, detail: error.message }, "session lost or not opened");
-    options.registry.onError?.(error);
+/** Lets a registrant's token no further than the handler that knows what to do with it. */
+function checkRegistrant(
+  site: Site,
+  request: FastifyRequest,
+  { user = "", registrant }: Caller,
+): void {
+  const mayRead = request.method === "GET" && request.routeOptions.url?.endsWith("/v1/*");
+  const stillPartner = site.eidAt(registrant?.registry ?? "")?.partners.includes(user);
+  if (!mayRead || !stillPartner) throw notPermitted(ONLY_OWN);
+}
+
+/** Adds routes that only the users of a registry, or else of any, may call. */
+async function addGuarded(
+  app: FastifyInstance,
+  site: Site,
+  registry: string | undefined,
+  addRoutes: (scope: FastifyInstance) => void,
+): Promise<void> {
+  const guarded: FastifyPluginAsync = async (scope) => {
+    // Before the body is read, so that strangers cannot make the gateway hold one.
+    scope.addHook("onRequest", async (request) => {
+      refuseOtherOrigins(request);
+      const caller = await site.guard.admit(request);
+      setCaller(request, caller);
+      site.rights.checkEntry(caller, registry);
+      if (caller.registrant === undefined) return;
+      if (caller.registrant.registry !== registry) throw notPermitted(ONLY_OWN);
+      checkRegistrant(site, request, caller);
+    });
+    addRoutes(scope);
   };
-  const pool = createPool(codec, { ...options.registry, onError });
-  app.addHook("onClose", () => pool.close());
-  return new Registry(codec, pool, options.registry.login.clID);
+  await app.register(guarded, { logSerializers: { req: withoutQuery as never } });
 }
 
-function addGuardedRoutes(app: FastifyInstance, guard: Guard, registry: Registry, api: Api): void {
-  // Before the body is read, so that strangers cannot make the gateway hold one.
-  app.addHook("onRequest", async (request) => {
-    refuseOtherOrigins(request);
-    const user = await guard.admit(request);
-    if (user !== undefined) USERS.set(request, user);
+/** `named` has `/ready` say which of the registries are. */
+async function addStatusRoutes(
+  app: FastifyInstance,
+  site: Site,
+  registries: Registry[],
+  named: boolean,
+): Promise<void> {
+  addHealthRoutes(app, registries, named);
+  const { register } = site.metrics;
+  await addGuarded(app, site, undefined, (scope) => {
+    scope.get(METRICS, (_, reply) => {
+      reply.type(register.contentType);
+      return register.metrics();
+    });
   });
-  app.all(`${BASE}/auth/token`, async (request, reply) => {
-    if (request.method !== "POST") throw notAllowed(["POST"]);
-    const grant = await guard.grant?.(request, USERS.get(request) as string);
-    if (!grant) throw new Problem("not-found", "Tokens need an htpasswd file, and there is none");
-    reply.log.info(callOf(reply), "token");
-    return grant;
-  });
-
-  addPrefixedRoute(app, registry);
-  const handler = restHandler(registry, api.routes, api.prefix + BASE);
-  app.all(BASE, handler);
-  app.all(`${BASE}/*`, handler);
 }
 
-/** A Fastify plugin that gives an EPP registry a JSON API. Closing the server logs out. */
-export const gateway: FastifyPluginAsync<GatewayOptions> = async (app, options) => {
-  const guard = await createGuard(options.auth);
-  const registry = openRegistry(app, options);
+async function addRegistry(app: FastifyInstance, site: Site, registry: Registry): Promise<void> {
+  const { codec, name } = registry;
+  const routes = findRoutes(modelOf(codec.profile));
+  const prefix = app.prefix.replace(/\/$/, "");
+  const eid = site.eidAt(name);
+  const hasPasswords = site.guard.grant !== undefined;
+  addOpenApiRoutes(app, { codec, routes, prefix, hasPasswords, hasEid: eid !== undefined });
+  await addGuarded(app, site, name, (scope) => {
+    addPrefixedRoute(scope, registry);
+    const router = new Router(routes);
+    for (const base of [BASE, RPP_BASE]) {
+      addTokenRoutes(scope, base, registry, site.guard, eid);
+      const handler = restHandler(registry, router, prefix + base, eid);
+      scope.all(base, handler).all(`${base}/*`, handler);
+    }
+  });
+}
 
-  // Bodies stay bytes: the codec decides their encoding, and refuses a key given twice.
-  app.removeAllContentTypeParsers();
-  app.addContentTypeParser("*", { parseAs: "buffer" }, (_, body, done) => done(null, body));
+/** A Fastify plugin for several registries, which share their users, their state and `/metrics`. */
+export const gateways: FastifyPluginAsync<GatewaysOptions> = async (app, options) => {
+  const { mounts, reloader } = options;
+  const site = await Site.open(options, reloader, app.log);
+  app.addHook("onClose", () => site.close());
+  takeBodiesAsBytes(app);
+  trackCallers(app);
   app.setErrorHandler(sendProblem);
   app.addHook("onRequest", (_, reply, done) => {
     reply.header("cache-control", "no-store").header("x-content-type-options", "nosniff");
     done();
   });
 
-  const api: Api = {
-    codec: registry.codec,
-    routes: findRoutes(modelOf(registry.codec.profile)),
-    prefix: app.prefix.replace(/\/$/, ""),
-    hasPasswords: guard.grant !== undefined,
-  };
-  addHealthRoutes(app, registry.pool);
-  addOpenApiRoutes(app, api);
-  const logSerializers = { req: withoutQuery as never };
-  await app.register(async (scope) => addGuardedRoutes(scope, guard, registry, api), {
-    logSerializers,
-  });
+  const registries = mounts.map((mount) => site.addRegistry(mount.name, mount));
+  for (const [index, { path }] of mounts.entries()) {
+    const mounted: FastifyPluginAsync = async (scope) => {
+      if (path !== "") await addStatusRoutes(scope, site, [registries[index]], false);
+      await addRegistry(scope, site, registries[index]);
+    };
+    await app.register(mounted, { prefix: path });
+  }
+  const named = mounts.some(({ path }) => path !== "");
+  await addStatusRoutes(app, site, registries, named);
+};
+
+/** A Fastify plugin that gives an EPP registry a JSON API. Closing the server logs out. */
+export const gateway: FastifyPluginAsync<GatewayOptions> = async (app, options) => {
+  const name = options.name ?? (app.prefix.replace(/^\/|\/$/g, "") || DEFAULT_NAME);
+  const reloader = new Reloader(app.log);
+  app.addHook("onClose", async () => reloader.close());
+  await gateways(app, { ...options, reloader, mounts: [{ ...options, name, path: "" }] });
 };

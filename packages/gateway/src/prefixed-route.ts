@@ -1,5 +1,6 @@
 import {
   type Codec,
+  EppError,
   isObject,
   type Json,
   type JsonObject,
@@ -12,7 +13,7 @@ import { encodePrefixed, inspectPrefixed } from "eppjson/prefixed";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { reportFailure } from "./failure.js";
 import { readBody } from "./media.js";
-import { invalid, notAllowed } from "./problem.js";
+import { invalid, notAllowed, type Problem } from "./problem.js";
 import type { Registry } from "./registry.js";
 
 /** Where epp-restapi's releases have had their one route. */
@@ -56,9 +57,17 @@ async function answer(registry: Registry, request: FastifyRequest, reply: Fastif
   return ok ? content : redact(content, secretsOf(message.resource));
 }
 
+/** What a registry would have said. Behind epp-restapi, it is the registry that finds the fault. */
+function resultOf({ members, message }: Problem): JsonObject {
+  const [issue = { code: "wrong-shape", path: "", message }] = members.issues ?? [];
+  const [{ extValue, ...result }] = new EppError([issue]).toResponse({ svTRID: "" }).result;
+  return { ...result, extValue: extValue?.[0] };
+}
+
 function sendError(error: unknown, _: FastifyRequest, reply: FastifyReply): void {
-  const { message } = reportFailure(error, reply);
-  reply.send({ error: { message } });
+  const problem = reportFailure(error, reply);
+  const result = problem.status === 400 ? resultOf(problem) : undefined;
+  reply.send({ error: { message: problem.message }, result });
 }
 
 /** Adds the route of epp-restapi, which takes any command in the prefixed dialect. */

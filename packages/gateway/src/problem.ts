@@ -6,13 +6,18 @@ export const PROBLEMS = {
   "invalid-request": [400, "The request is invalid, and was not sent to the registry"],
   unauthenticated: [401, "The request lacks valid credentials"],
   forbidden: [403, "The request comes from a place that is not served"],
+  "not-permitted": [403, "The caller may not do this, and nothing was sent to the registry"],
   "not-found": [404, "There is no such route"],
   "method-not-allowed": [405, "The route does not take this method"],
   "not-acceptable": [406, "None of the accepted media types is available"],
+  "key-in-use": [409, "A request with this Idempotency-Key is still under way"],
+  "precondition-failed": [412, "The request's condition cannot hold, and it was not sent"],
   "too-large": [413, "The body is too large"],
   "unsupported-media-type": [415, "The body's media type is not supported"],
   refused: [422, "The registry refused the command"],
+  "key-reused": [422, "This Idempotency-Key was used for another request"],
   "too-many-logins": [429, "Too many logins have failed"],
+  "headers-too-large": [431, "The headers are too large"],
   internal: [500, "The gateway failed"],
   "no-response": [502, "The command was sent, and no usable response came"],
   "not-sent": [503, "The registry is not available, and the command was not sent"],
@@ -22,15 +27,25 @@ export const PROBLEMS = {
 /** The last part of a problem's `type`. */
 export type ProblemKind = keyof typeof PROBLEMS;
 
+/** What a problem says beyond the members of RFC 9457. */
+interface Members {
+  issues?: Issue[];
+  outcome?: string;
+  clTRID?: string;
+  [name: string]: unknown;
+}
+
 /** A request that ends in an error, in the terms of RFC 9457. */
 export class Problem extends Error {
   readonly status: number;
+  /** What a registry would have answered to a command that the codec refuses. */
+  resultCode: number | undefined;
 
   constructor(
     readonly kind: ProblemKind,
     detail: string,
-    readonly members: object = {},
-    readonly headers: Record<string, string> = {},
+    readonly members: Members = {},
+    readonly headers: Record<string, string | string[]> = {},
   ) {
     super(detail);
     this.status = PROBLEMS[kind][0];
@@ -39,7 +54,7 @@ export class Problem extends Error {
   toJSON(): JsonObject {
     const [status, title] = PROBLEMS[this.kind];
     const type = `urn:eppjson:problem:${this.kind}`;
-    return { type, title, status, detail: this.message, ...this.members };
+    return { type, title, status, detail: this.message, ...(this.members as object) };
   }
 }
 
@@ -55,21 +70,31 @@ export function notAllowed(methods: string[]): Problem {
   return new Problem("method-not-allowed", `This path takes ${allow}`, {}, { allow });
 }
 
+/** The problem for a caller that lacks a right. */
+export function notPermitted(detail: string): Problem {
+  return new Problem("not-permitted", detail);
+}
+
+/** The problem for a command that was not sent, and may be tried again. */
+export function notSent(detail: string, reason: string, clTRID?: string): Problem {
+  const members = { reason, outcome: "not-sent", clTRID };
+  return new Problem("not-sent", detail, members, { "retry-after": "5" });
+}
+
 function fromCodec(error: EppError): Problem {
   // A body is a message's resource, so its pointers start there.
   const issues = error.issues.map((issue) => ({
     ...issue,
     path: issue.path.replace(/^\/resource(?=\/|$)/, ""),
   }));
-  const headers = { "repp-eppcode": String(error.resultCode) };
-  return new Problem("invalid-request", new EppError(issues).message, { issues }, headers);
+  const problem = new Problem("invalid-request", new EppError(issues).message, { issues });
+  problem.resultCode = error.resultCode;
+  return problem;
 }
 
 function fromLine({ code, outcome, clTRID, message }: SessionError): Problem {
+  if (outcome === "not-sent") return notSent(message, code, clTRID);
   const members = { reason: code, outcome, clTRID };
-  if (outcome === "not-sent") {
-    return new Problem("not-sent", message, members, { "retry-after": "5" });
-  }
   return new Problem(code === "timeout" ? "timeout" : "no-response", message, members);
 }
 

@@ -1,63 +1,175 @@
-import type { Command, Greeting, Pool, Reply } from "@eppjson/client";
-import type { Codec, CommandMessage, Message } from "@eppjson/core";
-import { memberOf, textOf } from "@eppjson/core";
+import type { Greeting, Prepared, PreparingPool, Reply } from "@eppjson/client";
+import type { Codec, CommandMessage, Message, Model } from "@eppjson/core";
+import { itemsOf, memberOf, modelOf, textOf } from "@eppjson/core";
 import type { FastifyReply } from "fastify";
-import { setTextHeader } from "./headers.js";
+import type { Rights } from "./access/rights.js";
+import type { Audit } from "./audit.js";
+import { callerOf, callOf, hangUpOf, type LogLine } from "./call.js";
+import { checkPrecondition, setEppHeader, setLanguage, setResultCode } from "./headers.js";
+import { idempotencyKeyOf } from "./idempotency/key.js";
+import { type Idempotency, OVER_LIMIT } from "./idempotency/once.js";
+import type { Metrics } from "./metrics.js";
+import { toProblem } from "./problem.js";
 
-/** Fires when the caller hangs up, so that a command that still waits is not sent. */
-function hangUpOf(reply: FastifyReply): AbortSignal {
-  if (reply.request.raw.socket.destroyed) return AbortSignal.abort();
-  const controller = new AbortController();
-  reply.raw.once("close", () => {
-    if (!reply.raw.writableEnded) controller.abort();
-  });
-  return controller.signal;
+/** Finds the operation of a transfer that has none, or gives the reply that ends the request. */
+export type ChooseOp = () => Promise<string | Reply<Message>>;
+
+type PreparedCommand = Prepared<CommandMessage, Reply<Message>>;
+
+/** What stands between a caller and a pool. */
+interface Checks {
+  rights: Rights;
+  idempotency: Idempotency;
+  audit: Audit;
+  metrics: Metrics;
 }
 
-/** The registry, as the routes see it: it takes commands on behalf of a caller, and logs them. */
+const ACTION_PENDING = 1001;
+
+const svTRIDOf = ({ message }: Reply<Message>): string | undefined =>
+  textOf(memberOf(message.trID, "svTRID"));
+
+/** The registry, as the routes see it. Every way in leads through here, and so do the checks. */
 export class Registry {
+  readonly #checks: Checks;
+  readonly #model: Model;
+  readonly #changes = new Set<Promise<unknown>>();
+  #opening: Promise<void> | undefined;
+
   constructor(
+    readonly name: string,
     readonly codec: Codec,
-    readonly pool: Pool<Message>,
+    readonly pool: PreparingPool,
     /** The registrar that the gateway is logged in as. */
     readonly clID: string,
-  ) {}
+    checks: Checks,
+  ) {
+    this.#checks = checks;
+    this.#model = modelOf(codec.profile);
+  }
+
+  /** Tries to open a session. It never rejects. */
+  open(): Promise<void> {
+    const done = (): void => {
+      this.#opening = undefined;
+    };
+    this.#opening ??= this.pool.hello().then(done, done);
+    return this.#opening;
+  }
+
+  /** Logs out, once the changes under way have ended and their outcomes are stored. */
+  async close(): Promise<void> {
+    await this.pool.close();
+    await Promise.allSettled(this.#changes);
+  }
 
   async hello(reply: FastifyReply): Promise<Greeting<Message>> {
-    const greeting = await this.pool.hello({ signal: hangUpOf(reply) });
-    reply.log.info(callOf(reply), "hello");
+    this.#checks.rights.checkHello(callerOf(reply.request), this.name);
+    const greeting = await this.pool.hello({ signal: hangUpOf(reply.request) });
+    reply.log.info({ ...callOf(reply), registry: this.name }, "hello");
+    setLanguage(reply);
     return greeting;
   }
 
-  /** Sends a command, and sets the headers that describe its response. */
-  async send(command: CommandMessage, reply: FastifyReply): Promise<Reply<Message>> {
-    const options = { signal: hangUpOf(reply), coerce: true };
-    const answer = await this.pool.send(command as Command<Message>, options);
-    const { code, clTRID, message, issues } = answer;
-    const svTRID = textOf(memberOf(message.trID, "svTRID"));
-    // Only a poll's response must mention the queue (RFC 5730, section 2.6).
-    const empty = command.type === "poll" && answer.ok ? "0" : undefined;
-    reply.header("repp-eppcode", code);
-    setTextHeader(reply, "repp-cltrid", clTRID);
-    setTextHeader(reply, "repp-svtrid", svTRID);
-    setTextHeader(reply, "repp-queue-size", textOf(memberOf(message.msgQ, "@count")) ?? empty);
-
-    // Written here, since it matters most when the caller has gone and gets no response.
-    const { type, op } = command;
-    const line = { ...callOf(reply), type, op, code, clTRID, svTRID };
-    const faults = issues.map(({ code, path }) => ({ code, path }));
-    if (faults.length === 0) reply.log.info(line, "command");
-    else reply.log.warn({ ...line, issues: faults }, "command");
+  /** Sends a caller's command if it may, and sets the headers that describe the response. */
+  async send(
+    command: CommandMessage,
+    reply: FastifyReply,
+    chooseOp?: ChooseOp,
+  ): Promise<Reply<Message>> {
+    this.#checks.rights.checkCommand(callerOf(reply.request), this.name, command);
+    // An invalid request must not reach the registry, even as the query that chooses its operation.
+    const prepared = this.#prepare(chooseOp ? { ...command, op: "cancel" } : command);
+    checkPrecondition(reply.request);
+    const answer = prepared.changes
+      ? await this.#track(this.#change(command, prepared, reply, chooseOp))
+      : await this.#exchange(prepared, reply);
+    this.#describe(command, answer, reply);
     return answer;
   }
-}
 
-/** The user of each authenticated request. */
-export const USERS = new WeakMap<object, string>();
+  /** Sends a query of the gateway's own, whose response the caller does not get as it is. */
+  async lookUp(query: CommandMessage, reply: FastifyReply): Promise<Reply<Message>> {
+    const prepared = this.#prepare(query);
+    if (prepared.changes) throw new TypeError(`${query.type} is not a query`);
+    return this.#exchange(prepared, reply);
+  }
 
-/** What the log says of a request. The query is left out, since people put passwords there. */
-export function callOf({ request, elapsedTime }: FastifyReply): object {
-  const { method, url, ip } = request;
-  const ms = Math.round(elapsedTime);
-  return { method, path: url.split("?")[0], ip, user: USERS.get(request), ms };
+  #prepare(command: CommandMessage): PreparedCommand {
+    return this.pool.prepare(command, { coerce: true });
+  }
+
+  #track<T>(change: Promise<T>): Promise<T> {
+    this.#changes.add(change);
+    return change.finally(() => this.#changes.delete(change));
+  }
+
+  async #change(
+    command: CommandMessage,
+    prepared: PreparedCommand,
+    reply: FastifyReply,
+    chooseOp: ChooseOp | undefined,
+  ): Promise<Reply<Message>> {
+    const identified = { ...command, clTRID: prepared.clTRID };
+    const perform = async (): Promise<Reply<Message>> => {
+      if (chooseOp === undefined) return this.#exchange(prepared, reply);
+      const op = await chooseOp();
+      if (typeof op !== "string") return op;
+      return this.#exchange(this.#prepare({ ...identified, op }), reply);
+    };
+    const key = idempotencyKeyOf(reply.request);
+    if (key === undefined) return perform();
+    return this.#checks.idempotency.once(key, identified, reply, perform);
+  }
+
+  /** Sends, counts and logs. The log matters most when the caller has gone and gets no response. */
+  async #exchange(prepared: PreparedCommand, reply: FastifyReply): Promise<Reply<Message>> {
+    const { command, clTRID, changes } = prepared;
+    const { audit, metrics } = this.#checks;
+    const registry = this.name;
+    const signal = hangUpOf(reply.request);
+    const subject = changes ? audit.ofCommand(command) : { type: command.type, op: command.op };
+    const line = (more: LogLine): LogLine =>
+      Object.assign(callOf(reply), { registry }, subject, { clTRID }, more);
+    const after = (outcome: string): LogLine =>
+      changes ? { audit: "after", outcome, callerGone: signal.aborted } : { outcome };
+    if (changes) reply.log.info(line({ audit: "before" }), "sending");
+
+    // A wildcard may admit any element, whose name would then be the caller's to choose.
+    const known = command.type === "poll" || this.#model.element(command.type ?? "");
+    const type = known ? command.type : "other";
+    const start = performance.now();
+    let answer: Reply<Message>;
+    try {
+      answer = await prepared.send({ signal });
+    } catch (error) {
+      const { outcome = "unknown", reason } = toProblem(error).members;
+      metrics.count(registry, type, outcome, (performance.now() - start) / 1000, []);
+      reply.log.warn(line({ ...after(outcome), reason }), "command");
+      throw error;
+    }
+    const { ok, code, issues, message } = answer;
+    metrics.count(registry, type, String(code), (performance.now() - start) / 1000, issues);
+    const ended = line({ code, svTRID: svTRIDOf(answer) });
+    if (changes) {
+      const outcome = !ok ? "refused" : code === ACTION_PENDING ? "pending" : "done";
+      Object.assign(ended, audit.ofResponse(subject, message), after(outcome));
+    }
+    const faults = issues.map(({ code, path }) => ({ code, path }));
+    if (faults.length === 0) reply.log.info(ended, "command");
+    else reply.log.warn({ ...ended, issues: faults }, "command");
+    return answer;
+  }
+
+  #describe({ type }: CommandMessage, answer: Reply<Message>, reply: FastifyReply): void {
+    const { ok, code, clTRID, message } = answer;
+    // Only a poll's response must mention the queue (RFC 5730, section 2.6).
+    const empty = type === "poll" && ok ? "0" : undefined;
+    setResultCode(reply, code);
+    setEppHeader(reply, "cltrid", clTRID);
+    setEppHeader(reply, "svtrid", svTRIDOf(answer));
+    setEppHeader(reply, "queue-size", textOf(memberOf(message.msgQ, "@count")) ?? empty);
+    setLanguage(reply, textOf(memberOf(memberOf(itemsOf(message.result)[0], "msg"), "@lang")));
+    if (code === OVER_LIMIT) reply.header("retry-after", Math.ceil(this.pool.pause / 1000) || 5);
+  }
 }

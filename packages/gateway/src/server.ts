@@ -10,12 +10,14 @@ export interface ServerSettings {
   https?: ServerOptions;
   bodyLimit?: number;
   trustProxy?: string;
+  /** Where the registries are, such as `/com`. Default: one, at the root. */
+  paths?: string[];
   /** Takes the log, a JSON object a line. */
   log?: { write(line: string): unknown };
 }
 
 /** A server for the gateway alone, on which every error is a problem. */
-export function createServer({ log, ...settings }: ServerSettings): FastifyInstance {
+export function createServer({ log, paths = [""], ...settings }: ServerSettings): FastifyInstance {
   const connections = new Connections();
   const app = Fastify({
     ...settings,
@@ -34,8 +36,12 @@ export function createServer({ log, ...settings }: ServerSettings): FastifyInsta
   connections.watch(app);
   app.setErrorHandler(sendProblem);
   app.get("/", (_, reply) => reply.redirect("docs"));
+  for (const page of paths.includes("") ? [] : ["/docs", "/explore", "/openapi.json"]) {
+    app.get(page, (_, reply) => reply.redirect(`.${paths[0]}${page}`));
+  }
+  const bases = paths.map((path) => path + BASE).join(" and ");
   app.setNotFoundHandler(async () => {
-    throw new Problem("not-found", `The API is under ${BASE}, and /docs describes it`);
+    throw new Problem("not-found", `The API is under ${bases}, and /docs describes it`);
   });
   return app;
 }

@@ -6,7 +6,7 @@ import { scratchFolder } from "../../../test/support/certificates.js";
 import { USERS } from "../../../test/support/htpasswd.js";
 import { canRun, program } from "../../../test/support/programs.js";
 import { matchesHash, parseHtpasswd } from "../src/access/htpasswd.js";
-import { onMock } from "./harness.js";
+import { onMock, stopClock } from "./harness.js";
 
 /** A line that Apache's own tool writes: `B` is bcrypt, and `m` is apr1. */
 const entry = (kind: string, user: string, password: string) =>
@@ -21,12 +21,6 @@ const open = (auth = {}) => onMock({}, { auth: { htpasswd, tokenSecret, ...auth 
 const as = (authorization: string) => ({ headers: { authorization } });
 const basic = (credentials: string) => as(`Basic ${Buffer.from(credentials).toString("base64")}`);
 const bob = basic("bob:pw-of-bob");
-
-function stopClock() {
-  vi.useFakeTimers({ toFake: ["Date"], now: new Date("2030-01-01T00:00:00Z") });
-  onTestFinished(() => void vi.useRealTimers());
-  return (seconds: number) => vi.setSystemTime(Date.now() + seconds * 1000);
-}
 
 describe("an htpasswd file", () => {
   const passwords = ["a", "sixteen-letters!", "seventeen-letters", "pässwörd €", "x".repeat(70)];
@@ -72,7 +66,7 @@ describe("Basic authentication", () => {
     for (const line of [...routes, "POST auth/token", "POST /epp/api/v1.0/request"]) {
       const { status, headers } = await call(line, sent);
       expect([line, status]).toEqual([line, 401]);
-      expect(headers["www-authenticate"]).toMatch(/^(Basic|Bearer) realm/);
+      expect(headers["www-authenticate"]).toMatch(/^(Basic realm.*, )?Bearer realm/);
     }
     expect(registry.calls).toEqual([]);
   });
@@ -138,6 +132,29 @@ describe("a token", () => {
     expect(await statusAt({}, `${header}.${renamed}.${signature}`)).toBe(401);
     expect(await statusAt({}, `${encode('{"alg":"none"}')}.${claims}.`)).toBe(401);
   });
+});
+
+it("follows the htpasswd file as it changes, and so do the tokens", async () => {
+  const path = `${htpasswd}-changing`;
+  writeFileSync(path, `${USERS.ann}\n${USERS.bob}`);
+  vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const { call, log } = await open({ htpasswd: path });
+  const ann = basic("ann:pw:of-änn");
+  const tokenOf = async (sent) =>
+    as(`Bearer ${(await call("POST auth/token", sent)).json.access_token}`);
+  const callers = [ann, await tokenOf(ann), bob, await tokenOf(bob), basic("bob:pw:of-änn")];
+  async function statusesWith(text: string) {
+    writeFileSync(path, text);
+    vi.advanceTimersByTime(1000);
+    return Promise.all(callers.map(async (sent) => (await call("OPTIONS", sent)).status));
+  }
+  expect(await statusesWith("bob:in-clear")).toEqual([200, 200, 200, 200, 401]);
+  expect(log.join()).toMatch(/Line 1 of the htpasswd file.*the old one stays/);
+  const newPassword = USERS.ann.replace("ann", "bob");
+  expect(await statusesWith(`${USERS.ann}\n${newPassword}`)).toEqual([200, 200, 401, 401, 200]);
+  expect(await statusesWith(newPassword)).toEqual([401, 401, 401, 401, 200]);
+  expect(log.join()).not.toContain("in-clear");
 });
 
 describe("the plugin", () => {

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { connect } from "node:net";
 import { text } from "node:stream/consumers";
+import { gzipSync } from "node:zlib";
 import { ietf } from "eppjson/ietf";
 import { describe, expect, it, vi } from "vitest";
 import { IETF, LOGIN, textIn } from "../../../test/support/mock-registry.js";
@@ -58,6 +59,9 @@ describe("a bad request is a problem, and never reaches the registry", () => {
     ["GET auth/token", {}, 405, /takes POST/],
     [`PUT ${D}`, {}, 405, /HEAD, GET, PATCH, DELETE/],
     [`DELETE ${D}`, { headers: { accept: "text/csv" } }, 406, /Accept/],
+    [`DELETE ${D}`, { headers: { "if-match": '"v1"' } }, 412, /entity tags/],
+    [`GET ${D}`, { headers: { "RPP-Authorization": "authinfo 2fooBAR" } }, 400, /value=BASE64/],
+    ["POST domains", { body: gzipSync(JSON.stringify(domain)), headers: { "content-encoding": "gzip" } }, 415, /uncompressed/],
     ["POST domains", { body: " ".repeat(200_001) }, 413, /limit/],
     ["POST domains", { body: domain, headers: { "content-type": "text/plain" } }, 415, /Content-Type/],
   ])("%s, case %#", async (line, sent, status, detail) => {
@@ -73,13 +77,19 @@ describe("a bad request is a problem, and never reaches the registry", () => {
   it.each([
     ["a URL in raw UTF-8", "GET /repp/v1/domains/bücher.example", "\r\n", /percent-encode/],
     ["an unknown method", "FETCH /repp/v1/messages", "\r\n", /not HTTP/],
-    ["too long a header", "GET /repp/v1/messages", `a: ${"a".repeat(17_000)}\r\n\r\n`, /headers/],
+    [
+      "too long a header",
+      "GET /repp/v1/messages",
+      `a: ${"a".repeat(17_000)}\r\n\r\n`,
+      /headers/,
+      431,
+    ],
     ["a GET with a body", `GET /repp/v1/${D}`, "content-length: 2\r\n\r\n{}", /_info/],
-  ])("%s, which fetch cannot send", async (_, line, rest, detail) => {
+  ])("%s, which fetch cannot send", async (_, line, rest, detail, status = 400) => {
     const { app, registry } = await onMock();
     const socket = sendRaw(app, line, `connection: close\r\n${rest}`);
     const [head, body] = (await text(socket)).split("\r\n\r\n");
-    expect(head).toMatch(/^HTTP\/1.1 400 .*application\/problem\+json/s);
+    expect(head).toMatch(new RegExp(`^HTTP/1.1 ${status} .*application/problem\\+json`, "s"));
     expect(JSON.parse(body).detail).toMatch(detail);
     expect(registry.calls).toEqual([]);
   });
@@ -110,6 +120,13 @@ describe("a 2xxx result", () => {
     });
   });
 
+  it("says when to come back after a session limit", async () => {
+    const { call } = await onMock({ onCommand: (c) => c.respond({ code: 2502 }) });
+    const { status, headers } = await call(`GET ${D}`);
+    expect(status).toBe(422);
+    expect(Number(headers["retry-after"])).toBeGreaterThanOrEqual(1);
+  });
+
   it("hides the password that the registry echoes, as the log does", async () => {
     const echo = `<value><pw xmlns="${IETF}domain-1.0">${authInfo.pw}</pw></value>`;
     const parts = { code: 2306, msg: `${authInfo.pw} is weak`, values: echo };
@@ -123,7 +140,7 @@ describe("a 2xxx result", () => {
     ];
     expect(replies.map(({ status }) => status)).toEqual([422, 422, 400, 400, 400]);
     expect(replies[0].json.detail).toBe("2306 [redacted] is weak");
-    expect(JSON.parse(log[1])).toMatchObject({ type: "domain:create", code: 2306, svTRID: "sv-1" });
+    expect(JSON.parse(log[2])).toMatchObject({ type: "domain:create", code: 2306, svTRID: "sv-1" });
     expect(JSON.stringify([replies, log])).not.toMatch(new RegExp(`${authInfo.pw}|${LOGIN.pw}`));
   });
 });

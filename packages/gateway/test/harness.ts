@@ -1,6 +1,6 @@
 import { createServer, gateway, startSandbox } from "@eppjson/gateway";
 import { ietf } from "eppjson/ietf";
-import { onTestFinished } from "vitest";
+import { onTestFinished, vi } from "vitest";
 import { LOGIN, type MockOptions, startMock } from "../../../test/support/mock-registry.js";
 
 interface Sent {
@@ -58,6 +58,19 @@ export async function onSandbox(codec = ietf, options = {}) {
   const other = (line: string, sent?: Sent) => request(`${served.url}/b`, line, sent);
   return { ...served, sandbox, other };
 }
+
+/** Stops the date for the rest of the test. Gives a way to move it on. */
+export function stopClock() {
+  vi.useFakeTimers({ toFake: ["Date"], now: new Date("2030-01-01T00:00:00Z") });
+  onTestFinished(() => void vi.useRealTimers());
+  return (seconds: number) => vi.setSystemTime(Date.now() + seconds * 1000);
+}
+
+/** The lines of a log that have these members. */
+export const linesWith = (log: string[], members: object) =>
+  log
+    .map((line) => JSON.parse(line))
+    .filter((line) => Object.entries(members).every(([key, value]) => line[key] === value));
 
 export const authInfo = { pw: "2fooBAR" };
 export const domain = { name: "example.com", authInfo };

@@ -81,8 +81,17 @@ describe("the route of epp-restapi", () => {
   ])("refuses %j in its own form", async (body, message) => {
     const { call, registry } = await onMock();
     const { status, json } = await call(POST, { body });
-    expect([status, json]).toEqual([400, { error: { message: expect.stringMatching(message) } }]);
+    expect([status, json.error]).toEqual([400, { message: expect.stringMatching(message) }]);
+    expect(json.result["@code"]).toMatch(/^200\d$/);
     expect(registry.calls).toEqual([]);
+  });
+
+  it("gives an invalid command the result that a registry would", async () => {
+    const body = { delete: { "domain:delete": {} } };
+    const { json, headers } = await (await onMock()).call(POST, { body });
+    expect(json.result).toMatchObject({ "@code": "2003", msg: "Required parameter missing" });
+    expect(json.result.extValue.reason).toContain("name");
+    expect(headers["repp-eppcode"]).toBe("2003");
   });
 
   it("reports a lost change in its own form, and does not send it again", async () => {

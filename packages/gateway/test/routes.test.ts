@@ -4,6 +4,7 @@ import { ietf } from "eppjson/ietf";
 import Fastify from "fastify";
 import { describe, expect, it, onTestFinished } from "vitest";
 import {
+  dataUnit,
   domainCreated,
   domainInfo,
   LOGIN,
@@ -85,7 +86,8 @@ describe("a response", () => {
     });
     const { status, headers, json } = await call(`GET domains/${name}`);
     const extensions = { rgp: { infData: { rgpStatus: [{ "@s": "addPeriod" }] } } };
-    expect([status, json]).toEqual([200, { name, roid: "D1-X", clID: LOGIN.clID, extensions }]);
+    const resource = { name, roid: "D1-X", clID: LOGIN.clID, extensions };
+    expect([status, json]).toEqual([200, { ...resource, "#msgQ": { "@count": "5", "@id": "9" } }]);
     expect(headers).toMatchObject({
       "repp-eppcode": "1000",
       "repp-cltrid": textIn(registry.commands()[0].xml, "clTRID"),
@@ -109,7 +111,7 @@ describe("a response", () => {
     const first = await call("POST domains", { body: domain });
     const second = await call("POST contacts", { body: { ...contact, id: "a/b c" } });
     expect(first.headers.location).toBe("/repp/v1/domains/chosen.example");
-    expect([second.status, second.json]).toEqual([200, {}]);
+    expect([second.status, second.json]).toEqual([200, { "#result": [expect.anything()] }]);
     expect(second.headers.location).toBe("/repp/v1/contacts/a%2Fb%20c");
   });
 
@@ -167,6 +169,66 @@ describe("a response", () => {
   });
 });
 
+describe("a 200", () => {
+  const rgp = objectXml("rgp:infData", '<rgpStatus s="redemptionPeriod"/>');
+  const unhandled = `<extValue><value>${rgp}</value><reason>not in login services</reason></extValue>`;
+
+  it.each([
+    [{ msg: "All is well" }, /^\{\}$/],
+    [{ code: 1001 }, /^\{"#result":\[\{"@code":"1001"/],
+    [{ values: unhandled }, /^\{"#result":.*redemptionPeriod/],
+    [{ values: '</result><result code="1000"><msg>And more</msg>' }, /"#result":.*And more/],
+  ])("has #result only where it says more than 1000, case %#", async (parts, body) => {
+    const { call } = await onMock({ onCommand: (c) => c.respond(parts) });
+    expect((await call(`DELETE domains/${name}`)).text).toMatch(body);
+  });
+
+  it.each([
+    ["renewals?current-date=2027-04-03", ""],
+    ["transfers", "/transfers/latest"],
+  ])("locates the result of %s", async (route, rest) => {
+    const { headers } = await (await onMock()).call(`POST domains/${name}/${route}`);
+    expect(headers.location).toBe(`/repp/v1/domains/${name}${rest}`);
+  });
+
+  it.each([
+    ["<msg>", "en"],
+    ['<msg lang="et">', "et"],
+    ['<msg lang="e&#10;t">', "en"],
+  ])("with %s is in the language %s", async (tag, language) => {
+    const { call } = await onMock({
+      onCommand: (c) => c.socket.write(dataUnit(`${c.bytes().subarray(4)}`.replace("<msg>", tag))),
+    });
+    expect((await call(`GET domains/${name}`)).headers["content-language"]).toBe(language);
+  });
+
+  it("is given for If-Match: *", async () => {
+    const headers = { "if-match": "*" };
+    expect((await (await onMock()).call(`DELETE domains/${name}`, { headers })).status).toBe(200);
+  });
+});
+
+it("serves /rpp/v1, with the later draft's headers", async () => {
+  const { call, registry } = await onMock({ onCommand: (c) => c.respond({ code: 1001 }) });
+  const password = Buffer.from("2föoBAR").toString("base64");
+  const sent = {
+    "RPP-Cltrid": "mine-1",
+    "RPP-Authorization": `authinfo value=${password}, roid=C1-X`,
+  };
+  const { headers } = await call(`POST /rpp/v1/domains/${name}/transfers`, { headers: sent });
+  expect(registry.commands()[0].xml).toContain('roid="C1-X">2föoBAR<');
+  expect(headers).toMatchObject({
+    "rpp-code": "01001",
+    "rpp-eppcode": "1001",
+    "rpp-cltrid": "mine-1",
+    "rpp-svtrid": "sv-1",
+    location: `/rpp/v1/domains/${name}/transfers/latest`,
+  });
+  const invalid = await call("POST /rpp/v1/domains", { body: { name } });
+  expect(invalid.headers["rpp-eppcode"]).toBe("2003");
+  expect(Object.keys({ ...headers, ...invalid.headers }).join()).not.toContain("repp-");
+});
+
 describe("XML", () => {
   const command = { kind: "command", type: "domain:create", resource: domain, clTRID: "mine-1" };
 
@@ -213,6 +275,8 @@ it("lives under a prefix in a user's server, leaves its routes alone, and logs o
     auth: () => "me",
   };
   await app.register(gateway, { ...options, prefix: "/com" });
+  app.get("/com/metrics", async () => "its own");
+  expect((await app.inject("/com/metrics")).body).toBe("its own");
   const created = await app.inject({ method: "POST", url: "/com/repp/v1/domains", body: domain });
   expect(created.headers.location).toBe(`/com/repp/v1/domains/${name}`);
   expect((await app.inject({ method: "POST", url: "/own", body: domain })).json()).toEqual(domain);

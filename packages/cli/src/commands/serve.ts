@@ -17,7 +17,13 @@ The registry, from the environment:
   EPP_KEEPALIVE         idle minutes before a hello; 0 for never (default: 5)
   EPP_CLTRID_PREFIX     what each generated clTRID starts with
 
-Tokens, from the environment:
+Several registries come from "registries" in the config file, each under /NAME.
+Its "gateway" says what each user may do. SIGHUP reads the htpasswd file and
+the certificates again, as a change to them does.
+
+Several gateways, from the environment:
+  EPPJSON_REDIS_URL     a Redis in which they share idempotency keys, failed
+                        logins and each registry's rate (needs ioredis)
   EPPJSON_TOKEN_SECRET  32 bytes or more; gateways that share it accept each
                         other's tokens (default: a random one)`;
 

@@ -13,6 +13,7 @@ import {
 } from "@eppjson/core";
 import { reasonOf, UsageError } from "../status.js";
 import { count, expecting, isCount, isText, objectOf, PROFILE_KEYS } from "./checks.js";
+import { checkGateway, type GatewayConfig } from "./gateway-config.js";
 import { checkRegistries, type RegistryConfig, withAbsolutePaths } from "./registry-config.js";
 
 /** What an `eppjson.config.json` says, with absolute paths. config.schema.json describes the file. */
@@ -23,6 +24,7 @@ export interface Config {
   ietf?: boolean;
   usage?: UsageTable;
   registries?: Record<string, RegistryConfig>;
+  gateway?: GatewayConfig;
   style?: Style;
   out?: string;
   limits?: Partial<Limits>;
@@ -32,6 +34,7 @@ const checkConfig = objectOf({
   $schema: expecting("the address of the JSON Schema", isText),
   ...PROFILE_KEYS,
   registries: checkRegistries,
+  gateway: checkGateway,
   style: expecting('"flat" or "typed"', (value) => value === "flat" || value === "typed"),
   out: expecting("the path of a folder", isText),
   limits: objectOf({

@@ -1,6 +1,7 @@
 import type { ServerOptions } from "node:https";
 import { resolve } from "node:path";
 import { type GatewayOptions, isLoopback } from "@eppjson/gateway";
+import type { Config } from "../config/read-config.js";
 import type { Io } from "../io.js";
 import { missingVariables } from "../registry/environment.js";
 import { readAuthority, readIdentity, readNamed } from "../registry/key-files.js";
@@ -8,11 +9,13 @@ import { UsageError } from "../status.js";
 import type { ServeFlags } from "./serve-flags.js";
 
 /** Names every setting that a real registry needs and lacks. @throws UsageError */
-export function checkRequired({ htpasswd }: ServeFlags, io: Io): void {
+export function checkRequired({ htpasswd }: ServeFlags, config: Config, io: Io): void {
+  if (!io.env.EPP_SERVER && Object.keys(config.registries ?? {}).length > 0) return;
   const missing = missingVariables(io);
   if (missing.length === 0) return;
   const also = htpasswd ? "" : ", and --htpasswd FILE is missing";
-  throw new UsageError(`The environment lacks ${missing.join(", ")}${also}; or try --sandbox`);
+  const other = 'or add "registries" to eppjson.config.json, or try --sandbox';
+  throw new UsageError(`The environment lacks ${missing.join(", ")}${also}; ${other}`);
 }
 
 /** Who may call. @throws UsageError */

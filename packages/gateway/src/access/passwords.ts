@@ -1,22 +1,31 @@
 import { createHmac, randomBytes } from "node:crypto";
 import { Problem } from "../problem.js";
-import { Attempts } from "./attempts.js";
+import type { Attempts, Limit } from "../state/state.js";
 import { matchesHash } from "./htpasswd.js";
 
 /** `htpasswd` takes no longer password, and the work of apr1 grows with the length. */
 const LONGEST_CREDENTIALS = 512;
 /** bcrypt ignores a password's tail, so that one user can have many. */
 const MOST_REMEMBERED = 10_000;
+const FAILURES_OF_USER = 10;
+const FAILURES_OF_ADDRESS = 100;
 
-/** Checks Basic credentials (RFC 7617), and limits the failures. */
+function refuseFor(milliseconds: number): void {
+  if (milliseconds <= 0) return;
+  const wait = Math.ceil(milliseconds / 1000);
+  throw new Problem("too-many-logins", `Try again in ${wait} s`, {}, { "retry-after": `${wait}` });
+}
+
+/** Checks Basic credentials (RFC 7617) against one reading of the file, and limits the failures. */
 export class Passwords {
-  readonly #byUser = new Attempts(10);
-  readonly #byAddress = new Attempts(100);
   /** The checks under way and those that passed, since a hash is slow on purpose. */
   readonly #verdicts = new Map<string, Promise<boolean>>();
   readonly #pepper = randomBytes(32);
 
-  constructor(readonly hashes: Map<string, string>) {}
+  constructor(
+    readonly hashes: Map<string, string>,
+    readonly attempts: Attempts,
+  ) {}
 
   /** The user, if the credentials are right. @throws Problem after too many failures */
   async userOf(encoded: string, address: string): Promise<string | undefined> {
@@ -24,35 +33,42 @@ export class Passwords {
     const colon = credentials.indexOf(":");
     if (colon < 0 || credentials.length > LONGEST_CREDENTIALS) return undefined;
     const user = credentials.slice(0, colon);
-    const pair = `${address} ${user}`;
-    // The right password waits too; otherwise the limit would not slow guessing.
-    const wait = Math.max(this.#byUser.wait(pair), this.#byAddress.wait(address));
-    if (wait > 0) {
-      const headers = { "retry-after": String(wait) };
-      throw new Problem("too-many-logins", `Try again in ${wait} s`, {}, headers);
+    const limits: Limit[] = [
+      [`${address} ${user}`, FAILURES_OF_USER],
+      [address, FAILURES_OF_ADDRESS],
+    ];
+    const key = createHmac("sha256", this.#pepper)
+      .update(`${address} ${credentials}`)
+      .digest("base64");
+    const known = this.#verdicts.get(key);
+    if (known) {
+      if (!(await known)) return undefined;
+      // The right password waits too; otherwise the limit would not slow guessing.
+      refuseFor(await this.attempts.wait(limits));
+      return user;
     }
 
-    const key = createHmac("sha256", this.#pepper).update(credentials).digest("base64");
-    const known = this.#verdicts.get(key);
-    if (known) return (await known) ? user : undefined;
-    const counted = [this.#byUser.count(pair), this.#byAddress.count(address)];
-    const verdict = this.#verify(user, credentials.slice(colon + 1));
+    const verdict = this.#verify(user, credentials.slice(colon + 1), limits);
     if (this.#verdicts.size >= MOST_REMEMBERED) this.#verdicts.clear();
     this.#verdicts.set(key, verdict);
-    if (!(await verdict)) {
-      this.#verdicts.delete(key);
-      return undefined;
+    let right = false;
+    try {
+      right = await verdict;
+    } finally {
+      if (!right) this.#verdicts.delete(key);
     }
-    for (const undo of counted) undo();
-    return user;
+    return right ? user : undefined;
   }
 
-  async #verify(user: string, password: string): Promise<boolean> {
+  async #verify(user: string, password: string, limits: Limit[]): Promise<boolean> {
+    const attempt = await this.attempts.count(limits);
+    refuseFor(attempt.wait);
     // An unknown user takes as long as a known one.
     const [anyHash] = this.hashes.values();
-    const matches = await matchesHash(password, this.hashes.get(user) ?? anyHash).catch(
-      () => false,
-    );
-    return matches && this.hashes.has(user);
+    const hash = this.hashes.get(user);
+    const matches = await matchesHash(password, hash ?? anyHash).catch(() => false);
+    if (!matches || hash === undefined) return false;
+    attempt.undo();
+    return true;
   }
 }

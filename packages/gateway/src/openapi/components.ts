@@ -22,7 +22,9 @@ const HEADERS = {
   "REPP-Queue-Size": "How many messages wait. Absent where the registry does not say.",
   "REPP-Check-Avail": "1 if the object is available, else 0.",
   "REPP-Check-Reason": "Why it is not, percent-encoded where it is not printable ASCII.",
-  Location: "The path of the new object.",
+  Location: "The path of the object, or of its transfer.",
+  "Content-Language": "The language of the result's message.",
+  "Idempotent-Replayed": "`true` if this repeats the response to an earlier request with the key.",
 };
 
 /** The name of a response's header. */
@@ -70,12 +72,24 @@ export function problemSchema({ responseParts }: JsonSchemas): JsonSchema {
     },
     clTRID: text(),
     svTRID: text(),
+    sessionLost: {
+      description: "With 422: the registry had forgotten the login.",
+      type: "boolean",
+    },
   };
   const schema = record({ ...always, ...sometimes }, Object.keys(sometimes));
   return { description: "An error, as in RFC 9457.", ...schema };
 }
 
-const LISTED = ["invalid-request", "refused", "no-response", "not-sent", "timeout"] as const;
+const LISTED = [
+  "invalid-request",
+  "not-permitted",
+  "key-in-use",
+  "refused",
+  "no-response",
+  "not-sent",
+  "timeout",
+] as const;
 const ERRORS = [
   ...LISTED.map((kind) => ({ kind, status: PROBLEMS[kind][0], description: PROBLEMS[kind][1] })),
   { kind: "other", status: "default", description: "Any other error, such as 401" },

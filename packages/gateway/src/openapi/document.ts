@@ -19,6 +19,8 @@ export interface Api {
   prefix: string;
   /** It has Basic authentication and tokens. */
   hasPasswords: boolean;
+  /** It gives tokens for registrants. */
+  hasEid?: boolean;
 }
 
 const INFO = {
@@ -27,7 +29,8 @@ const INFO = {
   description:
     "A body is a flat resource with its `extensions`, or a frame as `application/epp+xml`. " +
     "An error is a problem of RFC 9457: 400 never reached the registry, 422 is its refusal, " +
-    "and 502, 503 and 504 say in `outcome` whether the command may have taken effect.",
+    "and 502, 503 and 504 say in `outcome` whether the command may have taken effect. " +
+    "The routes under `/repp/v1` are also under `/rpp/v1`, with `RPP-` headers.",
 };
 
 const SCHEMES = {
@@ -41,12 +44,12 @@ const OWN_TAGS = [
 ];
 
 /** The OpenAPI 3.1 document of a gateway. */
-export function openApiDocument({ codec, routes, prefix, hasPasswords }: Api): OpenApi {
+export function openApiDocument({ codec, routes, prefix, hasPasswords, hasEid }: Api): OpenApi {
   const { profile, style } = codec;
   const schemas = jsonSchemas(profile, { style, prefix: SCHEMAS });
   const endpoints = routes.map((route) => restEndpoint(codec, schemas, route));
   const paths: OpenApi["paths"] = {};
-  for (const [method, path, operation] of [...endpoints, ...ownEndpoints(hasPasswords)]) {
+  for (const [method, path, operation] of [...endpoints, ...ownEndpoints(hasPasswords, hasEid)]) {
     paths[path] = { ...paths[path], [method.toLowerCase()]: operation };
   }
   const collections = new Set(routes.flatMap(({ collection }) => collection ?? []));

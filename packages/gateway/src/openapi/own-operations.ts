@@ -1,4 +1,5 @@
 import type { JsonSchema } from "@eppjson/codegen";
+import { EID_MEMBERS } from "../access/token-routes.js";
 import { JSON_TYPE } from "../media.js";
 import { PREFIXED_PATHS } from "../prefixed-route.js";
 import { BASE } from "../rest/routes.js";
@@ -11,20 +12,42 @@ function json(description: string, schema: JsonSchema): ResponseObject {
 
 const STATUS = record({ status: text() });
 
+const GRANT = json(
+  "A token that is valid for two hours",
+  record({
+    access_token: text(),
+    expires_at: { type: "string", format: "date-time" },
+    type: { const: "Bearer" },
+  }),
+);
+
 const TOKEN: Operation = {
   operationId: "token",
   tags: ["gateway"],
   summary: "Exchange Basic credentials for a token",
   security: [{ basic: [] }],
   responses: {
-    200: json(
-      "A token that is valid for two hours",
-      record({
-        access_token: text(),
-        expires_at: { type: "string", format: "date-time" },
-        type: { const: "Bearer" },
-      }),
-    ),
+    200: GRANT,
+    default: errorReferences.default,
+  },
+};
+
+const PERSON = record(Object.fromEntries(EID_MEMBERS.map((key) => [key, text()])));
+
+const EID_TOKEN: Operation = {
+  operationId: "registrantToken",
+  tags: ["gateway"],
+  summary: "Vouch for a registrant, and get a token that reads its own objects",
+  requestBody: { required: true, content: { [JSON_TYPE]: { schema: PERSON } } },
+  responses: { 201: GRANT, default: errorReferences.default },
+};
+
+const METRICS: Operation = {
+  operationId: "metrics",
+  tags: ["gateway"],
+  summary: "Read the metrics of all registries, for Prometheus",
+  responses: {
+    200: { description: "The metrics", content: { "text/plain": { schema: text() } } },
     default: errorReferences.default,
   },
 };
@@ -40,7 +63,10 @@ const PREFIXED: Operation = {
   },
   responses: {
     200: json("The response less its trID, whatever its result; or a greeting", ANY_OBJECT),
-    default: json("The gateway's own error", record({ error: record({ message: text() }) })),
+    default: json(
+      "The gateway's own error. A 400 also has the result that a registry would give",
+      record({ error: record({ message: text() }), result: ANY_OBJECT }, ["result"]),
+    ),
   },
 };
 
@@ -61,11 +87,13 @@ const READY: Operation = {
 };
 
 /** The operations that do not depend on the profile. */
-export function ownEndpoints(givesTokens: boolean): Endpoint[] {
+export function ownEndpoints(givesTokens: boolean, givesEidTokens = false): Endpoint[] {
   const endpoints: Endpoint[] = [
     ["POST", PREFIXED_PATHS[0], PREFIXED],
     ["GET", "/health", HEALTH],
     ["GET", "/ready", READY],
+    ["GET", "/metrics", METRICS],
   ];
+  if (givesEidTokens) endpoints.unshift(["POST", `${BASE}/auth/eid/token`, EID_TOKEN]);
   return givesTokens ? [["POST", `${BASE}/auth/token`, TOKEN], ...endpoints] : endpoints;
 }

@@ -2,7 +2,7 @@ import { JSON_TYPE } from "../media.js";
 import { Html, html, type Part, prose } from "./html.js";
 import { SCRIPT, STYLE } from "./page-assets.js";
 import { type Definitions, schemaView } from "./schema-view.js";
-import type { Endpoint, OpenApi, Operation, ParameterObject } from "./types.js";
+import type { Endpoint, OpenApi, Operation, ParameterObject, ResponseObject } from "./types.js";
 
 function parameterField({ name, in: place, description, required }: ParameterObject): Part {
   return html`<label><code>${name}</code>
@@ -20,9 +20,10 @@ function bodyField({ required, content }: NonNullable<Operation["requestBody"]>)
 
 function operationView([method, path, operation]: Endpoint, definitions: Definitions): Part {
   const { operationId, summary, description, parameters = [], requestBody } = operation;
-  const { headers = {}, content, description: answer } = operation.responses[200];
+  const success = (operation.responses[200] ?? operation.responses[201]) as ResponseObject;
+  const { headers = {}, content, description: answer } = success;
   const taken = requestBody?.content[JSON_TYPE].schema;
-  const given = content?.[JSON_TYPE].schema;
+  const given = content?.[JSON_TYPE]?.schema;
   return html`<details id="${operationId}">
 <summary><b class="${method}">${method}</b> <code>${path}</code> <span>${summary}</span></summary>
 <p>${prose(description)}</p>

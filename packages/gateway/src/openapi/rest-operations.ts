@@ -2,6 +2,7 @@ import type { JsonSchema, JsonSchemas } from "@eppjson/codegen";
 import { ExampleError, exampleResource } from "@eppjson/codegen/example";
 import { type Codec, localOf, own } from "@eppjson/core";
 import { JSON_TYPE, XML_TYPE } from "../media.js";
+import { LOCATED } from "../rest/respond.js";
 import { BASE, ID, type Parameter, type Route } from "../rest/routes.js";
 import {
   ANY_OBJECT,
@@ -27,6 +28,10 @@ const QUERY: Record<Parameter, string> = {
   op: "`cancel` or `reject`. By default: cancel if we asked for the transfer, else reject.",
 };
 
+function changes({ method, action }: Route): boolean {
+  return !["GET", "HEAD", "OPTIONS"].includes(method) && !action.endsWith("WithBody");
+}
+
 function parametersOf(route: Route): ParameterObject[] {
   const parameters: ParameterObject[] = [];
   const add = (place: ParameterObject["in"], name: string, description: string): void => {
@@ -47,6 +52,9 @@ function parametersOf(route: Route): ParameterObject[] {
     add("header", "REPP-Roid", "The ROID of another object, if the password is that one's.");
   }
   if (route.type) add("header", "REPP-Cltrid", "Your own clTRID. By default, one is generated.");
+  if (changes(route)) {
+    add("header", "Idempotency-Key", "A key of your own, under which a retry is not sent twice.");
+  }
   return parameters;
 }
 
@@ -93,26 +101,41 @@ function pollSchema({ responseParts }: JsonSchemas): JsonSchema {
   return outlined(keys, { $ref: `${SCHEMAS}ResponseMessage` });
 }
 
+/** Admits the keys for what a response says beside its resource. */
+function withEnvelope({ responseParts }: JsonSchemas, schema: JsonSchema): JsonSchema {
+  const { result, msgQ } = responseParts;
+  const more = { type: "array", items: ANY_OBJECT };
+  const beside = { "#result": result, "#msgQ": msgQ ?? ANY_OBJECT, "#more": more };
+  return { ...schema, properties: { ...(schema.properties as object), ...beside } };
+}
+
+function dataSchema(schemas: JsonSchemas, dataType: string | undefined): JsonSchema | undefined {
+  const reference = dataType === undefined ? undefined : schemas.resource(dataType);
+  const definition = definitionOf(schemas, reference);
+  return definition ? withEnvelope(schemas, definition) : reference;
+}
+
 function responseSchema(schemas: JsonSchemas, { action, type = "", dataType }: Route): JsonSchema {
   if (action === "hello") return schemas.resource("greeting") ?? {};
   if (type === "poll") return pollSchema(schemas);
   const verb = localOf(type);
-  const data = dataType === undefined ? undefined : schemas.resource(dataType);
+  const data = dataSchema(schemas, dataType);
   if (data && (verb === "info" || verb === "check")) return data;
   // RFC 5730 lets any other command succeed without data.
   const properties = schemas.definitions.Extensions
     ? { extensions: { $ref: `${SCHEMAS}Extensions` } }
     : {};
-  const bare = { type: "object", properties, additionalProperties: false };
+  const bare = withEnvelope(schemas, { type: "object", properties, additionalProperties: false });
   if (data === undefined) return bare;
-  const keys = definitionOf(schemas, data)?.properties;
+  const keys = data.properties;
   return keys ? outlined(keys, { anyOf: [data, bare] }) : { anyOf: [data, bare] };
 }
 
 function success(schemas: JsonSchemas, route: Route): ResponseObject {
-  const names: HeaderName[] = [];
+  const names: HeaderName[] = ["Content-Language"];
   if (route.type) names.push("REPP-Eppcode", "REPP-Cltrid", "REPP-Svtrid", "REPP-Queue-Size");
-  if (route.action === "create") names.push("Location");
+  if (route.action in LOCATED) names.push("Location");
+  if (changes(route)) names.push("Idempotent-Replayed");
   if (route.action === "check") names.push("REPP-Check-Avail", "REPP-Check-Reason");
   const headers = headerReferences(names);
   if (route.method === "HEAD") return { description: "The answer is in the headers", headers };

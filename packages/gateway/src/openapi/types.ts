@@ -30,7 +30,7 @@ export interface Operation {
   description?: string;
   parameters?: ParameterObject[];
   requestBody?: { required: boolean; content: Content };
-  responses: { 200: ResponseObject } & Record<string, ResponseObject | { $ref: string }>;
+  responses: Record<string, ResponseObject | { $ref: string }>;
   security?: Record<string, []>[];
 }
 

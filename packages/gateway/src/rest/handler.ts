@@ -1,51 +1,62 @@
-import type { Reply } from "@eppjson/client";
-import type { CommandMessage, Message } from "@eppjson/core";
+import type { CommandMessage } from "@eppjson/core";
 import { memberOf, textOf } from "@eppjson/core";
 import type { FastifyReply, FastifyRequest } from "fastify";
-import { readCommandHeaders } from "../headers.js";
+import { callerOf } from "../call.js";
+import { readCommandHeaders, speakRpp } from "../headers.js";
 import { prefersXml, readBody } from "../media.js";
+import type { EidOptions } from "../options.js";
 import { Problem } from "../problem.js";
-import type { Registry } from "../registry.js";
+import type { ChooseOp, Registry } from "../registry.js";
 import { buildCommand } from "./build-command.js";
+import { readForRegistrant } from "./registrant.js";
 import { resourceBody, sendFrame, sendRefusal, setAvailability, setLocation } from "./respond.js";
-import { Router } from "./router.js";
-import type { Route } from "./routes.js";
+import type { Match, Router } from "./router.js";
+import { RPP_BASE } from "./routes.js";
 
 /** Cancels a transfer that we asked for and rejects any other; a query tells which it is. */
-async function stopTransfer(
-  registry: Registry,
-  command: CommandMessage,
-  reply: FastifyReply,
-): Promise<Reply<Message>> {
-  // An invalid request must not reach the registry, even as this query.
-  registry.codec.encode({ ...command, op: "cancel" }, { coerce: true });
-  const resource = { ...command.resource, extensions: undefined };
-  const query = { ...command, op: "query", resource, clTRID: undefined };
-  const latest = await registry.send(query, reply);
-  if (!latest.ok) return latest;
-  const requester = textOf(memberOf(latest.message.resource, "reID"))?.trim();
-  for (const name of ["eppcode", "cltrid", "svtrid", "queue-size"]) {
-    reply.removeHeader(`repp-${name}`);
-  }
-  if (requester === undefined) {
+function stopTransfer(registry: Registry, command: CommandMessage, reply: FastifyReply): ChooseOp {
+  return async () => {
+    const resource = { ...command.resource, extensions: undefined };
+    const query = { ...command, op: "query", resource, clTRID: undefined };
+    const latest = await registry.lookUp(query, reply);
+    if (!latest.ok) return latest;
+    const requester = textOf(memberOf(latest.message.resource, "reID"))?.trim();
+    if (requester !== undefined) {
+      return requester.toLowerCase() === registry.clID.trim().toLowerCase() ? "cancel" : "reject";
+    }
     const detail = "The registry does not say who asked for the transfer: add ?op=cancel or reject";
     throw new Problem("no-response", detail, { reason: "protocol", outcome: "unchanged" });
-  }
-  const ours = requester.toLowerCase() === registry.clID.trim().toLowerCase();
-  return registry.send({ ...command, op: ours ? "cancel" : "reject" }, reply);
+  };
 }
 
 /** The handler of every path under `base`, which includes the plugin's prefix. */
-export function restHandler(registry: Registry, routes: Route[], base: string) {
+export function restHandler(registry: Registry, router: Router, base: string, eid?: EidOptions) {
   const { codec } = registry;
-  const router = new Router(routes);
   const depth = base.split("/").length;
+  const isRpp = base.endsWith(RPP_BASE);
+
+  function matchOf({ method, url }: FastifyRequest): Match {
+    // A request may name its target in full (RFC 9112, section 3.2.2).
+    const [path, ...query] = url.replace(/^https?:\/\/[^/]*/, "").split("?");
+    const segments = path.replace(/\/$/, "").split("/").slice(depth);
+    return router.match(method, segments, query.join("?"));
+  }
+
+  function matchIfAny(request: FastifyRequest): Match | undefined {
+    try {
+      return matchOf(request);
+    } catch {
+      return undefined;
+    }
+  }
 
   return async (request: FastifyRequest, reply: FastifyReply): Promise<unknown> => {
-    // A request may name its target in full (RFC 9112, section 3.2.2).
-    const [path, ...query] = request.url.replace(/^https?:\/\/[^/]*/, "").split("?");
-    const segments = path.replace(/\/$/, "").split("/").slice(depth);
-    const match = router.match(request.method, segments, query.join("?"));
+    if (isRpp) speakRpp(reply);
+    const { registrant } = callerOf(request);
+    if (registrant && eid) {
+      return readForRegistrant(registry, matchIfAny(request), registrant, eid, reply);
+    }
+    const match = matchOf(request);
     const { route } = match;
     const asXml = prefersXml(request.headers.accept);
     if (route.action === "hello") {
@@ -55,16 +66,15 @@ export function restHandler(registry: Registry, routes: Route[], base: string) {
 
     const body = readBody(request, codec);
     const command = buildCommand(codec, match, readCommandHeaders(request), body);
-    const answer =
-      route.action === "stopTransfer" && command.op === undefined
-        ? await stopTransfer(registry, command, reply)
-        : await registry.send(command, reply);
+    const undecided = route.action === "stopTransfer" && command.op === undefined;
+    const chooseOp = undecided ? stopTransfer(registry, command, reply) : undefined;
+    const answer = await registry.send(command, reply, chooseOp);
     if (!answer.ok) return sendRefusal(reply, command, answer);
     if (route.action === "check") {
       setAvailability(reply, answer);
       return reply.send();
     }
-    if (route.action === "create") setLocation(reply, base, route, [answer.data, command.resource]);
+    setLocation(reply, base, route, [answer.data, command.resource]);
     if (asXml) return sendFrame(reply, answer.frame);
     return route.type === "poll" ? answer.message : resourceBody(answer.message);
   };

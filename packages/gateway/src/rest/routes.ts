@@ -2,6 +2,8 @@ import { type Field, type Model, usageOf } from "@eppjson/core";
 import { type Collection, commandOf, findCollections, textFields } from "./collections.js";
 
 export const BASE = "/repp/v1";
+/** The same routes, under the name of the later draft. */
+export const RPP_BASE = "/rpp/v1";
 export const ID = "{id}";
 
 /** A query parameter. */
