@@ -1,6 +1,7 @@
-// The other servers of the gateway's benchmark, each in a process of its own. Usage: idle|registry
+// The other servers of the gateway's benchmark, each in a process of its own.
+// Usage: idle|relay|registry. The relay reads EPP_SERVER and EPP_SESSIONS, as the gateway does.
 import { once } from "node:events";
-import { type AddressInfo, createServer, type Socket } from "node:net";
+import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 import { FrameSplitter, toDataUnit } from "@eppjson/client";
 import { ietf } from "eppjson/ietf";
 import Fastify from "fastify";
@@ -54,8 +55,48 @@ function answer(socket: Socket): void {
   });
 }
 
-if (process.argv[2] === "idle") {
-  const app = Fastify().get("/*", async () => ({}));
+/** A connection that has had its greeting. It gives a way to send a frame and read the answer. */
+async function openSession(port: number): Promise<(unit: Uint8Array) => Promise<Buffer>> {
+  const splitter = new FrameSplitter(ietf.limits.frameBytes);
+  let deliver: (frame: Buffer) => void;
+  const nextFrame = (): Promise<Buffer> =>
+    new Promise((resolve) => {
+      deliver = resolve;
+    });
+  const socket = connect(port, HOST).setNoDelay(true);
+  socket.on("data", (chunk: Buffer) => {
+    splitter.push(chunk);
+    const frame = splitter.next();
+    if (frame) deliver(frame);
+  });
+  await nextFrame();
+  return (unit) => {
+    socket.write(unit);
+    return nextFrame();
+  };
+}
+
+/** The least that a gateway could do: no credentials, no codec, no time-outs and no log. */
+async function relay(): Promise<() => Promise<Buffer>> {
+  const resource = { name: "example.com" };
+  const info = ietf.encode({ kind: "command", type: "domain:info", resource, clTRID: "relay-1" });
+  const unit = toDataUnit(info);
+  const port = Number(new URL(process.env.EPP_SERVER as string).port);
+  const length = Number(process.env.EPP_SESSIONS);
+  const free = await Promise.all(Array.from({ length }, () => openSession(port)));
+  const waiting: ((session: (typeof free)[0]) => void)[] = [];
+  return async () => {
+    const session = free.pop() ?? (await new Promise<(typeof free)[0]>((go) => waiting.push(go)));
+    const frame = await session(unit);
+    const next = waiting.shift();
+    if (next) next(session);
+    else free.push(session);
+    return frame;
+  };
+}
+
+if (process.argv[2] !== "registry") {
+  const app = Fastify().get("/*", process.argv[2] === "relay" ? await relay() : async () => ({}));
   console.log(`Listening on ${await app.listen({ host: HOST, port: 0 })}`);
 } else {
   const server = createServer(answer);

@@ -5,11 +5,19 @@ import { Agent, get } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
+import type { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
 import { hashSync } from "bcryptjs";
+import { summarize } from "./timing.js";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const PEER = ["--import", "tsx", "scripts/benchmark/gateway-peers.ts"];
+/** Has a server tell its processor time when asked. */
+const TELL_CPU = 'data:text/javascript,process.on("message",()=>process.send(process.cpuUsage()))';
+/** The servers take turns, so that a busy moment of the machine does not fall on one alone. */
+const TURNS = 5;
+/** Requests after which Node has compiled what it is going to. */
+const WARM_UP = 20_000;
 const CLIENTS = 50;
 const SESSIONS = 10;
 
@@ -17,6 +25,8 @@ const SESSIONS = 10;
 export interface Load {
   /** With 50 clients at once, over kept-alive connections. */
   requestsPerSecond: number;
+  /** The processor time of the server's process for each of those. Other load changes it little. */
+  cpuMicroseconds: number;
   /** With one client. */
   medianMilliseconds: number;
 }
@@ -25,10 +35,15 @@ export interface Load {
 export interface GatewayMeasurement {
   /** A Fastify route that does nothing. */
   idle: Load;
+  /** A Fastify route that only relays a fixed frame, over as many sessions as the gateway has. */
+  relay: Load;
   /** A domain's info through `eppjson serve`, with Basic credentials, its log and 10 sessions. */
   gateway: Load;
-  /** The difference of the medians. It includes the trip to a registry that answers at once. */
-  addedMilliseconds: number;
+}
+
+interface Server {
+  url: string;
+  child: ChildProcess;
 }
 
 /** Gives the milliseconds of each request that some clients complete in a while. */
@@ -49,28 +64,55 @@ async function drive(url: string, clients: number, seconds: number): Promise<num
   return times;
 }
 
-async function measure(url: string, seconds: number): Promise<Load> {
-  // To warm up.
-  await drive(url, CLIENTS, seconds);
-  const start = performance.now();
-  const { length } = await drive(url, CLIENTS, seconds);
-  const requestsPerSecond = (length * 1000) / (performance.now() - start);
-  const times = (await drive(url, 1, seconds)).sort((a, b) => a - b);
-  return { requestsPerSecond, medianMilliseconds: times[Math.floor(times.length / 2)] };
+async function cpuOf({ child }: Server): Promise<number> {
+  child.send("cpu");
+  const [{ user, system }] = await once(child, "message");
+  return user + system;
 }
 
-/** Loads the built gateway and an idle route on loopback, each server in a process of its own. */
-export async function measureGateway(seconds = 3): Promise<GatewayMeasurement> {
+async function takeTurn(server: Server, seconds: number): Promise<Load> {
+  const [cpu, start] = [await cpuOf(server), performance.now()];
+  const { length } = await drive(server.url, CLIENTS, seconds);
+  const requestsPerSecond = (length * 1000) / (performance.now() - start);
+  const cpuMicroseconds = ((await cpuOf(server)) - cpu) / length;
+  const { median } = summarize(await drive(server.url, 1, seconds / 4));
+  return { requestsPerSecond, cpuMicroseconds, medianMilliseconds: median };
+}
+
+/** The medians of each server's turns. */
+async function compare(servers: Server[], seconds: number): Promise<Load[]> {
+  for (const { url } of servers) {
+    for (let done = 0; done < WARM_UP; ) done += (await drive(url, CLIENTS, 0.5)).length;
+  }
+  const turns: Load[][] = servers.map(() => []);
+  for (let turn = 0; turn < TURNS; turn++) {
+    for (const [index, server] of servers.entries()) {
+      turns[index].push(await takeTurn(server, seconds));
+    }
+  }
+  return turns.map((loads) => {
+    const median = (key: keyof Load): number => summarize(loads.map((load) => load[key])).median;
+    return {
+      requestsPerSecond: median("requestsPerSecond"),
+      cpuMicroseconds: median("cpuMicroseconds"),
+      medianMilliseconds: median("medianMilliseconds"),
+    };
+  });
+}
+
+/** Loads the built gateway, a relay and an idle route on loopback, each in a process of its own. */
+export async function measureGateway(seconds = 1): Promise<GatewayMeasurement> {
   const children: ChildProcess[] = [];
-  async function start(args: string[], env: object = {}): Promise<string> {
-    const options = { cwd: ROOT, env: { ...env } };
-    const child = spawn(process.execPath, args, {
-      ...options,
-      stdio: ["ignore", "pipe", "ignore"],
+  async function start(args: string[], env: object = {}): Promise<Server> {
+    const child = spawn(process.execPath, ["--import", TELL_CPU, ...args], {
+      cwd: ROOT,
+      env: { ...env },
+      stdio: ["ignore", "pipe", "ignore", "ipc"],
     });
     children.push(child);
-    for await (const line of createInterface(child.stdout))
-      return line.replace("Listening on ", "");
+    for await (const line of createInterface(child.stdout as Readable)) {
+      return { child, url: line.replace("Listening on ", "") };
+    }
     throw new Error(`node ${args.join(" ")} ended before it listened`);
   }
 
@@ -79,16 +121,15 @@ export async function measureGateway(seconds = 3): Promise<GatewayMeasurement> {
     const htpasswd = join(folder, "htpasswd");
     writeFileSync(htpasswd, `bench:${hashSync("bench")}\n`);
     const env = {
-      EPP_SERVER: await start([...PEER, "registry"]),
+      EPP_SERVER: (await start([...PEER, "registry"])).url,
       EPP_USERNAME: "registrar-x",
       EPP_PASSWORD: "benchmark",
       EPP_SESSIONS: String(SESSIONS),
     };
     const serve = ["dist/cli.js", "serve", "--no-config", "--port", "0", "--htpasswd", htpasswd];
-    const idle = await measure(await start([...PEER, "idle"]), seconds);
-    const gateway = await measure(await start(serve, env), seconds);
-    const addedMilliseconds = gateway.medianMilliseconds - idle.medianMilliseconds;
-    return { idle, gateway, addedMilliseconds };
+    const servers = [[...PEER, "idle"], [...PEER, "relay"], serve].map((args) => start(args, env));
+    const [idle, relay, gateway] = await compare(await Promise.all(servers), seconds);
+    return { idle, relay, gateway };
   } finally {
     for (const child of children) child.kill("SIGKILL");
     rmSync(folder, { recursive: true });

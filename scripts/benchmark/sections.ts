@@ -127,17 +127,26 @@ export const SECTIONS: Record<string, (effort: Effort) => Promise<Findings> | Fi
   },
 
   async gateway({ rounds }) {
-    const { idle, gateway, addedMilliseconds } = await measureGateway(rounds / 4);
-    const row = (name: string, { requestsPerSecond, medianMilliseconds }: Load): string[] => [
+    const { idle, relay, gateway } = await measureGateway(rounds / 8);
+    const row = (name: string, load: Load): string[] => [
       name,
-      figure(requestsPerSecond),
-      `${figure(medianMilliseconds)} ms`,
+      figure(load.requestsPerSecond),
+      `${figure(load.cpuMicroseconds)} µs`,
+      `${figure(load.medianMilliseconds)} ms`,
     ];
+    const percent = (share: number): string => `${Math.round(share * 100)}%`;
     const rows = [
       row("a Fastify route that does nothing", idle),
+      row("a Fastify route that relays a fixed frame", relay),
       row("a domain's info through the gateway", gateway),
-      ["added by the gateway and the registry", "", `${figure(addedMilliseconds)} ms`],
+      [
+        "the gateway's speed, as a share of the relay's",
+        percent(gateway.requestsPerSecond / relay.requestsPerSecond),
+        percent(relay.cpuMicroseconds / gateway.cpuMicroseconds),
+        percent(relay.medianMilliseconds / gateway.medianMilliseconds),
+      ],
     ];
-    return { text: table(["server", "requests a second", "median latency"], rows) };
+    const head = ["server", "requests a second", "processor time for each", "median latency"];
+    return { text: table(head, rows) };
   },
 };
