@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { sharedPath } from "../../test/support/shared.js";
@@ -22,9 +22,8 @@ export function measureInit(runs = 3): { name: string; seconds: Summary }[] {
   const calls = readdirSync(sharedPath("published")).flatMap((name) => {
     const [xsd, frames] = ["xsd", "frames"].map((part) => sharedPath("published", name, part));
     const plain = { name, args: [xsd] };
-    if (!readdirSync(sharedPath("published", name)).includes("frames")) return [plain];
-    const count = readdirSync(frames).length;
-    return [plain, { name: `${name}, with ${count} frames`, args: [xsd, "--frames", frames] }];
+    const learning = { name: `${name}, with its frames`, args: [xsd, "--frames", frames] };
+    return existsSync(frames) ? [plain, learning] : [plain];
   });
   return calls.map(({ name, args }) => {
     return { name, seconds: summarize(Array.from({ length: runs }, () => secondsOf(args))) };

@@ -101,8 +101,8 @@ export async function surveySchemas(
   for (;;) {
     const contests = narrowAll(court, choices.ietf);
     const preferred = contests.map(([{ family }]) => family.head);
-    warnings.push(...(await decide(court, contests, { ...choices, preferred })));
     const before = sieve.leftOut.length;
+    warnings.push(...(await decide(court, contests, { ...choices, preferred })));
     const compiled = sieve.settle((library) => compileChoices(library, choices));
     selection = compiled.selection;
     const need = choices.ietf === undefined && needForBundle(court, compiled);
