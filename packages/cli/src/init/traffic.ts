@@ -10,6 +10,7 @@ import {
 import { profile as bundledProfile } from "eppjson/ietf";
 import { forEachFrame } from "../input/frames.js";
 import type { Io } from "../io.js";
+import { Spool } from "../report/spool.js";
 import { Status, UsageError } from "../status.js";
 
 /** What some frames showed. */
@@ -23,7 +24,7 @@ export interface Lesson {
 /** The frames of `--frames`, which are gone through once more where files are true rivals. */
 export class Traffic {
   #passes = 0;
-  #kept: string[] | undefined;
+  #kept: Spool<string> | undefined;
 
   constructor(
     readonly paths: string[],
@@ -39,15 +40,19 @@ export class Traffic {
   }
 
   async #read(visit: (xml: string) => void, last: boolean): Promise<void> {
-    if (this.#kept) return this.#kept.forEach(visit);
+    if (this.#kept) {
+      for (const frames of this.#kept.batches()) frames.forEach(visit);
+      if (last) this.#kept.close();
+      return;
+    }
     const { limits, log } = this.options;
-    const kept: string[] | undefined = !last && this.#isPiped() ? [] : undefined;
+    const kept = !last && this.#isPiped() ? new Spool<string>() : undefined;
     // What is wrong with the input is said once.
     const quiet = this.#passes++ > 0 ? { stderr: { write() {} } } : {};
     const io: Io = Object.assign(Object.create(this.options.io), quiet);
     const context = { codec: { profile: bundledProfile, limits }, io, log };
     const status = await forEachFrame(this.paths, context, ({ text }) => {
-      kept?.push(text);
+      kept?.add(text);
       visit(text);
     });
     if (status === Status.usage)

@@ -44,6 +44,7 @@ export async function replayFrames(
       output.write(separator + json.slice(open.length, -close.length));
       separator = ",";
     }
+    all.close();
     output.write(`${close}\n`);
   };
   return { status, report, writeWhole };
