@@ -6,8 +6,10 @@ import { type Load, measureGateway } from "./gateway.js";
 import { measureGenerate } from "./generate.js";
 import { measureGrowth } from "./growth.js";
 import { measureInit } from "./init.js";
+import { jobsTable } from "./jobs.js";
 import { measureMemory } from "./memory.js";
 import { browserBytes, measureStartup } from "./startup.js";
+import { streamsTable } from "./streams.js";
 import { figure, size, table, withSpread } from "./table.js";
 import { type Effort, summarize, type Timing } from "./timing.js";
 import { measureTypeCheck } from "./type-check.js";
@@ -77,6 +79,10 @@ export const SECTIONS: Record<string, (effort: Effort) => Promise<Findings> | Fi
     ];
     return { text: table(["what", "size"], rows) };
   },
+
+  jobs: async ({ rounds }) => ({ text: await jobsTable(rounds < 5) }),
+
+  streams: async ({ rounds }) => ({ text: await streamsTable(rounds < 5) }),
 
   startup({ rounds }) {
     const [{ schemas }] = realFrames();

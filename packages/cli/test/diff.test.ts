@@ -88,7 +88,49 @@ describe("eppjson diff", () => {
     expect(JSON.stringify(frames)).not.toContain("s3c");
   });
 
+  describe("with many frames", () => {
+    const lock = async () =>
+      (await runCli(["example", "lock:update", "--xml", "--schemas", OLD])).stdout;
+    const hello = readFileSync("examples/hello.xml", "utf8");
+
+    it.each(["text", "markdown", "html", "json"])(
+      "says in %s how many of a log's each change would break, and shows a few",
+      async (format) => {
+        const entries = [hello, ...Array(7).fill(await lock()), hello.slice(0, 100)];
+        const stdin = entries.map((xml) => `${JSON.stringify({ xml })}\n`).join("");
+        const flags = ["--frames", "-", "--log", "--format", format, "--fail-on", "never"];
+        const { status, stdout, stderr } = await runCli(["diff", OLD, NEW, ...flags], { stdin });
+        expect([status, stderr]).toEqual([0, expect.stringContaining("8 frames found, 1 skipped")]);
+        expect(new Set(stdout.match(/(?<=stdin\S{1,5}:)\d/g))).toEqual(new Set(["2", "3", "4"]));
+        if (format === "json") {
+          const { changes, outcomes } = JSON.parse(stdout);
+          expect(changes.map(({ frames }) => frames.count)).toEqual([7, 0, 0]);
+          expect(outcomes).toEqual({ fails: 7, passes: 1, invalid: 0 });
+        } else {
+          expect(stdout.match(/would break (\w+)/g)).toEqual(
+            ["7", "none", "none"].map((count) => `would break ${count}`),
+          );
+          expect(stdout).toContain("4 more refused frames are not listed.");
+        }
+      },
+    );
+
+    it("lists each in JSON, however many there are", async () => {
+      const stdin = hello.repeat(5000) + (await lock());
+      const argv = ["diff", OLD, NEW, "--frames", "-", "--format", "json"];
+      const { stdout } = await runCli(argv, { stdin });
+      const report = JSON.parse(stdout);
+      expect(stdout).toBe(`${JSON.stringify(report, null, 2)}\n`);
+      expect(report.frames).toHaveLength(5001);
+      expect(report.frames.at(-1)).toMatchObject({
+        name: "<stdin>:20001",
+        causes: [{ change: 0 }],
+      });
+    });
+  });
+
   it.each([
+    [[OLD, NEW, "--log"], "--frames"],
     [[OLD, "nowhere.xsd"], "nowhere.xsd"],
     [[OLD, ""], "empty path"],
     [[OLD, NEW, "--pair", "lock"], "expected two namespaces"],

@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { text } from "node:stream/consumers";
 import { describe, expect, it } from "vitest";
+import { measureStream, streamsOf } from "../../../scripts/benchmark/streams.js";
 import { checkOf, example, exampleJson, examplePath, folderOf } from "./samples.js";
 
 const CLI = examplePath("../dist/cli.js");
@@ -60,6 +61,20 @@ describe.skipIf(process.platform === "win32")("the built command", () => {
   it("stops reading an endless input at the limit", () => {
     const { stderr } = shell("yes '<a/>' | eppjson to-json");
     expect(stderr).toContain("more than 33554432 bytes");
+  });
+
+  it.each(streamsOf(0, 2e8).slice(-3))(
+    "stays within 200 MB: $name",
+    async (stream) => {
+      expect((await measureStream(stream)).peak).toBeLessThan(200e6);
+    },
+    120_000,
+  );
+
+  it("reads a named pipe, and ends with its reader although the input has not", () => {
+    const endless = "while cat hello.xml 2> /dev/null; do sleep 0.05; done";
+    const { stdout } = shell(`eppjson to-json <(${endless}) | head -2`);
+    expect(stdout).toBe('{"kind":"hello"}\n'.repeat(2));
   });
 
   it("waits for input that comes late and in pieces", async () => {
