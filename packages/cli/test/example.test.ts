@@ -17,7 +17,7 @@ describe("eppjson example", () => {
         const call = ["to-xml", "--type", type, "--style", style, ...op, ...verb];
         expect(await runCli(call, { stdin: stdout }), type).toMatchObject({
           status: 0,
-          stderr: "",
+          stderr: expect.stringMatching(/^$|^warning: .* it is an extension.*\n$/),
         });
       }
     },

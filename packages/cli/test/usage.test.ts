@@ -34,6 +34,10 @@ describe("an element whose name does not tell where it travels", () => {
     expect((await runCli([...toXml, "--envelope", "none"], unknown)).status).toBe(0);
   });
 
+  it("can be validated all the same", async () => {
+    expect((await runCli(["validate", "--type", "move:move"], unknown)).stdout).toBe("1 valid\n");
+  });
+
   it("has an example that says that its place is a guess", async () => {
     const example = ["example", "move:move", "--xml"];
     expect((await runCli(example, unknown)).stderr).toContain("is a guess");
@@ -46,6 +50,18 @@ describe("an element whose name does not tell where it travels", () => {
     expect((await runCli([...diff, "--frames", fixture("command.xml")], unknown)).status).toBe(0);
     expect((await runCli(diff, command)).status).toBe(0);
     expect((await runCli([...diff, "--frames", fixture("command.xml")], response)).status).toBe(1);
+  });
+});
+
+describe("to-xml --type", () => {
+  it.each([
+    ["ttl:info", "{}", expect.stringContaining("it is an extension")],
+    ["host:info", '{"name": "ns.example"}', ""],
+  ])("warns only of an extension that it writes as an object: %s", async (type, stdin, stderr) => {
+    expect(await runCli(["to-xml", "--type", type], { stdin })).toMatchObject({
+      status: 0,
+      stderr,
+    });
   });
 });
 

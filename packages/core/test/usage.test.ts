@@ -56,6 +56,12 @@ describe("usage by name", () => {
     expect(placed(profile, name)).toBe(expected);
   });
 
+  it("knows a verb that a registry's envelope adds", () => {
+    const text = readFileSync("schemas/epp-1.0.xsd", "utf8").replace('name="renew"', 'name="move"');
+    const own = compileSchemas([{ file: "epp.xsd", text }, ...sources]);
+    expect(placed(own, "tag:move")).toBe("command ? move");
+  });
+
   it("lists only the unknowns that it takes to write a frame", () => {
     const unknowns = (name: string) => unknownsOf(usageOf(modelOf(profile), name));
     expect(unknowns("tag:move")).toEqual(["direction", "role", "verb"]);

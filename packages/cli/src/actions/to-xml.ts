@@ -1,8 +1,10 @@
+import { modelOf } from "@eppjson/core";
 import { forEachSource, type Visit } from "../input/frames.js";
 import { inputFor } from "../input/optional-input.js";
 import type { Io } from "../io.js";
 import { codecFor } from "../load-codec.js";
 import { frameWriter } from "../message/frame-writer.js";
+import { placeWarning } from "../message/message-builder.js";
 import type { WriteFlags } from "../message/message-flags.js";
 import { masker } from "../report/masker.js";
 import { printIssues } from "../report/print-issues.js";
@@ -21,6 +23,8 @@ export async function toXml(paths: string[], flags: ToXmlFlags, io: Io): Promise
   if (flags.envelope === "none" && flags.cltrid !== undefined) {
     io.stderr.write("warning: --cltrid is not written, since its place is in the envelope\n");
   }
+  const misplaced = placeWarning(modelOf(codec.profile), flags);
+  if (misplaced) io.stderr.write(`warning: ${misplaced}\n`);
   const mask = flags.redact ? masker() : undefined;
   const print: Visit = async (source, _alone, out) => {
     const { xml: whole, issues } = write(source.text);

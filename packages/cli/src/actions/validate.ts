@@ -43,7 +43,7 @@ function countsOf(tally: Tally): string {
 /** Reports the issues of every frame and message, each or in groups, and how many are valid. */
 export async function validate(paths: string[], flags: ValidateFlags, io: Io): Promise<Status> {
   const codec = await codecFor(await loadSettings(flags, io));
-  const write = await frameWriter(codec, flags);
+  const write = await frameWriter(codec, { ...flags, verdictOnly: true });
   const summarizer = flags.summary ? new Summarizer(codec.profile) : undefined;
   const collect = summarizer?.collect.bind(summarizer);
   const context: Context = { codec, io, log: flags.log, collect };

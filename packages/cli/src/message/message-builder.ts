@@ -1,4 +1,5 @@
 import {
+  aliasOf,
   didYouMean,
   type Envelope,
   type Field,
@@ -47,12 +48,16 @@ function hintFor(given: string, types: string[]): string {
   return didYouMean(given, types) || '; "eppjson example" lists the types';
 }
 
+function extensionHint(type: string): string {
+  const nested = `{ "${aliasOf(type)}": { "${localOf(type)}": … } }`;
+  return `it is an extension, which goes in a resource as "extensions": ${nested}`;
+}
+
 /** The error for an element that is neither a response nor a command with a known verb. */
 function unplaced(model: Model, type: string): UsageError {
-  const [alias, local] = type.split(":");
   const found =
     usageOf(model, type).roles.join() === "extension"
-      ? `an extension goes in a resource, as "extensions": { "${alias}": { "${local}": … } }`
+      ? extensionHint(type)
       : "the schemas do not say under which verb it travels, or whether it is a response";
   const entry = `"usage": { "${type}": { "role": "object", "verb": "update" } }`;
   const command = `For a command, name its verb with --verb, or in the config file: ${entry}`;
@@ -80,8 +85,9 @@ function skeleton(model: Model, type: string, flags: MessageFlags): JsonObject {
   if (name === localOf(type)) return { kind: "command", type };
   if (name !== undefined) return { kind: "command", type, verb: name };
   const { directions } = usageOf(model, type);
-  // Without an envelope only the element is written, so its place makes no difference.
-  if (directions.join() !== "response" && flags.envelope !== "none") throw unplaced(model, type);
+  // The element's place makes a difference only in a frame that is printed or sent.
+  const framed = flags.envelope !== "none" && !flags.verdictOnly;
+  if (directions.join() !== "response" && framed) throw unplaced(model, type);
   return { kind: "response", type, result: [SUCCESS], trID: { svTRID: SERVER_ID } };
 }
 
@@ -123,6 +129,16 @@ export function messageBuilder(model: Model, flags: MessageFlags): MessageBuilde
     const implied = flags.impliedKind && "type" in message && !("result" in message);
     return withFlags(implied ? { kind: flags.impliedKind, ...message } : message, flags);
   };
+}
+
+/** A warning where `--type` makes an object of what its usage calls an extension. */
+export function placeWarning(
+  model: Model,
+  { type, verb, envelope }: MessageFlags,
+): string | undefined {
+  if (type === undefined || verb !== undefined || envelope === "none") return undefined;
+  if (usageOf(model, type).roles.join() !== "extension") return undefined;
+  return `${type} is written as an object, but ${extensionHint(type)}`;
 }
 
 /** The flag that gave the value at a path of a message, if one did. */

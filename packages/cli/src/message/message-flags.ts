@@ -7,6 +7,8 @@ export interface MessageFlags {
   envelope?: string;
   /** The `kind` of a message that has a `type` and names no kind. */
   impliedKind?: "command";
+  /** The frame is only judged, and goes nowhere. */
+  verdictOnly?: boolean;
   dialect?: "flat" | "prefixed";
 }
 

@@ -5,7 +5,7 @@ import type { Model } from "../model/model.js";
 import type { Direction, ElementUsage, Name, UsageRole } from "../profile.js";
 import { aliasOf } from "../text/names.js";
 import { holdersAdmitting, holdersNaming } from "./by-envelope.js";
-import { looksLikeObject, namingIn, responseByName, roleByName } from "./by-name.js";
+import { looksLikeObject, type Naming, namingIn, responseByName, roleByName } from "./by-name.js";
 
 /** Where a global element travels. An empty list means that this is unknown. */
 export interface Usage {
@@ -65,7 +65,10 @@ function roleByWildcards(model: Model, element: Element): UsageRole | undefined 
 function decide(model: Model, element: Element): Usage {
   const stated = statedFor(model, element.name);
   const holders = holdersNaming(model, element);
-  const naming = namingIn(model, element);
+  // An envelope may have verbs beyond RFC 5730's, and elements named after them.
+  const { local } = element;
+  const isVerb = holdersAdmitting(model, element).some(({ verb }) => verb === local);
+  const naming: Naming = isVerb ? { direction: "command", verb: local } : namingIn(model, element);
   const directions = firstOf<Direction>(
     () => stated.direction,
     () => holders.flatMap(({ direction }) => direction ?? []),
