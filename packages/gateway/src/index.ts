@@ -1,5 +1,4 @@
 // What the workspace's other packages may use. Users get public.ts alone.
-export { isLoopback } from "./access/origin.js";
 export type { SiteOptions } from "./options.js";
 export { DEFAULT_NAME, gateways, type Mount } from "./plugin.js";
 export {

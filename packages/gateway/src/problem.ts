@@ -76,9 +76,9 @@ export function notPermitted(detail: string): Problem {
 }
 
 /** The problem for a command that was not sent, and may be tried again. */
-export function notSent(detail: string, reason: string, clTRID?: string): Problem {
+export function notSent(detail: string, reason: string, clTRID?: string, seconds = 5): Problem {
   const members = { reason, outcome: "not-sent", clTRID };
-  return new Problem("not-sent", detail, members, { "retry-after": "5" });
+  return new Problem("not-sent", detail, members, { "retry-after": String(seconds) });
 }
 
 function fromCodec(error: EppError): Problem {
@@ -92,7 +92,8 @@ function fromCodec(error: EppError): Problem {
   return problem;
 }
 
-function fromLine({ code, outcome, clTRID, message }: SessionError): Problem {
+function fromLine({ code, outcome, clTRID, message, retryAfter = 0 }: SessionError): Problem {
+  if (code === "paused") return notSent(message, code, clTRID, Math.ceil(retryAfter / 1000));
   if (outcome === "not-sent") return notSent(message, code, clTRID);
   const members = { reason: code, outcome, clTRID };
   return new Problem(code === "timeout" ? "timeout" : "no-response", message, members);

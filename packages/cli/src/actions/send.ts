@@ -18,9 +18,8 @@ import { Batch, type Step } from "../send/batch.js";
 import { type AnswerPrinter, answerPrinter } from "../send/print-answer.js";
 import { type Outgoing, readCommands } from "../send/read-commands.js";
 import type { SendFlags } from "../send/send-flags.js";
+import { catchSignals } from "../serve/signals.js";
 import { Status } from "../status.js";
-
-const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
 /** What one call of `send` works with. */
 interface Call {
@@ -106,15 +105,13 @@ async function sendAll(outgoing: Outgoing[], keepGoing: boolean, call: Call): Pr
   if (steps === undefined) return refuseAll(Status.invalid, call.io);
   // The first signal lets the command under way finish, so that its outcome is known.
   const interrupt = new AbortController();
-  const stop = (): void => {
-    for (const signal of SIGNALS) process.off(signal, stop);
-    interrupt.abort();
-  };
-  for (const signal of SIGNALS) process.on(signal, stop);
+  const stop = (): void => interrupt.abort();
+  const signals = catchSignals(stop);
+  void signals.stopped.then(stop);
   try {
     return await new Batch(steps, call.print, call.io).run(keepGoing, interrupt.signal);
   } finally {
-    stop();
+    signals.release();
     await pool.close();
   }
 }

@@ -1,7 +1,8 @@
 import type { Server as HttpsServer, ServerOptions } from "node:https";
 import type { AddressInfo } from "node:net";
 import { resolve } from "node:path";
-import { createServer, gateways, isLoopback, type Mount, Reloader } from "@eppjson/gateway";
+import { isLoopback } from "@eppjson/client";
+import { createServer, gateways, type Mount, Reloader } from "@eppjson/gateway";
 import { type Sandbox, startSandbox } from "@eppjson/sandbox";
 import type { Io } from "../io.js";
 import { wholeNumber } from "../registry/environment.js";

@@ -4,17 +4,19 @@ import { addSharedOptions } from "../shared-options.js";
 
 const ENVIRONMENT = `
 The registry, from the environment:
-  EPP_SERVER            host or host:port; the port is 700 by default (required)
+  EPP_SERVER            host, host:port (default: 700) or an https:// URL (required)
   EPP_USERNAME          the registrar's login (required)
   EPP_PASSWORD          and its password (required)
   EPP_CERT, EPP_KEY     PEM files: the client certificate, and its key
+  EPP_PFX               a PKCS#12 file in their place
   EPP_KEY_PASSPHRASE    for a key that is encrypted
   EPP_CA                a PEM file: the CA of the registry's certificate
   EPP_SERVERNAME        the name in that certificate, if not EPP_SERVER's
   EPP_SESSIONS          the most sessions at once (default: 1)
   EPP_QUEUE             the most commands that wait for one (default: 1000)
+  EPP_RATE              the most commands in any one second
   EPP_TIMEOUT           seconds for a session, then for a response (default: 30)
-  EPP_KEEPALIVE         idle minutes before a hello; 0 for never (default: 5)
+  EPP_KEEPALIVE         idle minutes before a hello; 0 for never (default: 4)
   EPP_CLTRID_PREFIX     what each generated clTRID starts with
 
 Several registries come from "registries" in the config file, each under /NAME.

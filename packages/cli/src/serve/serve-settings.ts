@@ -1,6 +1,7 @@
 import type { ServerOptions } from "node:https";
 import { resolve } from "node:path";
-import { type GatewayOptions, isLoopback } from "@eppjson/gateway";
+import { isLoopback } from "@eppjson/client";
+import type { GatewayOptions } from "@eppjson/gateway";
 import type { Config } from "../config/read-config.js";
 import type { Io } from "../io.js";
 import { missingVariables } from "../registry/environment.js";

@@ -1,12 +1,6 @@
-import { isIPv4 } from "node:net";
+import { isLoopback } from "@eppjson/client";
 import type { FastifyRequest } from "fastify";
 import { Problem } from "../problem.js";
-
-/** Whether a host's name or address stays on this machine. */
-export function isLoopback(host: string): boolean {
-  const name = host.toLowerCase().replace(/^::ffff:/, "");
-  return ["localhost", "::1", "[::1]"].includes(name) || (isIPv4(name) && name.startsWith("127."));
-}
 
 /**
  * Refuses what a page of another origin makes a browser send. A browser adds the Basic credentials
