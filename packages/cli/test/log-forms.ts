@@ -118,6 +118,11 @@ export const LOGGERS: Record<string, Logger> = {
       .split(/(?<=\n)/)
       .map(pythonRepr)
       .join(" +\n    ")}\n}\n`,
+  "a list of lines": (xml) => `${JSON.stringify({ lines: linesOf(xml), n: 1 })}\n`,
+  "logfmt, line by line": eachLine(
+    (line) => `level=debug msg=${/[\s="\\]/.test(line) ? JSON.stringify(line) : line} n=1`,
+  ),
+  "marked lines through rsyslog": (xml, r) => `${syslog(r)}C: ${linesOf(xml).join("#012C: ")}\n`,
   "JSON behind syslog": (xml, r) => `${syslog(r)}@cee: ${JSON.stringify({ xml })}\n`,
 };
 

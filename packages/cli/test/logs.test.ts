@@ -238,6 +238,27 @@ describe("a log's other text", () => {
     }
   });
 
+  it("is left out from between the records of a frame", async () => {
+    const lines = CREATE.split("\n").toSpliced(5, 0, "session opened");
+    const log = lines.map((MESSAGE) => `${JSON.stringify({ MESSAGE })}\n`).join("");
+    expect((await read(log)).frames).toEqual([create]);
+  });
+
+  it.each(["    oops\n$&", "    oops $&"])(
+    "does not include a frame's own fault, %j",
+    async (text) => {
+      const { frames, stderr } = await read(
+        thread(1, CREATE.replace("    <clTRID>", text)).join(""),
+      );
+      expect([frames, stderr]).toEqual([[], expect.stringContaining("but it holds text")]);
+    },
+  );
+
+  it("includes the padding of a prefix", async () => {
+    const lines = linesBy("", AWKWARD).map((line, at) => `${at % 3 ? "DEBUG" : "INFO "} ${line}`);
+    expect(await read(lines.join(""))).toEqual(whole(await clean([AWKWARD])));
+  });
+
   it("may have bytes that are not UTF-8, in a prefix too", async () => {
     const log = `\0\0\0\0\xff\xfe<\x80\n${linesBy("10:00 J\xe4rvi: ", CREATE).join("")}\xc3`;
     expect(await read(Buffer.from(log, "latin1"))).toEqual(whole([create]));

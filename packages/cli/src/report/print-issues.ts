@@ -3,6 +3,8 @@ import type { InputFile } from "../input/files.js";
 import type { Context } from "../input/frames.js";
 import type { Source } from "../input/source.js";
 
+let formatter: typeof import("./format-issues.js") | undefined;
+
 /** Prints issues on standard error, each with its place and its source line. */
 export async function printIssues(
   origin: Source | InputFile,
@@ -10,7 +12,7 @@ export async function printIssues(
   { codec, io }: Context,
 ): Promise<void> {
   if (issues.length === 0) return;
-  const { formatIssues } = await import("./format-issues.js");
+  formatter ??= await import("./format-issues.js");
   const colour = io.stderr.isTTY === true && !io.env.NO_COLOR && io.env.TERM !== "dumb";
-  io.stderr.write(formatIssues(origin, issues, codec, colour));
+  io.stderr.write(formatter.formatIssues(origin, issues, codec, colour));
 }

@@ -43,6 +43,14 @@ function headOf(prolog: string, onOwnLine: boolean): string {
   return declaration + doctype + (onOwnLine ? "\n" : "");
 }
 
+/** A draft with its white space back. Lines that were escaped into one may have prefixes too. */
+function restored(draft: Draft, restore: (text: string) => string): Draft {
+  const text = restore(draft.text);
+  const lead = restore(draft.lead).replace(/^.*\r/s, "");
+  const lines = draft.lineEnds === 0 ? text.replaceAll("\r", "\n") : text;
+  return { ...draft, text: lines, lead, column: undefined };
+}
+
 /** The log's line, and its column where that is known, of a place in a frame's body. */
 function placeIn(draft: Draft, body: Stripped, line: number, column: number): number[] {
   const lineEnds = /\r\n?|\n/g;
@@ -52,8 +60,8 @@ function placeIn(draft: Draft, body: Stripped, line: number, column: number): nu
   }
   const logged = body.origins?.[index] ?? index;
   const last = draft.lines.length - 1;
+  if (draft.column === undefined) return [draft.lines[Math.min(logged, last)]];
   const number = draft.lines[logged] ?? draft.lines[last] + logged - last;
-  if (draft.column === undefined) return [number];
   return [number, column + (logged === 0 ? draft.column : (body.widths?.[index] ?? 0))];
 }
 
@@ -69,9 +77,8 @@ export function cleanFrame(
 ): boolean {
   const prolog = logged.prolog?.text ?? "";
   const restore = restorerFor(prolog + logged.text + after.slice(0, 9));
-  const draft = restore
-    ? { ...logged, text: restore(logged.text), lead: restore(logged.lead), column: undefined }
-    : logged;
+  const inRecords = logged.column === undefined && logged.lines.at(-1) !== logged.lines[0];
+  const draft = restore ? restored(logged, restore) : { ...logged, inRecords };
   const body = withoutPrefixes(draft, restore?.(after) ?? after, rivals);
   if (body === undefined || (rivals.length > 0 && !isOneFrame(body.text))) return false;
   parts.strayLines += body.strayLines ?? 0;

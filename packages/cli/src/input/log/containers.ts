@@ -6,8 +6,10 @@ import type { LongLines } from "./long-lines.js";
 /** The record of Kubernetes' runtimes (CRI), in which P marks a part of a line and F its end. */
 const CRI = /^\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-][\d:]+) (stdout|stderr) ([PF])(?: |$)/;
 /** The record of Docker's json-file, which has a line feed only where the line ends. */
-const DOCKER = /^\{"log": ?"/;
-const DOCKER_STREAM = /^", ?"stream": ?"(stdout|stderr)"[^\n]{0,9999}\}\s*$/;
+const DOCKER_LOG = /[{,] ?"log": ?"/;
+const DOCKER_STREAM = /[{,] ?"stream": ?"(stdout|stderr)"/;
+/** The text is of several records, or of one from which a collector has taken the line feed. */
+const NOT_DOCKER = /\}\s*\{|"(?:_p|logtag)":/;
 const SIGN_BYTES = 64;
 /** Runtimes cut their records at 16 KiB. */
 const LONGEST_RECORD = 2 ** 20;
@@ -35,7 +37,7 @@ export class Unwrapper {
     if (line === 1 && text.startsWith(BYTE_ORDER_MARK)) text = text.slice(BYTE_ORDER_MARK.length);
     if (!this.#passing) {
       if (ends && this.#unwrap(text)) return;
-      const mayBeRecord = text.length < SIGN_BYTES || CRI.test(text) || DOCKER.test(text);
+      const mayBeRecord = text.length < SIGN_BYTES || CRI.test(text) || text[0] === "{";
       if (!ends && mayBeRecord && text.length < LONGEST_RECORD) {
         this.#held = text;
         return;
@@ -46,7 +48,8 @@ export class Unwrapper {
   }
 
   pause(): void {
-    if (this.#held.endsWith(">") && !CRI.test(this.#held) && !DOCKER.test(this.#held)) {
+    const isRecord = CRI.test(this.#held) || DOCKER_LOG.test(this.#held);
+    if (/[>}"']$/.test(this.#held) && !isRecord) {
       this.#passing = true;
       this.take("", false, this.#line);
     }
@@ -64,12 +67,13 @@ export class Unwrapper {
       this.#write(cri[1], record.slice(cri[0].length) + (cri[2] === "F" ? "\n" : ""));
       return true;
     }
-    const start = DOCKER.exec(record)?.[0].length;
-    if (start === undefined) return false;
+    const log = record[0] === "{" && DOCKER_LOG.exec(record);
+    if (!log) return false;
+    const start = log.index + log[0].length;
     const end = closingQuote(record, '"', start);
-    const stream = DOCKER_STREAM.exec(record.slice(end));
-    // Records that no line end parts are left to the reader of strings.
-    if (stream === null || stream[0].includes('{"log"')) return false;
+    const others = record.slice(0, start) + record.slice(end);
+    const stream = DOCKER_STREAM.exec(others);
+    if (stream === null || NOT_DOCKER.test(others)) return false;
     this.#write(stream[1], unescaped(record.slice(start, end)));
     return true;
   }

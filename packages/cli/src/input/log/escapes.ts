@@ -3,7 +3,7 @@ import { isUtf8 } from "node:buffer";
 import { utf8Of } from "../splitter.js";
 
 const ESCAPE =
-  /(?:\\u[\da-fA-F]{4}){1,999}|(?:\\x[\da-fA-F]{2}|\\[0-3][0-7]{2}){1,9999}(?:\\x[89abAB]\w|\\2\d\d){0,3}|\\(?:[ux]\{[\da-fA-F]{1,6}\}|U[\da-fA-F]{8}|[nrtbfe"'\\/#])/g;
+  /(?:\\u[\da-fA-F]{4}){1,999}|(?:\\x[\da-fA-F]{2}|\\[0-3][0-7]{2}){1,9999}(?:\\x[89abAB]\w|\\2\d\d){0,3}|\\(?:[ux]\{[\da-fA-F]{1,6}\}|U[\da-fA-F]{8}|[nrtbfe"'\\/#@$])/g;
 const LETTERS: Record<string, string | undefined> = {
   n: "\n",
   r: "\r",

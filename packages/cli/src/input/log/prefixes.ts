@@ -1,5 +1,6 @@
 import { type Role, rolesOf } from "./line-roles.js";
-import { exactShape, identityOf, looseShape, STAMP, sharedStart } from "./shapes.js";
+import { exactShape, identityOf, STAMP, sharedStart } from "./shapes.js";
+import { Template, withoutTrailingBlanks } from "./template.js";
 
 /** A frame from its root's `<` on, with the log's text still in its lines. */
 export interface Logged {
@@ -8,6 +9,8 @@ export interface Logged {
   lead: string;
   /** The same, of the declaration's line. */
   prolog?: { lead: string };
+  /** Its lines were strings of several records, as may be those of other messages. */
+  inRecords?: boolean;
 }
 
 /** A frame without the log's text. */
@@ -26,15 +29,8 @@ type Cut = (line: string, role: Role) => number | "all" | undefined;
 const NOT_ONLY_TAGS = /\n[ \t]*(?:[^<\s]|<(?![A-Za-z_/!?]))/;
 /** So many lines with the same writer show that a line with another is not the frame's. */
 const CONVINCING = 5;
-const MOST_SHAPES = 8;
 
 const isBlank = (text: string): boolean => !/[^ \t\r]/.test(text);
-
-function trailingBlanks(text: string): number {
-  let end = text.length;
-  while (text[end - 1] === " " || text[end - 1] === "\t") end--;
-  return text.length - end;
-}
 
 /** What stands before the first tag of the lines that are between elements. */
 function headsOf(lines: string[], roles: Role[]): string[] {
@@ -62,53 +58,41 @@ function unprefixed(logged: Logged): Cut {
   let isOthers = false;
   return (line, { kind, markup }) => {
     const isLikeFirst = markup < 0 && STAMP.test(first) && STAMP.test(sharedStart(first, line));
-    isOthers = isLikeFirst || (kind === "stray" && (isOthers || STAMP.test(line)));
+    const isMessage = STAMP.test(line) || (logged.inRecords === true && /^\S/.test(line));
+    isOthers = isLikeFirst || (kind === "stray" && (isOthers || isMessage));
     return isOthers ? "all" : Math.min(padding, line.length);
   };
 }
 
-/** The patterns of the prefixes, the most frequent first, and the white space that follows them. */
-function patternsOf(heads: string[], leads: string[]): { patterns: RegExp[]; gap: number } {
-  const least = heads.reduce((most, head) => Math.min(most, trailingBlanks(head)), Infinity);
-  const isSpaced = least > 0 && leads.every((lead) => lead === "" || trailingBlanks(lead) > 0);
-  const counts = new Map<string, number>();
-  for (const head of heads.slice(-999)) {
-    const prefix = head.slice(0, head.length - trailingBlanks(head)).replace(/^[ \t]+/, "");
-    const shape = isSpaced ? looseShape(prefix) : exactShape(prefix);
-    counts.set(shape, (counts.get(shape) ?? 0) + 1);
-  }
-  const patterns = [...counts]
-    .sort(([, a], [, b]) => b - a)
-    .slice(0, MOST_SHAPES)
-    .map(([shape]) => new RegExp(`^[ \\t]*${shape}`));
-  // The whole frame may be indented, but not the first word of the message that holds it.
-  const gaps = leads.flatMap((lead) => {
-    const width = widthBy(patterns, lead);
-    return width === undefined ? [] : lead.slice(width).search(/[^ \t]|$/);
-  });
-  return { patterns, gap: Math.min(least, ...gaps) };
-}
-
-function widthBy(patterns: RegExp[], line: string): number | undefined {
-  const start = line.slice(0, 2000);
-  return patterns.find((pattern) => pattern.test(start))?.exec(start)?.[0].length;
-}
-
 /** For a frame with a prefix on each line, of which `heads` are samples. */
 function prefixed(heads: string[], leads: string[]): Cut {
-  let known: ReturnType<typeof patternsOf> | undefined;
+  let template: Template | undefined;
   let writers: Set<string> | undefined;
+  let isOthers = false;
+  const usual = withoutTrailingBlanks(heads[heads.length - 1]).length;
   return (line, { kind, markup }) => {
-    if (kind === "tag") return markup - Math.max(0, trailingBlanks(line.slice(0, markup)) - 1);
+    const head = kind === "tag" ? withoutTrailingBlanks(line.slice(0, markup)) : "";
+    const followsOthers = isOthers;
+    isOthers = false;
+    // Indentation in the middle of a head shows text of the frame's own.
+    const mayHaveText = head.length > usual + 2 && line.startsWith("  ", usual);
+    if (kind === "tag" && !mayHaveText) return Math.min(markup, head.length + 1);
     if (line === "") return "all";
-    known ??= patternsOf(heads, leads);
+    template ??= new Template(heads, leads);
     writers ??= new Set(heads.map(identityOf));
-    const width = widthBy(known.patterns, line);
-    if (kind === "stray") return width !== undefined && isBlank(line.slice(width)) ? width : "all";
-    if (width === undefined) return markup < 0 && STAMP.test(line) ? "all" : undefined;
+    const cut = template.cutOf(line);
+    if (kind === "tag") return cut !== undefined && /\s/.test(line[cut]) ? cut : markup;
     const isSure = markup < 0 && writers.size === 1 && heads.length >= CONVINCING;
-    if (isSure && !writers.has(identityOf(line.slice(0, width)))) return "all";
-    return width + line.slice(width, width + known.gap).search(/[^ \t]|$/);
+    if (cut === undefined) {
+      if (kind === "text" && !(markup < 0 && STAMP.test(line))) return undefined;
+      isOthers = true;
+    } else if (isSure && !writers.has(identityOf(line.slice(0, cut)))) {
+      isOthers = true;
+    } else if (kind === "stray" && !isBlank(line.slice(cut))) {
+      // A frame's own stray text is indented, and so is the stack trace of another message.
+      isOthers = followsOthers || !/\s/.test(line[cut]);
+    }
+    return isOthers ? "all" : cut;
   };
 }
 

@@ -8,6 +8,8 @@ interface Quoted {
   start: number;
   /** The line's length, where the string goes on. */
   end: number;
+  /** It has no quotes, as a value of logfmt that needs none. */
+  bare?: boolean;
 }
 
 /** How a frame goes on whose string has ended, or whose line has. */
@@ -30,7 +32,11 @@ function stringAround(text: string, from: number, at: number, plain: boolean): Q
     FIRST_QUOTE.lastIndex = at;
     const first = FIRST_QUOTE.exec(text);
     const last = FIRST_QUOTE.lastIndex - 1;
-    if (first === null) return undefined;
+    // The root's attributes may start on the next line.
+    if (first === null) {
+      const isOpened = /["']/.test(text.charAt(at - 1)) && text.length - at < 99;
+      return isOpened ? { start: at, end: text.length } : undefined;
+    }
     if (first[1] === undefined) {
       // A string escapes its own kind of quote, and leaves the other.
       const endsString =
@@ -46,10 +52,33 @@ function stringAround(text: string, from: number, at: number, plain: boolean): Q
   if (!sure && !isOpened) return undefined;
   const end = closingQuote(text, quote, at);
   const before = text.slice(Math.max(at, end - 99), end);
-  const isClosed = end < text.length && (text[0] === "{" || MARKUP_END.test(before));
+  const isWhole = text[0] === "{" || (opening === at - 1 && end === text.length - 1);
+  const isClosed = end < text.length && (isWhole || MARKUP_END.test(before));
   if (/(?:version|xmlns[\w:.-]*)=$/.test(before) && end < text.length && !plain) return undefined;
   if (!sure && !isClosed && (end < text.length || opening !== at - 1)) return undefined;
   return { start: opening < 0 ? from : opening + 1, end };
+}
+
+/** The string of a line that goes on with a frame: that of the same key, or one on its own. */
+function nextString(text: string, key: string): Quoted | undefined {
+  const keyed = key === "" ? -1 : text.indexOf(key);
+  const bare = keyed < 0 && key.endsWith('="') ? text.indexOf(key.slice(0, -1)) : -1;
+  if (bare >= 0) {
+    const start = bare + key.length - 1;
+    return { start, end: `${text} `.indexOf(" ", start), bare: true };
+  }
+  const adjacent = text[0] === "{" ? undefined : ADJACENT.exec(text)?.[0].length;
+  const start = keyed >= 0 ? keyed + key.length : key ? adjacent : text.search(/["']/) + 1;
+  return start ? { start, end: closingQuote(text, text[start - 1], start) } : undefined;
+}
+
+/** The string after one that ends at an offset, where both are items of a list. */
+function nextItem(text: string, after: number): Quoted | undefined {
+  const between = /^["'], ?[bu]?["']/.exec(text.slice(after, after + 5))?.[0];
+  if (between === undefined) return undefined;
+  const start = after + between.length;
+  const end = closingQuote(text, text[start - 1], start);
+  return /[,\]]/.test(text.charAt(end + 1)) ? { start, end } : undefined;
 }
 
 /**
@@ -71,7 +100,7 @@ export class Unquoter {
   take(text: string, ends: boolean, line: number): void {
     if (this.assembler.state === "outside") this.#sequel = undefined;
     const sequel = this.#sequel;
-    let continued = sequel?.in === "next string" ? this.#nextString(text, sequel.key) : undefined;
+    let continued = sequel?.in === "next string" ? nextString(text, sequel.key) : undefined;
     /** Where the text starts that no string has taken, and whether a frame starts in it. */
     let rest = 0;
     let hasPlainStart = false;
@@ -79,15 +108,18 @@ export class Unquoter {
       if (hasPlainStart) this.#takePlain(text.slice(rest, quoted.start), true, line);
       this.#takeString(text, quoted, ends, line);
       [rest, hasPlainStart] = [quoted.end, false];
+      if (this.assembler.state !== "outside") continued = nextItem(text, rest) ?? continued;
     };
     const { candidate } = this.landmarks.patterns;
     for (let from = 0, searched = 0; this.depth < MAX_DEPTH; ) {
       candidate.lastIndex = searched;
-      const found = candidate.exec(text);
+      // The items of a long list must not each search the rest of the line.
+      const found = continued && continued.start - searched < 9 ? null : candidate.exec(text);
       if (continued && continued.start <= (found?.index ?? text.length)) {
-        if (continued.start >= rest) takeString(continued);
-        from = searched = Math.max(searched, rest);
+        const quoted = continued;
         continued = undefined;
+        if (quoted.start >= rest) takeString(quoted);
+        from = searched = Math.max(searched, rest);
         continue;
       }
       if (found === null) break;
@@ -117,6 +149,11 @@ export class Unquoter {
     this.assembler.take(text, ends, line, this.depth === 0);
   }
 
+  #endLine(line: number): void {
+    this.assembler.take("", true, line, false);
+    this.#midLine = false;
+  }
+
   #hidesFrame(inside: string): boolean {
     let text = inside;
     for (let depth = this.depth; depth < MAX_DEPTH && /\\[ux]/.test(text); depth++) {
@@ -126,25 +163,19 @@ export class Unquoter {
     return false;
   }
 
-  /** The string of a line that goes on with a frame: that of the same key, or one on its own. */
-  #nextString(text: string, key: string): Quoted | undefined {
-    const keyed = key === "" ? -1 : text.indexOf(key);
-    const adjacent = text[0] === "{" ? undefined : ADJACENT.exec(text)?.[0].length;
-    const start = keyed >= 0 ? keyed + key.length : key ? adjacent : text.search(/["']/) + 1;
-    return start ? { start, end: closingQuote(text, text[start - 1], start) } : undefined;
-  }
-
-  #takeString(text: string, { start, end }: Quoted, ends: boolean, line: number): void {
+  #takeString(text: string, { start, end, bare }: Quoted, ends: boolean, line: number): void {
     this.#inner ??= new Unquoter(this.assembler, this.landmarks, this.depth + 1);
     const lead = text.slice(Math.max(0, start - 99), start);
     const isAdjacent = ADJACENT.exec(text)?.[0].length === start;
-    if (this.#midLine && !isAdjacent) this.assembler.take("", true, line, false);
+    if (this.#midLine && !isAdjacent) this.#endLine(line);
     const lines = linesOf(unescaped(text.slice(start, end)));
     const last = lines.pop() ?? "";
     for (const one of lines) this.#inner.take(one, true, line);
-    const isOpen = end === text.length;
+    const isOpen = end === text.length && !bare;
     if (last !== "" || lines.length === 0) this.#inner.take(last, isOpen && ends, line);
     this.#midLine = !isOpen && (last !== "" || lines.length === 0);
+    if (text[end + 1] === "," && this.#midLine) this.#endLine(line);
+    if (bare) return;
     this.#sequel = isOpen
       ? { in: "same string" }
       : { in: "next string", key: KEY.exec(lead)?.[0] ?? "" };
