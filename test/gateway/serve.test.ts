@@ -52,7 +52,7 @@ describe("eppjson serve", () => {
     expect(perl.stdout).toBe("1000");
     const { json } = await request(url, "GET /registrar-b/repp/v1/contacts/perl-1");
     expect(json.postalInfo).toMatchObject([{ name: "Zoë Müller 山田", addr: { city: "Malmö" } }]);
-    expect((await request(url, "GET /docs")).text).toContain("RFC 5731");
+    expect((await request(url, "GET /docs/json")).text).toContain("RFC 5731");
   });
 
   it("serves a registry over TLS as the docs say, logs no secret, and logs out on SIGTERM", async (test) => {

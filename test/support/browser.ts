@@ -1,4 +1,4 @@
-import { type Browser, chromium } from "playwright-core";
+import { type Browser, type BrowserContextOptions, chromium } from "playwright-core";
 import { program } from "./programs.js";
 
 /** Starts the machine's Chromium, with all turned off that would call out by itself. */
@@ -13,14 +13,16 @@ export function launchChromium(): Promise<Browser> {
   return chromium.launch({ executablePath: program("chromium"), args });
 }
 
-/** Opens a URL, and records what the page requests and what it prints to the console. */
-export async function visit(browser: Browser, url: string, options = {}) {
+/** Opens a URL, and records what the page requests and its errors and warnings. */
+export async function visit(browser: Browser, url: string, options: BrowserContextOptions = {}) {
   const page = await browser.newPage(options);
   page.setDefaultTimeout(120_000);
   const faults: string[] = [];
   const requests: string[] = [];
   page.on("pageerror", (error) => faults.push(error.message));
-  page.on("console", (message) => faults.push(message.text()));
+  page.on("console", (message) => {
+    if (["error", "warning"].includes(message.type())) faults.push(message.text());
+  });
   page.on("request", (request) => requests.push(request.url()));
   await page.goto(url);
   return { page, faults, requests };

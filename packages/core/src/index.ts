@@ -77,6 +77,7 @@ export { didYouMean } from "./text/suggest.js";
 export { resourceElements } from "./usage/by-envelope.js";
 export { isWrapper, namingOf } from "./usage/by-name.js";
 export { UsageLearner } from "./usage/learn.js";
+export { compareAliases } from "./usage/order.js";
 export { usageFaults, withUsage } from "./usage/stated.js";
 export {
   likelyPlacement,

@@ -1,4 +1,5 @@
 import { modelOf } from "@eppjson/core";
+import { sandboxAt, type Tour } from "@eppjson/sandbox";
 import type { FastifyInstance, FastifyPluginAsync, FastifyRequest } from "fastify";
 import { refuseOtherOrigins } from "./access/origin.js";
 import { ONLY_OWN } from "./access/rights.js";
@@ -93,13 +94,13 @@ async function addStatusRoutes(
   });
 }
 
-async function addRegistry(app: FastifyInstance, site: Site, registry: Registry): Promise<void> {
+async function addRegistry(app: FastifyInstance, site: Site, registry: Registry, sandbox?: () => Tour): Promise<void> {
   const { codec, name } = registry;
   const routes = findRoutes(modelOf(codec.profile));
   const prefix = app.prefix.replace(/\/$/, "");
   const eid = site.eidAt(name);
   const hasPasswords = site.guard.grant !== undefined;
-  addOpenApiRoutes(app, { codec, routes, prefix, hasPasswords, hasEid: eid !== undefined });
+  addOpenApiRoutes(app, { codec, routes, prefix, sandbox, hasPasswords, hasEid: eid !== undefined });
   await addGuarded(app, site, name, (scope) => {
     addPrefixedRoute(scope, registry);
     const router = new Router(routes);
@@ -125,10 +126,10 @@ export const gateways: FastifyPluginAsync<GatewaysOptions> = async (app, options
   });
 
   const registries = mounts.map((mount) => site.addRegistry(mount.name, mount));
-  for (const [index, { path }] of mounts.entries()) {
+  for (const [index, { path, registry }] of mounts.entries()) {
     const mounted: FastifyPluginAsync = async (scope) => {
       if (path !== "") await addStatusRoutes(scope, site, [registries[index]], false);
-      await addRegistry(scope, site, registries[index]);
+      await addRegistry(scope, site, registries[index], sandboxAt(registry));
     };
     await app.register(mounted, { prefix: path });
   }

@@ -1,19 +1,11 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { Validator } from "@seriousme/openapi-schema-validator";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { createCodec } from "eppjson";
 import { loadProfile } from "eppjson/compiler";
 import { ietf } from "eppjson/ietf";
-import { chromium } from "playwright-core";
-import { describe, expect, it, onTestFinished } from "vitest";
-import { scratchFolder } from "../../../test/support/certificates.js";
-import { USERS } from "../../../test/support/htpasswd.js";
-import { canRun, program } from "../../../test/support/programs.js";
+import { describe, expect, it } from "vitest";
 import { corpusNames, hasShared, sharedPath } from "../../../test/support/shared.js";
 import { domain, onMock, onSandbox } from "./harness.js";
-
-const folder = scratchFolder();
 
 /** Gives the faults of a value against one of a document's schemas. */
 function judgeOf({ components }) {
@@ -93,61 +85,57 @@ describe("the OpenAPI document", () => {
   );
 });
 
-describe.runIf(canRun("chromium"))("the page, in Chromium", () => {
-  async function browse(url: string) {
-    const executablePath = program("chromium");
-    const browser = await chromium.launch({ executablePath, args: ["--disable-quic"] });
-    onTestFinished(() => browser.close());
-    const page = await browser.newPage();
-    page.setDefaultTimeout(120_000);
-    const [faults, origins] = [[], new Set()];
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("console", (message) => faults.push(message.text()));
-    page.on("request", (request) => origins.add(new URL(request.url()).origin));
-    await page.goto(url);
-    return { page, faults, origins };
-  }
+describe("the sandbox's document", () => {
+  const folders = hasShared ? ["corpus/iana/schemas", "published/nask"] : [];
+  const cases = [
+    ["bundled", "flat", "application/json"],
+    ["bundled", "typed", "application/json"],
+    ["bundled", "flat", "application/epp+xml"],
+    ...folders.map((name) => [name, "flat", "application/json"]),
+  ];
 
-  async function send(page, id: string, fields = {}) {
-    const operation = page.locator(`[id="${id}"]`);
-    await operation.locator("summary").click();
-    for (const [name, value] of Object.entries(fields)) await operation.locator(name).fill(value);
-    await operation.getByRole("button", { name: "Send" }).click();
-    return operation.locator("pre:not(:empty)").textContent();
-  }
-
-  it("sends requests and leads to types, without any other origin", async () => {
-    const htpasswd = join(folder, "htpasswd");
-    writeFileSync(htpasswd, USERS.ann);
-    const { url } = await onSandbox(ietf, { auth: { htpasswd } });
-    const { page, faults, origins } = await browse(url);
-    await page.getByLabel("User", { exact: true }).fill("ann");
-    await page.getByLabel("Password", { exact: true }).fill("pw:of-änn");
-    const created = await send(page, "domains.create");
-    expect(created).toMatch(/^200 OK\nlocation: \/repp\/v1\/domains\/.*"crDate"/s);
-    const fields = { "[name=id]": "leaving.example", "[name=REPP-Cltrid]": "mine-1" };
-    expect(await send(page, "domains.info", fields)).toMatch(/cltrid: mine-1.*pendingTransfer/s);
-
-    await page.locator('[id="domains.create"]').getByRole("link", { name: "DomainNsType" }).click();
-    expect(await page.locator("#type-DomainNsType").getByText("hostObj").isVisible()).toBe(true);
-    const deadLinks = await page.$$eval("a[href^='#']", (links) =>
-      links.map(({ hash }) => hash.slice(1)).filter((id) => !document.getElementById(id)),
-    );
-    expect({ faults, deadLinks, origins }).toEqual({
-      faults: [],
-      deadLinks: [],
-      origins: new Set([url]),
-    });
-  });
-
-  it("works under a prefix, and shows a schema's markup as text", async () => {
-    const markup = '</p><img src="x" onerror="document.title=1">';
-    const profile = structuredClone(ietf.profile);
-    profile.namespaces.domain.doc = markup;
-    const { url } = await onSandbox(createCodec(profile));
-    const { page } = await browse(`${url}/b/docs`);
-    expect(await page.locator("#tag-domains + p").textContent()).toBe(markup);
-    const read = await send(page, "domains.info", { "[name=id]": "arriving.example" });
-    expect(read).toContain("transfer-me");
-  });
+  it.each(cases)(
+    "has examples that all succeed in turn: %s, %s, %s",
+    async (name, style, media) => {
+      const profile = name === "bundled" ? ietf.profile : await loadProfile(sharedPath(name));
+      const { call } = await onSandbox(createCodec(profile, { style }));
+      const document = (await call("GET /openapi.json")).json;
+      expect(document.tags.map((tag) => tag.name).join()).toBe(
+        "domains,contacts,hosts,messages,gateway",
+      );
+      expect(document.info.description).toContain("/registrar-b/docs");
+      const judge =
+        name === "bundled" && media === "application/json" ? judgeOf(document) : () => [];
+      const failures = [];
+      for (const [path, methods] of Object.entries(document.paths)) {
+        for (const [method, { parameters = [], requestBody, responses }] of Object.entries(
+          methods,
+        )) {
+          const given = parameters.filter(({ example }) => example !== undefined);
+          const query = given
+            .filter((one) => one.in === "query")
+            .map((one) => `${one.name}=${one.example}`);
+          const headers = given
+            .filter((one) => one.in === "header")
+            .map((one) => [one.name, one.example]);
+          const id = given.find((one) => one.in === "path")?.example;
+          const line = `${method.toUpperCase()} ${path.replace("{id}", id)}?${query.join("&")}`;
+          const type = requestBody?.content[media] ? media : "application/json";
+          const body = requestBody?.content[type].example;
+          const { status, text } = await call(line, {
+            body,
+            headers: { ...Object.fromEntries(headers), ...(body && { "content-type": type }) },
+          });
+          if (status !== 200) failures.push(`${line}: ${text}`);
+          const shown = [requestBody, responses[200]].map(
+            (part) => part?.content?.["application/json"],
+          );
+          for (const { schema, example } of shown.filter((one) => one?.example)) {
+            expect(judge(schema, example), line).toEqual([]);
+          }
+        }
+      }
+      expect(failures).toEqual([]);
+    },
+  );
 });

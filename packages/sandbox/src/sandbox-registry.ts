@@ -23,6 +23,7 @@ import { OBJECT_COMMANDS } from "./objects.js";
 import { RESULTS, Refusal, type Result } from "./results.js";
 import { REGISTRARS, seed } from "./seed.js";
 import { type Kind, Store } from "./store.js";
+import { type Tour, tourOf } from "./tour.js";
 import { transfer } from "./transfers.js";
 
 const COMMANDS = { ...OBJECT_COMMANDS, transfer };
@@ -75,6 +76,10 @@ export class SandboxRegistry {
     this.#fee = model.aliasOf(`${IETF}epp:fee-1.0`);
     for (const clID of REGISTRARS) this.passwords.set(clID, randomBytes(8).toString("hex"));
     seed(this.#store);
+  }
+
+  tour(clID: string): Tour {
+    return tourOf(this.#store, this.#aliases, clID);
   }
 
   greeting(): string {

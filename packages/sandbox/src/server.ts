@@ -12,6 +12,7 @@ import { FrameSplitter, toDataUnit } from "@eppjson/client";
 import type { Profile } from "@eppjson/core";
 import { overHttp } from "./over-http.js";
 import { type Peer, SandboxRegistry } from "./sandbox-registry.js";
+import { announce } from "./tour.js";
 
 const HOST = "127.0.0.1";
 
@@ -70,6 +71,7 @@ export async function startSandbox(
   const framed = tls ? createTlsServer(tls, accept) : createTcpServer(accept);
   const answer = overHttp(registry);
   const web = tls ? createHttpsServer(tls, answer) : createHttpServer(answer);
+  announce(framed, (clID) => registry.tour(clID));
   const sockets = new Set<Socket>();
   const listen = async (server: Server, port = 0): Promise<number> => {
     server.on("connection", (socket: Socket) => {

@@ -8,6 +8,7 @@ export function sandboxBanner(url: string, { host, port, httpPort, logins }: San
   API as ${a.clID}   ${url}/repp/v1
   API as ${b.clID}   ${url}/${b.clID}/repp/v1
   Browse               ${url}/docs
+  Explore the types    ${url}/explore
   EPP (plain TCP)      ${host}:${port}
   EPP (over HTTP)      http://${host}:${httpPort}/
   EPP logins           ${a.clID} ${a.pw}

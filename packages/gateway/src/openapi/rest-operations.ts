@@ -1,6 +1,5 @@
 import type { JsonSchema, JsonSchemas } from "@eppjson/codegen";
-import { ExampleError, exampleResource } from "@eppjson/codegen/example";
-import { type Codec, localOf, own } from "@eppjson/core";
+import { localOf, own } from "@eppjson/core";
 import { JSON_TYPE, XML_TYPE } from "../media.js";
 import { LOCATED } from "../rest/respond.js";
 import { BASE, ID, type Parameter, type Route } from "../rest/routes.js";
@@ -56,20 +55,6 @@ function parametersOf(route: Route): ParameterObject[] {
     add("header", "Idempotency-Key", "A key of your own, under which a retry is not sent twice.");
   }
   return parameters;
-}
-
-function exampleOf({ profile, style }: Codec, route: Route): object | undefined {
-  const { action, type, idField, body } = route;
-  if (body !== "required") return undefined;
-  try {
-    // The least that an update can hold is its id.
-    const options = { style, full: action === "update" };
-    const members = Object.entries(exampleResource(profile, type as string, options));
-    return Object.fromEntries(members.filter(([key]) => key !== idField?.key));
-  } catch (error) {
-    if (error instanceof ExampleError) return undefined;
-    throw error;
-  }
 }
 
 function definitionOf(schemas: JsonSchemas, reference?: JsonSchema): JsonSchema | undefined {
@@ -146,18 +131,21 @@ function success(schemas: JsonSchemas, route: Route): ResponseObject {
 }
 
 /** The operation of a route under `/repp/v1`. */
-export function restEndpoint(codec: Codec, schemas: JsonSchemas, route: Route): Endpoint {
+export function restEndpoint(schemas: JsonSchemas, route: Route): Endpoint {
   const { action, collection, type, body } = route;
+  // A response to HEAD has no body, and a client must not ask for a problem's media type.
+  const errors =
+    route.method === "HEAD" ? { default: { description: "An error" } } : errorReferences;
   const operation: Operation = {
     operationId: collection ? `${collection.name}.${action}` : action,
     tags: [collection?.name ?? (type ? "messages" : "gateway")],
     summary: route.summary,
     description: `Sends \`${type ?? "hello"}\`.`,
     parameters: parametersOf(route),
-    responses: { 200: success(schemas, route), ...errorReferences },
+    responses: { 200: success(schemas, route), ...errors },
   };
   if (body !== "none") {
-    const json = { schema: bodySchema(schemas, route), example: exampleOf(codec, route) };
+    const json = { schema: bodySchema(schemas, route) };
     const content = {
       [JSON_TYPE]: json,
       [XML_TYPE]: { schema: text("The frame, or its object's element.") },

@@ -10,6 +10,7 @@ export interface ParameterObject {
   description: string;
   required?: boolean;
   schema: JsonSchema;
+  example?: string;
 }
 
 /** A body, by media type. */

@@ -1,5 +1,6 @@
 import { envelopeTypes } from "@eppjson/codegen/example";
 import {
+  compareAliases,
   type Direction,
   type Element,
   type Model,
@@ -47,12 +48,6 @@ const SECTIONS: [UsageRole | "session" | "unknown", title: string, description: 
 
 /** RFC 5730's verbs, in the order of an object's life. */
 const VERBS = ["check", "info", "create", "update", "renew", "transfer", "delete"];
-const FIRST_OBJECTS = ["domain", "contact", "host"];
-
-function placeIn(list: string[], test: (item: string) => boolean): number {
-  const place = list.findIndex(test);
-  return place < 0 ? list.length : place;
-}
 
 function sessionEntries(model: Model): Entry[] {
   return [...envelopeTypes(model)].map(([type, way]) => {
@@ -76,18 +71,12 @@ export function entriesOf(model: Model): Entry[] {
     const usage = usageOf(model, element.name);
     return { type: element.name, element, usage, session: false, doc: docOf(element) };
   });
-  const object = ({ element }: Entry): number =>
-    placeIn(FIRST_OBJECTS, (name) => new RegExp(`^${name}(?![A-Za-z])`).test(element.alias));
-  // A registry's own mapping comes before the bundled one that it replaces.
-  const borrowed = ({ element }: Entry): number =>
-    model.profile.namespaces[element.alias]?.origin ? 1 : 0;
-  const verb = ({ usage }: Entry): number => placeIn(VERBS, (name) => usage.verbs.includes(name));
+  const verb = ({ usage }: Entry): number => {
+    const place = VERBS.findIndex((name) => usage.verbs.includes(name));
+    return place < 0 ? VERBS.length : place;
+  };
   entries.sort(
-    (a, b) =>
-      object(a) - object(b) ||
-      borrowed(a) - borrowed(b) ||
-      a.element.alias.localeCompare(b.element.alias, "en") ||
-      verb(a) - verb(b),
+    (a, b) => compareAliases(model, a.element.alias, b.element.alias) || verb(a) - verb(b),
   );
   return [...entries, ...sessionEntries(model)];
 }
