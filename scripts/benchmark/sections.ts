@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { hasShared, sharedPath } from "../../test/support/shared.js";
 import { type Conversion, measureConversion } from "./conversion.js";
 import { measureDiff } from "./diff.js";
+import { measureExplorer } from "./explorer.js";
 import { type Load, measureGateway } from "./gateway.js";
 import { measureGenerate } from "./generate.js";
 import { measureGrowth } from "./growth.js";
@@ -130,6 +131,13 @@ export const SECTIONS: Record<string, (effort: Effort) => Promise<Findings> | Fi
     if (!hasShared) return { text: "Not measured: the published folders are in ../shared." };
     const rows = measureInit().map(({ name, seconds }) => [name, withSpread(seconds, "s")]);
     return { text: table(["`eppjson init`", "time"], rows) };
+  },
+
+  async explorer({ rounds }) {
+    if (!hasShared) return { text: "Not measured: the 72 schemas are in ../shared." };
+    const { bytes, steps } = await measureExplorer(rounds);
+    const rows = [...steps].map(([step, time]) => [step, withSpread(time, "ms")]);
+    return { text: table(["the explorer", "result"], [["its size", size(bytes)], ...rows]) };
   },
 
   async gateway({ rounds }) {

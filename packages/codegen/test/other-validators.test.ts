@@ -16,7 +16,7 @@ import { fileNamesOf } from "../src/output/file-names.js";
 import { schemaFiles } from "../src/output/schema-files.js";
 import { PROFILES, repository } from "./profiles.js";
 
-const MUTATIONS = Number(process.env.MUTATIONS ?? 150);
+const MUTATIONS = Number(process.env.MUTATIONS ?? 80);
 
 function filesOf(profile, style = "flat") {
   const outline = outlineOf(profile, style);

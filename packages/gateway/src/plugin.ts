@@ -94,13 +94,25 @@ async function addStatusRoutes(
   });
 }
 
-async function addRegistry(app: FastifyInstance, site: Site, registry: Registry, sandbox?: () => Tour): Promise<void> {
+async function addRegistry(
+  app: FastifyInstance,
+  site: Site,
+  registry: Registry,
+  sandbox?: () => Tour,
+): Promise<void> {
   const { codec, name } = registry;
   const routes = findRoutes(modelOf(codec.profile));
   const prefix = app.prefix.replace(/\/$/, "");
   const eid = site.eidAt(name);
   const hasPasswords = site.guard.grant !== undefined;
-  addOpenApiRoutes(app, { codec, routes, prefix, sandbox, hasPasswords, hasEid: eid !== undefined });
+  addOpenApiRoutes(app, {
+    codec,
+    routes,
+    prefix,
+    sandbox,
+    hasPasswords,
+    hasEid: eid !== undefined,
+  });
   await addGuarded(app, site, name, (scope) => {
     addPrefixedRoute(scope, registry);
     const router = new Router(routes);

@@ -33,13 +33,22 @@ const TOKEN: Operation = {
 };
 
 const PERSON = record(Object.fromEntries(EID_MEMBERS.map((key) => [key, text()])));
-const EXAMPLE_PERSON = { ident: "00000000000", first_name: "Alex", last_name: "Example", country: "EE", "issuing authority": "Example CA" };
+const EXAMPLE_PERSON = {
+  ident: "00000000000",
+  first_name: "Alex",
+  last_name: "Example",
+  country: "EE",
+  "issuing authority": "Example CA",
+};
 
 const EID_TOKEN: Operation = {
   operationId: "registrantToken",
   tags: ["gateway"],
   summary: "Vouch for a registrant, and get a token that reads its own objects",
-  requestBody: { required: true, content: { [JSON_TYPE]: { schema: PERSON, example: EXAMPLE_PERSON } } },
+  requestBody: {
+    required: true,
+    content: { [JSON_TYPE]: { schema: PERSON, example: EXAMPLE_PERSON } },
+  },
   responses: { 201: GRANT, default: errorReferences.default },
 };
 

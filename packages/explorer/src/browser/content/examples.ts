@@ -71,7 +71,8 @@ function callOf(
   const asking = asks(entry.type) ?? asks(message.type);
   const options = { style: codec.style, full };
   const call = asking && runCall(exampleMessage(codec.profile, asking.type, options));
-  if (call) return `const { data } = ${call}\nconsole.log(data${way});`;
+  if (call)
+    return `const reply = ${call}\nconsole.log(reply.${way ? `message.resource${way}` : "data"});`;
   return noticeLoop(
     `if (notice.type === ${literal(message.type)}) console.log(notice.resource${way});`,
   );

@@ -30,7 +30,11 @@ export function examplePanel(
   const hint = h(
     "p",
     { class: "aside" },
-    "The codec comes from eppjson generate or eppjson/ietf, and the pool from createPool(codec, …).",
+    "The pool is ",
+    h("code", {}, "createPool(codec, …)"),
+    ", and the codec is from ",
+    h("code", {}, "eppjson generate"),
+    ".",
   );
   const show = (change: Partial<ExampleChoice>): void => {
     Object.assign(choice, change);
