@@ -1,9 +1,15 @@
 // Feeds the codec mutated bytes and JSON for a given time; see docs/conformance.md.
 import { inspect, parseArgs } from "node:util";
-import { type FuzzCase, fuzzCase, GROWING_ONE_IN } from "../test/conformance/fuzz-cases.js";
+import {
+  type FuzzCase,
+  fuzzCase,
+  GROWING_ONE_IN,
+  lightCase,
+} from "../test/conformance/fuzz-cases.js";
 import { loadRegistry, registryNames } from "../test/conformance/registries.js";
 
-const USAGE = "Usage: npm run fuzz -- [--seconds 60] [--seed TEXT] [--case NUMBER] [--growing]";
+const USAGE =
+  "Usage: npm run fuzz -- [--seconds 60 | --cases N] [--seed TEXT] [--case NUMBER] [--growing | --light]";
 
 /** Each size is four times the last, so that quadratic time shows as sixteen. */
 const SIZES = [8_000, 32_000, 128_000, 512_000, 2_048_000, 8_192_000];
@@ -57,20 +63,24 @@ function readOptions() {
       seconds: text,
       seed: text,
       case: text,
+      cases: text,
       growing: { type: "boolean" },
+      light: { type: "boolean" },
     } as const;
     const { values } = parseArgs({ options });
-    const seconds = Number(values.seconds ?? 60);
+    const cases = Number(values.cases ?? Infinity);
+    const seconds = Number(values.seconds ?? (values.cases ? Infinity : 60));
     const only = values.case === undefined ? undefined : Number(values.case);
-    if (!(seconds > 0) || !Number.isInteger(only ?? 0)) throw new Error("Expected a number");
-    return { seconds, only, seed: values.seed ?? String(Date.now()), growing: values.growing };
+    if (!(seconds > 0 && cases > 0) || !Number.isInteger(only ?? 0))
+      throw new Error("Expected a number");
+    return { ...values, seconds, cases, only, seed: values.seed ?? String(Date.now()) };
   } catch (error) {
     console.error(`${(error as Error).message}\n${USAGE}`);
     process.exit(2);
   }
 }
 
-const { seconds, only, seed, growing } = readOptions();
+const { seconds, cases, only, seed, growing, light } = readOptions();
 const registries = [];
 for (const name of registryNames) registries.push(await loadRegistry(name));
 console.log(`Seed ${seed}, on ${registryNames.join(", ")}`);
@@ -78,8 +88,11 @@ console.log(`Seed ${seed}, on ${registryNames.join(", ")}`);
 const counts: Record<string, number> = {};
 const finds = new Set<string>();
 const deadline = Date.now() + seconds * 1000;
-for (let number = only ?? 0; Date.now() < deadline; number += growing ? GROWING_ONE_IN : 1) {
-  const one = fuzzCase(registries, seed, number);
+// Only a find needs a stack, and it can be run again for one.
+if (light && only === undefined) Error.stackTraceLimit = 0;
+for (let done = 0; done < cases && Date.now() < deadline; done++) {
+  const number = only ?? done * (growing ? GROWING_ONE_IN : 1);
+  const one = (light ? lightCase : fuzzCase)(registries, seed, number);
   counts[one.kind] = (counts[one.kind] ?? 0) + 1;
   const grows = one.kind.startsWith("growing");
   try {

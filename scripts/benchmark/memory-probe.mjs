@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { createCodec } from "../../dist/index.js";
 
 const { profile, frames } = JSON.parse(readFileSync(0, "utf8"));
-const codec = createCodec(profile);
+const codec = createCodec(profile, { specialise: true });
 
 /** Large strings that came from a buffer lie outside the heap, so both are counted. */
 function inUse() {
@@ -31,7 +31,7 @@ const probes = {
     const before = inUse();
     const names = Array.from({ length: largeFrames }, (_, i) => keep(i));
     const keptBytes = inUse() - before;
-    return { largeFrames: names.length, keptBytes };
+    return { largeFrames: names.length, frameBytes: frames[0].length, keptBytes };
   },
 
   size() {

@@ -7,8 +7,7 @@ export interface Memory {
   /** After each tenth of a million frames, decoded and encoded. */
   overMillion: number[];
   /** How many large frames left one small value each, and what all those values keep alive. */
-  largeFrames: number;
-  keptBytes: number;
+  kept: { largeFrames: number; frameBytes: number; keptBytes: number }[];
 }
 
 /** Node's arguments for one probe, which runs alone in a process with a heap of 512 MiB. */
@@ -26,6 +25,7 @@ async function runProbe<T>(probe: "million" | "kept", { schemas, frames }: Workl
 export async function measureMemory(workload: Workload): Promise<Memory> {
   return {
     overMillion: await runProbe<number[]>("million", workload),
-    ...(await runProbe<Omit<Memory, "overMillion">>("kept", documentOf(1))),
+    // Specialised readers take the smaller of these frames, and the general walk the larger.
+    kept: [await runProbe("kept", documentOf(0.1)), await runProbe("kept", documentOf(1))],
   };
 }

@@ -9,6 +9,7 @@ import { measureGrowth } from "./growth.js";
 import { measureInit } from "./init.js";
 import { jobsTable } from "./jobs.js";
 import { measureMemory } from "./memory.js";
+import { specialisedTable } from "./specialised.js";
 import { browserBytes, measureStartup } from "./startup.js";
 import { streamsTable } from "./streams.js";
 import { figure, size, table, withSpread } from "./table.js";
@@ -36,7 +37,30 @@ function comparison(results: Conversion[], direction: "decode" | "encode"): stri
   return table([direction, ...results.map(({ workload }) => workload)], rows);
 }
 
-async function compareOn(workloads: Workload[], effort: Effort): Promise<Findings> {
+/** A job, its peer, and how many times as fast eppjson must be and aims to be on every profile. */
+const TARGETS = [
+  ["decode", "txml", 1.3, 2],
+  ["decode", "fast-xml-parser", 11, 18],
+  ["encode", "fast-xml-parser", 5, 8],
+] as const;
+
+function againstTargets(results: Conversion[]): string {
+  const rows = TARGETS.map(([direction, peer, least, aim]) => [
+    `${direction}, against ${peer}`,
+    ...results.map((result) => `${result[direction].get(peer)?.ratio.toFixed(1)}×`),
+    `${least}×`,
+    `${aim}×`,
+  ]);
+  return table(
+    ["times as fast", ...results.map(({ workload }) => workload), "target", "aim"],
+    rows,
+  );
+}
+
+async function compareOn(
+  workloads: Workload[],
+  effort: Effort,
+): Promise<{ text: string; results: Conversion[] }> {
   const results: Conversion[] = [];
   for (const workload of workloads) results.push(await measureConversion(workload, effort));
   const sizes = results.map(
@@ -44,12 +68,17 @@ async function compareOn(workloads: Workload[], effort: Effort): Promise<Finding
   );
   const tables = [comparison(results, "decode"), comparison(results, "encode")];
   const text = [...tables, `Mean sizes. ${sizes.join("; ")}.`].join("\n\n");
-  return { text, charted: results[0] };
+  return { text, results };
 }
 
 /** The parts of the benchmark, by the names that choose them and mark their place in the docs. */
 export const SECTIONS: Record<string, (effort: Effort) => Promise<Findings> | Findings> = {
-  frames: (effort) => compareOn(realFrames(), effort),
+  async frames(effort) {
+    const { text, results } = await compareOn(realFrames(), effort);
+    return { text: `${againstTargets(results)}\n\n${text}`, charted: results[0] };
+  },
+
+  specialised: async (effort) => ({ text: await specialisedTable(realFrames(), effort) }),
 
   async large(effort) {
     const { text } = await compareOn([checkOf(1000), documentOf(1)], effort);
@@ -69,12 +98,15 @@ export const SECTIONS: Record<string, (effort: Effort) => Promise<Findings> | Fi
   },
 
   async memory() {
-    const { overMillion, largeFrames, keptBytes } = await measureMemory(realFrames()[0]);
+    const { overMillion, kept } = await measureMemory(realFrames()[0]);
     const rows = [
       ["heap after 100,000 frames", size(overMillion[0])],
       ["after 500,000", size(overMillion[4])],
       ["after 1,000,000", size(overMillion[9])],
-      [`held by one name from each of ${largeFrames} frames of 1 MB`, size(keptBytes)],
+      ...kept.map(({ largeFrames, frameBytes, keptBytes }) => [
+        `held by one name from each of ${largeFrames} frames of ${size(frameBytes)}`,
+        size(keptBytes),
+      ]),
       ["browser bundle of `eppjson`, gzipped", size(browserBytes("index"))],
       ["browser bundle of `eppjson/ietf`, gzipped", size(browserBytes("ietf"))],
     ];

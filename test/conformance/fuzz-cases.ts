@@ -119,3 +119,35 @@ export function fuzzCase(registries: Registry[], seed: string, number: number): 
       ),
   ])();
 }
+
+const messages = new WeakMap<object, unknown>();
+
+/**
+ * A case for comparing specialised functions with the general walk, at little cost: a small
+ * change to a valid input, and only the calls that have such functions.
+ */
+export function lightCase(registries: Registry[], seed: string, number: number): FuzzCase {
+  const random = new Random(seed, number);
+  const registry = random.pick(registries);
+  const codec = random.pick([registry.flat, registry.typed]);
+  const frame = random.pick(registry.frames);
+  const name = `${registry.name}, ${frame.name}, ${codec.style}`;
+  if (!random.oneIn(3)) {
+    const bytes = mutateBytes(Buffer.from(frame.xml), random);
+    const run = () => mayRefuse(() => codec.encode(codec.decode(bytes)));
+    return { kind: "bytes", name, grow: () => bytes, run };
+  }
+  if (!messages.has(frame)) {
+    messages.set(frame, {
+      flat: registry.flat.decode(frame.xml),
+      typed: registry.typed.decode(frame.xml),
+    });
+  }
+  const original = (messages.get(frame) as Record<string, unknown>)[codec.style];
+  const value = random.oneIn(6)
+    ? withForeignValue(original, random)
+    : mutateJson(original, random, { vocabulary: registry.vocabulary }).value;
+  const coerce = random.oneIn(2);
+  const run = () => mayRefuse(() => codec.encode(value as Message, { coerce }));
+  return { kind: "JSON", name, grow: () => value, run };
+}

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { describe, expect, it } from "vitest";
-import { fuzzCase, GROWING_ONE_IN } from "./fuzz-cases.js";
+import { fuzzCase, GROWING_ONE_IN, lightCase } from "./fuzz-cases.js";
 import { loadRegistry } from "./registries.js";
 import { tryAll } from "./trials.js";
 
@@ -16,6 +16,17 @@ describe("the fuzzer", () => {
       return kind;
     });
     expect(Object.keys(outcomes)).toHaveLength(6);
+  });
+
+  it("gets the same from specialised functions as from the general walk", async () => {
+    const registries = await Promise.all(["examples", "constructs", "lax"].map(loadRegistry));
+    const cases = Array.from({ length: 5000 }, (_, number) => ({ number }));
+    const outcomes = tryAll(cases, ({ number }) => {
+      const { kind, run } = lightCase(registries, "test", number);
+      run(undefined);
+      return kind;
+    });
+    expect(Object.keys(outcomes)).toHaveLength(2);
   });
 
   it("runs one case again by its seed and number", () => {

@@ -1,8 +1,8 @@
 // Registries' folders as they were published, with nothing done to them but `eppjson init`.
+
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { exampleTypes, exampleXml } from "@eppjson/codegen/example";
-import { createCodec } from "eppjson";
 import { loadProfile } from "eppjson/compiler";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { runCli } from "../../packages/cli/test/run-cli.js";
@@ -12,6 +12,7 @@ import { serve } from "../gateway/processes.js";
 import { libxml2, readSchemas } from "../support/libxml2.js";
 import { contentDifference } from "../support/same-content.js";
 import { hasShared, sharedPath } from "../support/shared.js";
+import { twinCodec } from "../support/twin-codec.js";
 import { FULL } from "./registries.js";
 
 /** Each folder, and how many of its files are left out. */
@@ -83,7 +84,7 @@ describe.skipIf(!hasShared)("a published folder", () => {
     expect(stdout).toContain("Read 216 frames (30 invalid");
     expect(stdout).toMatch(/Extensions:\n(?: .*\n)* {2}authInfo +infData, info\n/);
     expect(config.usage).not.toEqual({});
-    const codec = createCodec(await load());
+    const codec = twinCodec(await load());
     const texts = filesIn(frames, ".xml").map((file) => readFileSync(file, "utf8"));
     const valid = texts.filter((xml) => codec.validate(xml).length === 0);
     expect(valid).toHaveLength(186);

@@ -1,4 +1,5 @@
 // The schemas and frames that the conformance tests and the fuzzer start from.
+
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -11,6 +12,7 @@ import { libxml2, readSchemas } from "../support/libxml2.js";
 import { type XmlMutation, xmlMutator } from "../support/mutate-xml.js";
 import type { Random } from "../support/random.js";
 import { corpusFrames, corpusNames, hasShared, sharedPath } from "../support/shared.js";
+import { twinCodec } from "../support/twin-codec.js";
 import { Vocabulary } from "../support/vocabulary.js";
 
 /** Set by `npm run conformance`. */
@@ -71,8 +73,8 @@ export function toRegistry(
   return {
     name,
     frames,
-    flat: createCodec(profile),
-    typed: createCodec(profile, { style: "typed" }),
+    flat: twinCodec(profile),
+    typed: twinCodec(profile, { style: "typed" }),
     judge: libxml2(schemas),
     vocabulary,
     mutate: xmlMutator(vocabulary, texts),

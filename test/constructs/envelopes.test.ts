@@ -1,9 +1,9 @@
-import { createCodec } from "eppjson";
 import { decodePrefixed, encodePrefixed } from "eppjson/prefixed";
 import { describe, expect, it } from "vitest";
 import { declared } from "../support/constructs.js";
 import { contentDifference } from "../support/same-content.js";
 import { child, compile, IMPORT_OTHER, otherSchema, schema } from "../support/small-schemas.js";
+import { twinCodec } from "../support/twin-codec.js";
 
 const OPTIONAL = 'minOccurs="0"';
 const MANY = 'minOccurs="0" maxOccurs="unbounded"';
@@ -20,7 +20,7 @@ const envelope = `<complexType name="Any"><sequence><any namespace="##other" ${M
     )}
     ${part("response", carrier("resData", MANY) + carrier("extension", MANY))}
   </choice></complexType></element>`;
-const codec = createCodec(
+const codec = twinCodec(
   compile({
     "t.xsd": schema(IMPORT_OTHER + envelope),
     "o.xsd": otherSchema(child("info") + child("x")),

@@ -1,8 +1,9 @@
-import { createCodec, EppError } from "eppjson";
+import { EppError } from "eppjson";
 import { expect, test } from "vitest";
 import { Random } from "../support/random.js";
 import { contentDifference } from "../support/same-content.js";
 import { child, compile, root } from "../support/small-schemas.js";
+import { twinCodec } from "../support/twin-codec.js";
 
 /** A particle in XSD, as a regular expression over one letter a child, and a way to match it. */
 interface Model {
@@ -79,7 +80,7 @@ function documentOf(word: string): string {
 
 function codecOf({ xsd }: Model) {
   try {
-    return createCodec(compile(GLOBALS + root(xsd)));
+    return twinCodec(compile(GLOBALS + root(xsd)));
   } catch (error) {
     expect(String(error)).toContain("is ambiguous");
     return undefined;

@@ -1,4 +1,4 @@
-import { createCodec, EppError } from "eppjson";
+import { EppError } from "eppjson";
 import { describe, expect, it } from "vitest";
 import { declared } from "../support/constructs.js";
 import { contentDifference } from "../support/same-content.js";
@@ -11,6 +11,7 @@ import {
   root,
   schema,
 } from "../support/small-schemas.js";
+import { twinCodec } from "../support/twin-codec.js";
 
 describe("a list keeps its order", () => {
   const any = (uri: string) => `<any namespace="${uri}" processContents="skip"/>`;
@@ -24,7 +25,7 @@ describe("a list keeps its order", () => {
       '<open><r><a xmlns="">1</a><a>2</a><a xmlns="">3</a></r></open>',
     ],
   ])("with one name in several namespaces, %s", (_, xsd, xml) => {
-    const codec = createCodec(compile(xsd));
+    const codec = twinCodec(compile(xsd));
     const { type, resource } = codec.decodeResource(declared(xml));
     expect(contentDifference(declared(xml), codec.encodeResource(type, resource))).toBeUndefined();
   });
@@ -37,7 +38,7 @@ describe("a list keeps its order", () => {
         <element name="resData"><complexType>${objects}</complexType></element>
       </sequence></complexType></element>
     </choice></complexType></element>`;
-    const codec = createCodec(
+    const codec = twinCodec(
       compile({
         "t.xsd": schema(IMPORT_OTHER + envelope),
         "o.xsd": otherSchema(child("a") + child("b")),
@@ -49,7 +50,7 @@ describe("a list keeps its order", () => {
 });
 
 describe("beside an attribute wildcard that skips", () => {
-  const codec = createCodec(
+  const codec = twinCodec(
     compile(`<element name="r" nillable="true"><complexType>
       <sequence>${child("a", 'minOccurs="0"')}</sequence><anyAttribute processContents="skip"/>
     </complexType></element>`),
@@ -70,7 +71,7 @@ describe("a boolean or a number that is fixed", () => {
   </sequence>`);
 
   it.each(["flat", "typed"] as const)("is written as the schema spells it: %s", (style) => {
-    const codec = createCodec(compile(xsd), { style });
+    const codec = twinCodec(compile(xsd), { style });
     const xml = codec.encodeResource("t:r", { on: true, n: 7 }, { coerce: true });
     expect(xml).toContain("<t:on>1</t:on><t:n>07</t:n>");
     expect(libxml2Of(xsd)?.(xml)).toBe(true);
@@ -81,7 +82,7 @@ describe("a boolean or a number that is fixed", () => {
 });
 
 it("refuses the extensions of an open resource that has no envelope to hold them", () => {
-  const codec = createCodec(compile('<element name="r"/>'));
+  const codec = twinCodec(compile('<element name="r"/>'));
   expect(() => codec.encodeResource("t:r", { extensions: { o: { a: "1" } } })).toThrow(
     "extensions go in the resource of a command or a response with an envelope",
   );

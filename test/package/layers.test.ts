@@ -29,7 +29,7 @@ const CORE_LAYERS = [
     "encode",
     "prefixed",
   ],
-  ...["recover", "create-codec", "public", "index"],
+  ...["recover", "specialised", "create-codec", "public", "index"],
 ];
 
 /** Every import of a package's source, types too. Relative ones become paths from the root. */

@@ -1,9 +1,10 @@
 import { jsonSchemas } from "@eppjson/codegen";
 import { Ajv2020 } from "ajv/dist/2020.js";
-import { createCodec, EppError } from "eppjson";
+import { EppError } from "eppjson";
 import { describe, expect, test } from "vitest";
 import { contentDifference } from "./same-content.js";
 import { compile, type Files, libxml2Of, XSD } from "./small-schemas.js";
+import { twinCodec } from "./twin-codec.js";
 
 /** One construct of XSD, with documents whose default namespace is urn:t. */
 export interface Construct {
@@ -33,7 +34,7 @@ export function testConstructs(constructs: Record<string, Construct>) {
     describe(name, () => {
       // A profile is plain JSON, so the codec gets one that has been saved and read.
       const codecOf = (style: "flat" | "typed") =>
-        createCodec(JSON.parse(JSON.stringify(compile(xsd))), { style });
+        twinCodec(JSON.parse(JSON.stringify(compile(xsd))), { style });
 
       test("libxml2 gives the listed verdicts", () => {
         const accepts = libxml2Of(xsd);

@@ -7,6 +7,7 @@ import { toSettings } from "./model/settings.js";
 import type { CodecOptions } from "./options.js";
 import type { Profile } from "./profile.js";
 import { inspectFrame } from "./recover/inspect.js";
+import { specialise } from "./specialised/specialise.js";
 
 function accepted({ message, issues }: Reading): unknown {
   if (issues.length === 0) return message;
@@ -20,7 +21,8 @@ export function createCodec<M = Message, R = Record<string, Resource>>(
   profile: Profile,
   options: CodecOptions = {},
 ): Codec<M, R> {
-  const settings = { ...toSettings(profile, options), idleEncoding: undefined };
+  const general = toSettings(profile, options);
+  const settings = { ...general, shortcut: specialise(general, options), idleEncoding: undefined };
   return {
     profile,
     style: settings.typed ? "typed" : "flat",

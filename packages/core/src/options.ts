@@ -35,6 +35,12 @@ export interface CodecOptions {
   /** Default: `flat`. */
   style?: Style;
   limits?: Partial<Limits>;
+  /**
+   * Whether to generate code for the types in use, which is quicker and changes no result.
+   * `true` does so from the first frame. By default a server does so for types in frequent use, and
+   * a browser never.
+   */
+  specialise?: boolean;
 }
 
 /** Options of `decode` and `inspect`. */

@@ -1,10 +1,10 @@
 import { runInNewContext } from "node:vm";
-import { createCodec } from "eppjson";
 import { ietf, profile } from "eppjson/ietf";
 import { describe, expect, it } from "vitest";
+import { twinCodec } from "../../../test/support/twin-codec.js";
 import { example, refusal } from "./frames.js";
 
-const typed = createCodec(profile, { style: "typed" });
+const typed = twinCodec(profile, { style: "typed" });
 
 function changed(name: string, change: (resource) => unknown) {
   const message = example(name);

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { compileSchemas } from "@eppjson/compiler";
-import { createCodec } from "eppjson";
 import { loadProfile } from "eppjson/compiler";
 import { ietf } from "eppjson/ietf";
 import { describe, expect, it } from "vitest";
 import { libxml2, readSchemas } from "../../../test/support/libxml2.js";
 import { hasShared, sharedPath } from "../../../test/support/shared.js";
+import { twinCodec } from "../../../test/support/twin-codec.js";
 import { command, example, frame, IETF, refusal } from "./frames.js";
 
 describe("the envelope none", () => {
@@ -46,7 +46,7 @@ describe("an envelope in a registry's own namespace", () => {
       file: `${i}.xsd`,
       text: moved(text),
     }));
-    const codec = createCodec(compileSchemas(sources));
+    const codec = twinCodec(compileSchemas(sources));
     const xml = codec.encode(example("domain-create"));
     expect(xml).toBe(moved(ietf.encode(example("domain-create"))));
     expect(codec.decode(xml)).toEqual(example("domain-create"));
@@ -56,7 +56,7 @@ describe("an envelope in a registry's own namespace", () => {
     const OWN = "https://nic.example/frame-2.0";
     const moved = (text: string) => text.replaceAll(`${IETF}epp-1.0`, OWN);
     const text = moved(readFileSync("schemas/epp-1.0.xsd", "utf8"));
-    const codec = createCodec(compileSchemas([{ file: "own.xsd", text }], { ietf: true }));
+    const codec = twinCodec(compileSchemas([{ file: "own.xsd", text }], { ietf: true }));
 
     it.each(["hello", "domain-create", "domain-check-response"])("gets its %s back", (name) => {
       const standard = ietf.encode(example(name));
@@ -102,7 +102,7 @@ describe.skipIf(!hasShared)("one resource", () => {
   it.each(["domain-create", "domain-transfer", "contact-create", "domain-check-response"])(
     "goes out as repp and comes back: %s",
     async (name) => {
-      const codec = createCodec(await loadProfile([repp]));
+      const codec = twinCodec(await loadProfile([repp]));
       const message = example(name);
       const xml = codec.encode(message, { envelope: "repp" });
       expect(xml).toMatch(
@@ -116,7 +116,7 @@ describe.skipIf(!hasShared)("one resource", () => {
 
   it("goes out in the namespaces of .ee by changing the profile alone", async () => {
     const schemas = sharedPath("corpus", "ee", "schemas");
-    const ee = createCodec(await loadProfile([schemas]));
+    const ee = twinCodec(await loadProfile([schemas]));
     const message = example("domain-create");
     delete message.resource.extensions;
     const xml = ee.encode(message);

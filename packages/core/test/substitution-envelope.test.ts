@@ -2,17 +2,17 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { exampleMessage, exampleTypes } from "@eppjson/codegen/example";
 import { modelOf, resourceElements, unknownsOf, usageOf } from "@eppjson/core";
-import { createCodec } from "eppjson";
 import { loadProfile } from "eppjson/compiler";
 import { decodePrefixed, encodePrefixed } from "eppjson/prefixed";
 import { describe, expect, it } from "vitest";
 import { libxml2, readSchemas } from "../../../test/support/libxml2.js";
 import { contentDifference } from "../../../test/support/same-content.js";
 import { hasShared, sharedPath } from "../../../test/support/shared.js";
+import { twinCodec } from "../../../test/support/twin-codec.js";
 import { refusal } from "./frames.js";
 
 const folder = fileURLToPath(new URL("fixtures/substitution-envelope", import.meta.url));
-const codec = createCodec(await loadProfile(folder));
+const codec = twinCodec(await loadProfile(folder));
 const xml = readFileSync(`${folder}/check.xml`, "utf8");
 const flat = { kind: "command", type: "domain:check", resource: { name: ["a.example"] } };
 
@@ -53,7 +53,7 @@ describe("a verb that admits its object by a substitution group", () => {
 
 describe.skipIf(!hasShared)("the envelope of .pl", async () => {
   const schemas = sharedPath("published", "nask", "xsd");
-  const nask = createCodec(await loadProfile(hasShared ? schemas : []));
+  const nask = twinCodec(await loadProfile(hasShared ? schemas : []));
 
   it("places every element by its structure, in an example that libxml2 accepts", () => {
     const judge = libxml2(readSchemas(schemas));

@@ -81,6 +81,21 @@ export function readCarried(
   return { key: CARRIED, member, uri, local };
 }
 
+/** Adds a declared element to its carrier, unless it is an extension that is there already. */
+export function carry(shape: Shape, carrier: JsonObject, element: Element, value: Json): boolean {
+  if (shape.role === "objects") {
+    const object = { type: element.name, resource: value };
+    if (carrier[CARRIED] === undefined) carrier[CARRIED] = [object];
+    else (carrier[CARRIED] as Json[]).push(object);
+    return true;
+  }
+  carrier[CARRIED] ??= {};
+  const group = member<JsonObject>(carrier[CARRIED] as JsonObject, element.alias, {});
+  if (Object.hasOwn(group, element.local)) return false;
+  put(group, element.local, value);
+  return true;
+}
+
 /** Where a carried element goes: the list or the object that takes it, and its JSON Pointer. */
 interface Place {
   readonly holder: Json[] | JsonObject;

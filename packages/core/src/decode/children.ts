@@ -105,14 +105,24 @@ export function readChildren(
   const end = decoding.childCount;
   decoding.childCount = base;
   if (!fits || !state.final) explain(decoding, element, shape, base, end, tagStart);
-  if (end - base === (texts?.length ?? 0) && (bare || shape.untyped)) {
-    // White space alone is no content where nothing is declared, as in an indented <hello>.
-    const text = texts === undefined || (shape.untyped && isBlank(texts[0])) ? "" : texts[0];
-    if (bare) return text || (shape.mixed && !shape.untyped ? "" : null);
-    if (text === "") return object;
-  }
+  if (end - base === (texts?.length ?? 0))
+    return withoutChildren(shape, object, bare, texts?.[0] ?? "");
   if (texts !== undefined || !regular)
     finish(shape, object, children.slice(base, end), texts ?? []);
+  return object;
+}
+
+/** The JSON of an element that is not of the form `text`, and has no children. */
+export function withoutChildren(
+  shape: Shape,
+  object: JsonObject,
+  bare: boolean,
+  given: string,
+): Json {
+  // White space alone is no content where nothing is declared, as in an indented <hello>.
+  const text = shape.untyped && isBlank(given) ? "" : given;
+  if (bare) return text || (shape.mixed && !shape.untyped ? "" : null);
+  if (text !== "") object["#text"] = text;
   return object;
 }
 

@@ -7,6 +7,7 @@ import { XML } from "../text/names.js";
 import { Positions } from "../text/positions.js";
 import type { NameScope } from "../values/datatype.js";
 import { isNcName } from "../xml/characters.js";
+import type { Bytes } from "../xml/codes.js";
 import type { Lexicon, Named } from "../xml/lexicon.js";
 import { Reader, type ReaderHost } from "../xml/reader.js";
 import type { XmlFault } from "../xml/scanner.js";
@@ -63,11 +64,12 @@ export class Decoding implements ReaderHost {
   afterElement: ((tagStart: number) => void) | undefined = undefined;
   #unboundUpTo = -1;
 
-  constructor(settings: Settings, source: string) {
+  /** `codes` are those of the source, where they are made already. */
+  constructor(settings: Settings, source: string, codes?: Bytes) {
     this.model = settings.model;
     this.typed = settings.typed;
     this.limits = settings.limits;
-    this.reader = new Reader(source, settings.limits, this);
+    this.reader = new Reader(source, settings.limits, this, codes);
     trail.depth = 0;
   }
 

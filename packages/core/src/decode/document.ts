@@ -1,7 +1,7 @@
 import { EppError, type Issue } from "../issue.js";
 import type { JsonObject } from "../json/value.js";
 import { notAnEnvelope, undeclared } from "../model/complaints.js";
-import type { Settings } from "../model/settings.js";
+import type { Root, Settings } from "../model/settings.js";
 import { overLimit } from "../text/phrases.js";
 import { exceedsBytes } from "../xml/codes.js";
 import { decodeText } from "../xml/encoding.js";
@@ -10,16 +10,13 @@ import { Decoding, toIssues } from "./decoding.js";
 import { readElement } from "./element.js";
 import { checkReferences } from "./identity.js";
 import { readOpenResource } from "./open-form.js";
-import { toMessage } from "./to-message.js";
+import { envelopeMessage } from "./to-message.js";
 
 /** What a document gave: nothing but issues where it is not XML. */
 export interface Reading {
   message?: JsonObject;
   issues: Issue[];
 }
-
-/** What a document has as its root: an envelope, or any global element. */
-export type Root = "envelope" | "resource";
 
 function toSource({ limits }: Settings, xml: unknown): string {
   const bytes = ArrayBuffer.isView(xml)
@@ -44,14 +41,13 @@ function readUnknown(decoding: Decoding, reason: string): JsonObject {
 
 function readEnvelope(decoding: Decoding, op: string | undefined): JsonObject {
   const { reader, model } = decoding;
-  for (const { kind, root } of model.envelopes) {
+  for (const envelope of model.envelopes) {
+    const { root } = envelope;
     if (root.uri !== reader.uri || !reader.holds(reader.localStart, reader.nameEnd, root.local))
       continue;
     decoding.trail.enter("", -1);
     const value = readElement(decoding, root, root.shape) as JsonObject;
-    // Without its namespace, the frame would come back in the default envelope.
-    if (kind === "epp" && root !== model.envelopes[0].root) value["@xmlns"] = root.uri;
-    return toMessage(root.shape, value, op);
+    return envelopeMessage(model.envelopes, envelope, value, op);
   }
   return readUnknown(decoding, notAnEnvelope(model, reader.uri, reader.local));
 }
@@ -91,6 +87,8 @@ export function readDocument(settings: Settings, xml: unknown, root: Root, op?: 
     if (error instanceof EppError) return { issues: error.issues };
     throw error;
   }
+  const accepted = settings.shortcut?.read(source, root, op);
+  if (accepted !== undefined) return { message: accepted, issues: [] };
   const decoding = new Decoding(settings, source);
   const message = readSource(decoding, root, op);
   const issues = toIssues(decoding.findings, source);

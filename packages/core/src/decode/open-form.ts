@@ -7,7 +7,7 @@ import type { RawAttribute } from "../xml/reader.js";
 import type { Decoding } from "./decoding.js";
 
 /** Hints to a validator, which are not data. */
-const HINTS = ["schemaLocation", "noNamespaceSchemaLocation"];
+export const HINTS = ["schemaLocation", "noNamespaceSchemaLocation"];
 
 /** Whether an attribute is one of those that XSD allows on every element. */
 export function isInstanceAttribute(uri: string, local: string): boolean {

@@ -1,6 +1,6 @@
 // Flattens the envelope, as the decoder reads it like any other element, into a message.
 import { isObject, type Json, type JsonObject, put } from "../json/value.js";
-import { CARRIED } from "../model/envelope.js";
+import { CARRIED, type Envelope } from "../model/envelope.js";
 import type { Shape } from "../model/shape.js";
 import type { Field } from "../model/term.js";
 import { localOf, splitExpanded } from "../text/names.js";
@@ -129,7 +129,15 @@ function flatten(field: Field, part: JsonObject, op: string | undefined): Flatte
 }
 
 /** The message of a root element. Its kind is `unknown` where the root holds none of the five. */
-export function toMessage(shape: Shape, root: JsonObject, op: string | undefined): JsonObject {
+export function envelopeMessage(
+  envelopes: readonly Envelope[],
+  { kind, root: element }: Envelope,
+  root: JsonObject,
+  op: string | undefined,
+): JsonObject {
+  // Without its namespace, the frame would come back in the default envelope.
+  if (kind === "epp" && element !== envelopes[0].root) root["@xmlns"] = element.uri;
+  const { shape } = element;
   const field = firstPart(shape, root);
   if (field === undefined) return { kind: "unknown", "#envelope": root };
   const { message, surplus } = flatten(field, root[field.key] as JsonObject, op);

@@ -42,6 +42,11 @@ export function readValue(
     noteValue(decoding, datatype, value, offset, attribute);
   }
   if (!decoding.typed || datatype.typed === "string") return implied === undefined ? value : "";
+  return toTyped(datatype, value);
+}
+
+/** A valid value as the number or the boolean that it is in the typed style. */
+export function toTyped(datatype: Datatype, value: string): number | boolean {
   // Adding zero turns "-0" into 0.
   return datatype.typed === "number" ? Number(value) + 0 : value === "true" || value === "1";
 }

@@ -2,6 +2,7 @@ import { readDocument } from "../decode/document.js";
 import { EppError } from "../issue.js";
 import type { JsonObject } from "../json/value.js";
 import type { Envelope } from "../model/envelope.js";
+import type { Root } from "../model/settings.js";
 import type { EncodeOptions } from "../options.js";
 import { anyOf, quote } from "../text/phrases.js";
 import { expectObject, objectChild } from "./carried.js";
@@ -34,18 +35,18 @@ function envelopeOf(
 }
 
 /** The document, unless it has issues. */
-function finish(encoding: Encoding, root: "envelope" | "resource"): string {
-  const { issues, writer, settings } = encoding;
+function finish(settings: EncodingSettings, encoding: Encoding, root: Root): string {
+  const { issues, writer } = encoding;
   encoding.checkLimits();
   const xml = writer.take();
-  const unsure = encoding.needsReading || writer.declarations > encoding.limits.namespaces;
-  if (issues.length === 0 && unsure && encoding.validating) {
+  if (issues.length === 0 && encoding.unsure && encoding.validating) {
     for (const { code, message, path } of readDocument(settings, xml, root).issues) {
       issues.push({ code, message, path });
     }
   }
   if (issues.length > 0) throw new EppError(issues);
-  encoding.release();
+  encoding.resource = undefined;
+  settings.idleEncoding = encoding;
   return xml;
 }
 
@@ -60,6 +61,18 @@ function writeRoot(encoding: Encoding, type: unknown, resource: unknown): void {
   }
 }
 
+function tryShortcut(
+  { shortcut, model }: EncodingSettings,
+  message: unknown,
+  root: Root,
+  options: EncodeOptions | undefined,
+): string | undefined {
+  if (options?.pretty || options?.validate === false) return undefined;
+  const envelope = options?.envelope;
+  const usual = envelope === undefined || envelope === model.envelopes[0]?.kind;
+  return usual ? shortcut?.write(message, root, options?.coerce === true) : undefined;
+}
+
 /** Writes a global element as a document's root. @throws EppError */
 export function writeResource(
   settings: EncodingSettings,
@@ -67,9 +80,11 @@ export function writeResource(
   resource: unknown,
   options?: EncodeOptions,
 ): string {
+  const accepted = tryShortcut(settings, { type, resource }, "resource", options);
+  if (accepted !== undefined) return accepted;
   const encoding = Encoding.begin(settings, options);
   writeRoot(encoding, type, resource ?? null);
-  return finish(encoding, "resource");
+  return finish(settings, encoding, "resource");
 }
 
 /** Without an envelope only the object is written; whatever else a resource holds is refused. */
@@ -96,12 +111,14 @@ export function writeMessage(
   given: unknown,
   options?: EncodeOptions,
 ): string {
+  const accepted = tryShortcut(settings, given, "envelope", options);
+  if (accepted !== undefined) return accepted;
   const encoding = Encoding.begin(settings, options);
   if (!expectObject(encoding, given, "The message", "")) throw new EppError(encoding.issues);
   const message = new Parts(given);
   if (options?.envelope === "none" || (message.kind === "unknown" && message.type !== undefined)) {
     writeObjectAlone(encoding, message);
-    return finish(encoding, "resource");
+    return finish(settings, encoding, "resource");
   }
   const envelope = envelopeOf(encoding, message, options?.envelope);
   const value = envelope && fromMessage(encoding, envelope, message);
@@ -114,5 +131,5 @@ export function writeMessage(
     writeElement(encoding, envelope.root, envelope.root.shape, value);
     encoding.trail.leave();
   }
-  return finish(encoding, "envelope");
+  return finish(settings, encoding, "envelope");
 }

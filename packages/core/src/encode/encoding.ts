@@ -6,6 +6,7 @@ import type { Settings } from "../model/settings.js";
 import type { EncodeOptions, Limits } from "../options.js";
 import { isSecretName } from "../secrets/names.js";
 import { CYCLIC, overLimit } from "../text/phrases.js";
+import type { Bytes } from "../xml/codes.js";
 import { Writer } from "./writer.js";
 
 /** A codec's settings, with the encoding that waits for its next message. */
@@ -48,33 +49,43 @@ export class Encoding {
   /** The objects around the place in hand whose children are held in a list. */
   readonly #listed: JsonObject[] = [];
 
-  private constructor(readonly settings: EncodingSettings) {
+  /** `buffer` is where the writer starts, if not in one of its own. */
+  constructor(settings: Settings, buffer?: Bytes) {
     this.model = settings.model;
     this.typed = settings.typed;
     this.limits = settings.limits;
-    this.writer = new Writer(settings.model);
+    this.writer = new Writer(settings.model, buffer);
   }
 
   /** A getter in a message may start another encoding meanwhile, which then gets its own. */
   static begin(settings: EncodingSettings, options: EncodeOptions | undefined): Encoding {
     const encoding = settings.idleEncoding ?? new Encoding(settings);
     settings.idleEncoding = undefined;
-    encoding.coerce = options?.coerce === true;
-    encoding.validating = options?.validate !== false;
-    encoding.needsReading = false;
-    encoding.writer.begin(options?.pretty === true);
+    encoding.restart(
+      options?.coerce === true,
+      options?.validate !== false,
+      options?.pretty === true,
+    );
     return encoding;
+  }
+
+  /** Starts a document. */
+  restart(coerce: boolean, validating: boolean, pretty: boolean): void {
+    this.coerce = coerce;
+    this.validating = validating;
+    this.needsReading = false;
+    this.trail.depth = 0;
+    this.writer.begin(pretty);
+  }
+
+  /** Only reading the document can tell whether it is valid. */
+  get unsure(): boolean {
+    return this.needsReading || this.writer.declarations > this.limits.namespaces;
   }
 
   /** Parts of the input that cannot be valid may be left out: empty lists, and a date's time. */
   get omitting(): boolean {
     return this.coerce && this.validating;
-  }
-
-  /** After a document without issues: lets go of the message, and waits for the next. */
-  release(): void {
-    this.resource = undefined;
-    this.settings.idleEncoding = this;
   }
 
   /** Whether a key of an object holds the extensions that the envelope writes. */
@@ -96,7 +107,7 @@ export class Encoding {
   /** Ends the encoding where the element in hand is too deep or too much, as with cyclic JSON. */
   checkLimits(): void {
     if (this.trail.depth > this.limits.depth) this.stop("depth");
-    if (this.writer.size > this.limits.frameBytes) this.stop("frameBytes");
+    if (this.writer.totalSize > this.limits.frameBytes) this.stop("frameBytes");
   }
 
   /** Before an object's children are listed. In a cycle, each level would hold them all again. */

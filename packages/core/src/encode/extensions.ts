@@ -21,7 +21,7 @@ interface Extension {
 }
 
 /** The keys that have a value, sorted so that their order does not reach the frame. */
-function keysOf(object: JsonObject): string[] {
+export function keysOf(object: JsonObject): string[] {
   const keys: string[] = [];
   for (const key in object) {
     // biome-ignore lint/suspicious/noPrototypeBuiltins: in this form, within for-in, it costs nothing.

@@ -30,6 +30,8 @@ export class Parts {
   trID: Json | undefined = undefined;
   /** `#envelope`. */
   surplus: Json | undefined = undefined;
+  /** It has a key that no message has. */
+  strange = false;
 
   constructor(readonly message: JsonObject) {
     for (const key in message) {
@@ -47,6 +49,7 @@ export class Parts {
       else if (key === "verb") this.verb = value;
       else if (key === "more") this.more = value;
       else if (key === "#envelope") this.surplus = value;
+      else this.strange = true;
     }
   }
 }

@@ -5,7 +5,7 @@ import { XMLNS } from "../text/names.js";
 import { type Datatype, Fault, type NameScope } from "../values/datatype.js";
 import { readChecked } from "../values/fixed.js";
 import { codePointName, findForbidden, isNcName } from "../xml/characters.js";
-import { escapeAttribute, escapeText } from "../xml/escape.js";
+import { escapeAttribute, escapeText, needsNoEscaping } from "../xml/escape.js";
 import { isNamespaceName } from "../xml/namespace-name.js";
 import { Copied } from "../xml/output.js";
 import { cutToDate, isDate, spellDate } from "./dates.js";
@@ -27,6 +27,10 @@ export function writeText(
   const { writer } = encoding;
   if (writer.copy(text) !== Copied.Nothing) return;
   if (text.length > encoding.limits.frameBytes) encoding.stop("frameBytes");
+  if (needsNoEscaping(text)) {
+    writer.writeAscii(text);
+    return;
+  }
   const at = findForbidden(text);
   if (at < 0) {
     writer.write(inAttribute ? escapeAttribute(text) : escapeText(text));
@@ -133,7 +137,10 @@ export function writeValue(
     : checked(encoding, datatype, text, copied === Copied.Plain, element, attribute, undefined);
   if (copied === Copied.Nothing || final.length !== text.length) {
     writer.size = size;
-    writeText(encoding, final, attribute !== undefined, attribute?.pointer);
+    // The check of a document in base64 has looked at each of its characters already.
+    if (encoding.validating && datatype.definition.builtin === "base64Binary")
+      writer.writeAscii(final);
+    else writeText(encoding, final, attribute !== undefined, attribute?.pointer);
   }
   if (attribute !== undefined) writer.endAttribute();
 }

@@ -1,6 +1,7 @@
 import type { Element } from "../model/element.js";
 import type { Model } from "../model/model.js";
 import { XML } from "../text/names.js";
+import type { Bytes } from "../xml/codes.js";
 import { declareNamespace, escapeAttribute } from "../xml/escape.js";
 import { type Literal, secondPiece, toLiteral } from "../xml/literal.js";
 import { Copied, Output } from "../xml/output.js";
@@ -36,8 +37,11 @@ export class Writer extends Output {
   /** The prefixes that it declares for its attributes and values. */
   #declared: Map<string, string> | undefined = undefined;
 
-  constructor(readonly model: Model) {
-    super();
+  constructor(
+    readonly model: Model,
+    buffer?: Bytes,
+  ) {
+    super(buffer);
   }
 
   /** Starts a document. */

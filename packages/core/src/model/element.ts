@@ -36,8 +36,8 @@ export class Element {
     readonly declaration: ElementDeclaration,
     readonly role: Role = "child",
   ) {
-    this.name = declaration.name;
-    this.alias = aliasOf(this.name);
+    this.name = interned(declaration.name);
+    this.alias = interned(aliasOf(this.name));
     this.uri = model.uriOf(this.alias) ?? "";
     this.local = interned(localOf(this.name));
     this.fixed = declaration.fixed;

@@ -33,7 +33,8 @@ export function modelOf(profile: Profile): Model {
   return remember(models, profile, () => new Model(profile));
 }
 
-function remember<K, V>(
+/** The value of a key in a cache, which is made on first use. */
+export function remember<K, V>(
   cache: { get(key: K): V | undefined; set(key: K, value: V): unknown },
   key: K,
   create: () => V,

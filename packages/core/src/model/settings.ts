@@ -1,13 +1,25 @@
+import type { JsonObject } from "../json/value.js";
 import { type CodecOptions, DEFAULT_LIMITS, type Limits, MAX_DEPTH } from "../options.js";
 import type { Profile } from "../profile.js";
 import { didYouMean } from "../text/suggest.js";
 import { type Model, modelOf } from "./model.js";
+
+/** What a document has as its root: an envelope, or any global element. */
+export type Root = "envelope" | "resource";
+
+/** A quicker way for valid frames. Where it gives nothing, the general walk does the work. */
+export interface Shortcut {
+  read(source: string, root: Root, op: string | undefined): JsonObject | undefined;
+  /** A message in the default envelope, or a `{ type, resource }`; validated, and not indented. */
+  write(message: unknown, root: Root, coerce: boolean): string | undefined;
+}
 
 /** What all of one codec's decodings and encodings have in common. */
 export interface Settings {
   readonly model: Model;
   readonly typed: boolean;
   readonly limits: Limits;
+  readonly shortcut?: Shortcut;
 }
 
 /** Checks a codec's options. @throws TypeError */

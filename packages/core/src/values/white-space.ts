@@ -7,15 +7,35 @@ const UNCOLLAPSED = /[\t\n\r]|^ | (?: |$)/;
 const CHUNK = /.{1,9999}/gs;
 const WORDS = /.{1,9999}[^ \t\n\r]*[ \t\n\r]*/gs;
 
+/** In a long text, four searches for fixed strings are much quicker than one expression. */
+function isCollapsed(text: string): boolean {
+  if (text.length < 256) return !UNCOLLAPSED.test(text);
+  const padded = text.startsWith(" ") || text.endsWith(" ");
+  return !padded && !["\n", "\r", "\t", "  "].some((space) => text.includes(space));
+}
+
+/** Not trim(), which also takes no-break spaces. */
+function trimSpace(text: string): string {
+  const isSpace = (code: number): boolean =>
+    code === 32 || code === 10 || code === 9 || code === 13;
+  let start = 0;
+  let end = text.length;
+  while (start < end && isSpace(text.charCodeAt(start))) start++;
+  while (start < end && isSpace(text.charCodeAt(end - 1))) end--;
+  return text.slice(start, end);
+}
+
 /** Applies the `whiteSpace` facet (XSD 1.0 part 2, section 4.3.6). */
 export function normalizeSpace(text: string, whiteSpace: Facets["whiteSpace"]): string {
-  if (!whiteSpace || whiteSpace === "preserve" || !UNCOLLAPSED.test(text)) return text;
+  if (!whiteSpace || whiteSpace === "preserve") return text;
   if (whiteSpace === "replace") {
-    return text.replace(CHUNK, (chunk) => chunk.split(/[\t\n\r]/).join(" "));
+    return isCollapsed(text)
+      ? text
+      : text.replace(CHUNK, (chunk) => chunk.split(/[\t\n\r]/).join(" "));
   }
-  const spaced = text.replace(WORDS, (chunk) => chunk.split(/[ \t\n\r]+/).join(" "));
-  // Not trim(), which also takes no-break spaces.
-  return spaced.slice(spaced.startsWith(" ") ? 1 : 0, spaced.endsWith(" ") ? -1 : undefined);
+  const trimmed = trimSpace(text);
+  if (isCollapsed(trimmed)) return trimmed;
+  return trimmed.replace(WORDS, (chunk) => chunk.split(/[ \t\n\r]+/).join(" "));
 }
 
 /** Rewrites each word of a collapsed text. */

@@ -39,7 +39,7 @@ export class Bytes {
 }
 
 /** Frames of the usual size share one buffer, which only one reader at a time may use. */
-const shared = new Bytes(1 << 15);
+export const sharedCodes = new Bytes(1 << 17);
 const utf8 = new TextEncoder();
 
 /**
@@ -48,7 +48,7 @@ const utf8 = new TextEncoder();
  */
 export function toCodes(text: string): Bytes {
   const { length } = text;
-  const codes = length <= shared.size ? shared : new Bytes(length);
+  const codes = length <= sharedCodes.size ? sharedCodes : new Bytes(length);
   const { read, written } = utf8.encodeInto(text, codes.bytes);
   if (read !== length || written !== length) narrow(text, codes.bytes);
   codes.bytes[length] = 0;

@@ -44,7 +44,9 @@ export function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
 }
 
 function declaredEncoding(bytes: Uint8Array): string {
-  const declared = DECLARED.exec(latin1(bytes.subarray(0, 256)))?.[1];
+  let end = 0;
+  while (end < 256 && end < bytes.length && bytes[end] !== 0x3e) end++;
+  const declared = DECLARED.exec(latin1(bytes.subarray(0, end)))?.[1];
   // Bytes in which the declaration can be read as ASCII are not UTF-16, whatever it says.
   return declared === undefined || /^(?:utf-?(?:8|16)|ucs-?2|unicode$)/i.test(declared)
     ? "UTF-8"

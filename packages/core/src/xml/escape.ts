@@ -10,6 +10,11 @@ const REFERENCES: Record<string, string> = {
 
 const reference = (character: string): string => REFERENCES[character];
 
+/** Whether a text is printable ASCII that may stand as it is, in content and in an attribute. */
+export function needsNoEscaping(text: string): boolean {
+  return !/[^ -~]/.test(text) && !["&", "<", ">", '"'].some((special) => text.includes(special));
+}
+
 /** Text as element content. A parser would turn a literal carriage return into a line feed. */
 export function escapeText(text: string): string {
   return text.replace(/[&<>\r]/g, reference);

@@ -14,11 +14,13 @@ export const enum Copied {
 enum Size {
   /** From here on, the engine's own routines are quicker than a loop. */
   LongText = 128,
-  FirstBuffer = 1 << 14,
+  /** From here on, a text is joined in at the end, and never copied as bytes. */
+  HeldText = 4096,
+  FirstBuffer = 1 << 15,
 }
 
 const encoder = new TextEncoder();
-const decoder = new TextDecoder();
+const decoder = new TextDecoder("UTF-8", { ignoreBOM: true });
 
 /** Writes the piece at a place in a literal, and up to 16 bytes past it. Gives where it ends. */
 function putAt(view: DataView, at: number, literal: Literal, piece: number): number {
@@ -32,7 +34,7 @@ function putAt(view: DataView, at: number, literal: Literal, piece: number): num
 }
 
 /** For each ASCII character, the most that `copy` can make of a text that holds it. */
-const CONCERNS = Uint8Array.from({ length: Code.Wide }, (_, code) => {
+export const CONCERNS = Uint8Array.from({ length: Code.Wide }, (_, code) => {
   if (code === Code.Space) return Copied.Spaced;
   return code < Code.Space || '<>&"'.includes(String.fromCharCode(code))
     ? Copied.Nothing
@@ -66,7 +68,22 @@ function copyAt(bytes: Uint8Array, at: number, text: string): Copied {
 export class Output {
   /** How many bytes are written. Lowering it takes the last ones back. */
   size = 0;
-  #buffer = new Bytes(Size.FirstBuffer);
+  /** The buffer that each text starts in. A larger one is not kept. */
+  readonly #first: Bytes;
+  #buffer: Bytes;
+  /** Large texts, each with the offset of the byte that stands for it. */
+  readonly #held: [at: number, text: string][] = [];
+  #heldBytes = 0;
+
+  constructor(first = new Bytes(Size.FirstBuffer)) {
+    this.#first = first;
+    this.#buffer = first;
+  }
+
+  /** The size of the whole text in UTF-8. */
+  get totalSize(): number {
+    return this.size + this.#heldBytes;
+  }
 
   #roomFor(more: number): Bytes {
     if (this.size + more > this.#buffer.size) this.#grow(more);
@@ -113,12 +130,31 @@ export class Output {
     }
   }
 
+  /** Writes a text in ASCII as it is. */
+  writeAscii(text: string): void {
+    if (text.length < Size.HeldText) {
+      this.write(text);
+      return;
+    }
+    this.#held.push([this.size, text]);
+    this.#heldBytes += text.length - 1;
+    this.write(" ");
+  }
+
   /** Gives the whole text, and starts again. */
   take(): string {
-    const buffer = this.#buffer;
-    if (buffer.size > 8 * Size.FirstBuffer) this.#buffer = new Bytes(Size.FirstBuffer);
-    const written = new Uint8Array(buffer.memory, 0, this.size);
-    this.size = 0;
-    return decoder.decode(written);
+    const { memory } = this.#buffer;
+    let text = "";
+    let start = 0;
+    if (this.#held.length > 0) {
+      for (const [at, held] of this.#held.splice(0)) {
+        text += decoder.decode(new Uint8Array(memory, start, at - start)) + held;
+        start = at + 1;
+      }
+    }
+    text += decoder.decode(new Uint8Array(memory, start, this.size - start));
+    this.#buffer = this.#first;
+    this.size = this.#heldBytes = 0;
+    return text;
   }
 }

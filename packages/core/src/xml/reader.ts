@@ -2,7 +2,7 @@ import { DEFAULT_LIMITS, type Limits, MAX_DEPTH } from "../options.js";
 import { isSecretName } from "../secrets/names.js";
 import { XML, XMLNS, XSI } from "../text/names.js";
 import { overLimit, shorten } from "../text/phrases.js";
-import { Code } from "./codes.js";
+import { type Bytes, Code } from "./codes.js";
 import { Lexicon, type Named } from "./lexicon.js";
 import { Scanner, XmlFault } from "./scanner.js";
 
@@ -76,13 +76,18 @@ export class Reader extends Scanner {
   hasInstanceAttributes = false;
   /** Where the text before the last tag starts. */
   textStart = 0;
-  readonly bindings: Binding[] = [];
+  bindings: Binding[] = [];
   #selfClosed = false;
   readonly #limits: Limits;
   readonly #host: ReaderHost;
 
-  constructor(source: string, limits: Limits = DEFAULT_LIMITS, host: ReaderHost = STRICT_HOST) {
-    super(source);
+  constructor(
+    source: string,
+    limits: Limits = DEFAULT_LIMITS,
+    host: ReaderHost = STRICT_HOST,
+    codes?: Bytes,
+  ) {
+    super(source, codes);
     this.#limits = limits;
     this.#host = host;
   }

@@ -13,7 +13,7 @@ export class XmlFault {
 }
 
 /** Classes of characters, as bits. */
-enum Class {
+export const enum Class {
   NameStart = 1,
   Name = 2,
   /** Needs no second look in text or in an attribute value. */
@@ -27,7 +27,8 @@ enum Word {
   HighBits = 0x80808080,
 }
 
-const CLASSES = new Uint8Array(256).map((_, code) => {
+/** The class of each code. */
+export const CLASSES = new Uint8Array(256).map((_, code) => {
   const letter = ((code | 32) >= 97 && (code | 32) <= 122) || code === 95;
   if (letter) return Class.NameStart | Class.Name | Class.Plain;
   if ((code >= 48 && code <= 57) || code === 45 || code === 46) return Class.Name | Class.Plain;
@@ -44,6 +45,13 @@ const CHARACTER_REFERENCE = /^#(?:x([\da-fA-F]+)|(\d+))$/;
 /** From this size of document on, values are copied out, so that they do not keep it alive. */
 const LARGE = 4096;
 
+/** A part of a document that may be kept. */
+export function sliceOf(source: string, start: number, end: number): string {
+  const text = source.slice(start, end);
+  // An engine's slice points into its source; a slice of a new concatenation does not.
+  return source.length < LARGE ? text : ` ${text}`.slice(1);
+}
+
 /** The characters of XML: names, text, attribute values, comments and processing instructions. */
 export class Scanner {
   readonly source: string;
@@ -56,8 +64,7 @@ export class Scanner {
   /** That text has no white space that a type could change. */
   plain = true;
 
-  constructor(source: string) {
-    const { bytes, view } = toCodes(source);
+  constructor(source: string, { bytes, view } = toCodes(source)) {
     this.source = source;
     this.codes = bytes;
     this.view = view;
@@ -69,9 +76,7 @@ export class Scanner {
   }
 
   slice(start: number, end: number): string {
-    const text = this.source.slice(start, end);
-    // An engine's slice points into its source; a slice of a new concatenation does not.
-    return this.source.length < LARGE ? text : ` ${text}`.slice(1);
+    return sliceOf(this.source, start, end);
   }
 
   /** Whether the source between two offsets is the given text. */
