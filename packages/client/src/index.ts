@@ -25,3 +25,4 @@ export { describeRefusal, reasonsOf } from "./reasons.js";
 export { handles, menuOf } from "./services.js";
 export { isLoopback } from "./transport/socket.js";
 export { matchesType } from "./type-pattern.js";
+export { DEFAULT_TIMEOUT } from "./options.js";

@@ -1,14 +1,17 @@
+import type { Prepared, Reply } from "@eppjson/client";
 import {
   aliasOf,
   type CommandMessage,
   isObject,
   itemsOf,
   type Json,
+  type Message,
   memberOf,
   type ResponseMessage,
   textOf,
 } from "@eppjson/core";
-import type { LogLine } from "./call.js";
+import type { FastifyReply } from "fastify";
+import { callOf, hangUpOf, type LogLine } from "./call.js";
 
 /** Extensions for prices differ by registry and version, but agree on these names. */
 const AMOUNT = /^(?:fee|credit|price|amount)$/;
@@ -16,6 +19,7 @@ const DECIMAL = /^[+-]?\d{1,18}(?:\.\d{0,8})?$/;
 /** Where an object outside the collections has its id. A `name` with a space may be a person's. */
 const ID_KEYS = ["@msgID", "id", "roid", "domainName", "name"];
 const LONGEST_ID = 255;
+const ACTION_PENDING = 1001;
 
 /** The amounts in a resource's extensions, with their currency: `10.00 + 2.50 USD`. */
 function feeIn(resource: Json | undefined): string | undefined {
@@ -39,13 +43,43 @@ function periodIn(resource: Json | undefined): string | undefined {
   return length && length + (textOf(memberOf(period, "@unit"))?.trim() ?? "");
 }
 
-/** Picks from a change what the log may say of it. Nothing else of a command reaches the log. */
+/** A change whose line "before" has been written. */
+interface Audited {
+  /** What the line of its response says beyond that of a query. */
+  answered(answer: Reply<Message>): LogLine;
+  /** Writes the line of a change that got no response. */
+  failed(outcome: string, reason: unknown): void;
+}
+
+/** Logs each change before and after. Only what is picked here of a command reaches the log. */
 export class Audit {
   /** `idKeys` has the key of each collection's id, by alias. */
   constructor(readonly idKeys: Map<string, string>) {}
 
+  /** Writes the line "before". */
+  begin(
+    registry: string,
+    { command, clTRID }: Prepared<CommandMessage, unknown>,
+    reply: FastifyReply,
+  ): Audited {
+    const asked: LogLine = { registry, ...this.#ofCommand(command), clTRID };
+    const after = (outcome: string): LogLine => {
+      return { ...asked, audit: "after", outcome, callerGone: hangUpOf(reply.request).aborted };
+    };
+    reply.log.info({ ...callOf(reply), ...asked, audit: "before" }, "sending");
+    return {
+      answered: ({ ok, code, message }) => {
+        const outcome = !ok ? "refused" : code === ACTION_PENDING ? "pending" : "done";
+        return { ...after(outcome), ...this.#ofResponse(asked, message) };
+      },
+      failed(outcome, reason) {
+        reply.log.warn({ ...callOf(reply), ...after(outcome), reason }, "command");
+      },
+    };
+  }
+
   /** What is being bought or changed. */
-  ofCommand(command: CommandMessage): LogLine {
+  #ofCommand(command: CommandMessage): LogLine {
     const { type, verb, op, resource } = command;
     const more = itemsOf((command as { more?: Json }).more).map((each) => {
       const type = textOf(memberOf(each, "type"));
@@ -63,7 +97,7 @@ export class Audit {
   }
 
   /** What the registry has the last word on: the id that it chose, and what it charged. */
-  ofResponse(asked: LogLine, { type, resource }: ResponseMessage): LogLine {
+  #ofResponse(asked: LogLine, { type, resource }: ResponseMessage): LogLine {
     const chosen = type?.endsWith(":creData") ? this.#idIn(type, resource) : undefined;
     return { object: chosen ?? asked.object, fee: feeIn(resource) ?? asked.fee };
   }

@@ -52,6 +52,16 @@ export function checkPrecondition({ headers }: FastifyRequest): void {
   throw new Problem("precondition-failed", "EPP has no entity tags, so If-Match can match none");
 }
 
+const EPP_HEADERS = ["eppcode", "cltrid", "svtrid", "queue-size", "check-avail", "check-reason"] as const;
+
+/** A response header of the drafts, without its prefix. */
+type EppHeader = (typeof EPP_HEADERS)[number];
+
+/** Joined once, since a new string is slow to use as a key. */
+const [REPP_NAMES, RPP_NAMES] = ["repp", "rpp"].map((prefix) =>
+  Object.fromEntries(EPP_HEADERS.map((name) => [name, `${prefix}-${name}`])),
+);
+
 const SPEAKING_RPP = new WeakSet<FastifyReply>();
 
 /** Has the headers of a response start with `RPP-`, and not `REPP-`. */
@@ -68,11 +78,11 @@ function percentEncode(run: string): string {
 }
 
 /** Sets a header of the drafts to anyone's text: `%` and all but printable ASCII are encoded. */
-export function setEppHeader(reply: FastifyReply, name: string, text: string | undefined): void {
+export function setEppHeader(reply: FastifyReply, name: EppHeader, text: string | undefined): void {
   if (text === undefined) return;
   const short = text.length > LONGEST_TEXT ? [...text].slice(0, LONGEST_TEXT).join("") : text;
-  const family = SPEAKING_RPP.has(reply) ? "rpp-" : "repp-";
-  reply.header(family + name, short.replace(UNPRINTABLE, percentEncode));
+  const spelled = SPEAKING_RPP.has(reply) ? RPP_NAMES[name] : REPP_NAMES[name];
+  reply.header(spelled, short.replace(UNPRINTABLE, percentEncode));
 }
 
 /** Sets the result code. The later draft renamed its header, and gave it a fifth digit. */

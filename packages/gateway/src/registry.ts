@@ -1,10 +1,10 @@
 import type { Greeting, Prepared, PreparingPool, Reply } from "@eppjson/client";
-import type { Codec, CommandMessage, Message, Model } from "@eppjson/core";
+import type { Codec, CommandMessage, Issue, Message, Model } from "@eppjson/core";
 import { itemsOf, memberOf, modelOf, textOf } from "@eppjson/core";
 import type { FastifyReply } from "fastify";
 import type { Rights } from "./access/rights.js";
 import type { Audit } from "./audit.js";
-import { callerOf, callOf, hangUpOf, type LogLine } from "./call.js";
+import { callerOf, callOf, hangUpOf } from "./call.js";
 import { checkPrecondition, setEppHeader, setLanguage, setResultCode } from "./headers.js";
 import { idempotencyKeyOf } from "./idempotency/key.js";
 import { type Idempotency, OVER_LIMIT } from "./idempotency/once.js";
@@ -23,8 +23,6 @@ interface Checks {
   audit: Audit;
   metrics: Metrics;
 }
-
-const ACTION_PENDING = 1001;
 
 const svTRIDOf = ({ message }: Reply<Message>): string | undefined =>
   textOf(memberOf(message.trID, "svTRID"));
@@ -111,11 +109,11 @@ export class Registry {
     chooseOp: ChooseOp | undefined,
   ): Promise<Reply<Message>> {
     const identified = { ...command, clTRID: prepared.clTRID };
-    const perform = async (): Promise<Reply<Message>> => {
-      if (chooseOp === undefined) return this.#exchange(prepared, reply);
+    const perform = async (signal?: AbortSignal): Promise<Reply<Message>> => {
+      if (chooseOp === undefined) return this.#exchange(prepared, reply, signal);
       const op = await chooseOp();
       if (typeof op !== "string") return op;
-      return this.#exchange(this.#prepare({ ...identified, op }), reply);
+      return this.#exchange(this.#prepare({ ...identified, op }), reply, signal);
     };
     const key = idempotencyKeyOf(reply.request);
     if (key === undefined) return perform();
@@ -123,42 +121,39 @@ export class Registry {
   }
 
   /** Sends, counts and logs. The log matters most when the caller has gone and gets no response. */
-  async #exchange(prepared: PreparedCommand, reply: FastifyReply): Promise<Reply<Message>> {
+  async #exchange(
+    prepared: PreparedCommand,
+    reply: FastifyReply,
+    signal = hangUpOf(reply.request),
+  ): Promise<Reply<Message>> {
     const { command, clTRID, changes } = prepared;
-    const { audit, metrics } = this.#checks;
-    const registry = this.name;
-    const signal = hangUpOf(reply.request);
-    const subject = changes ? audit.ofCommand(command) : { type: command.type, op: command.op };
-    const line = (more: LogLine): LogLine =>
-      Object.assign(callOf(reply), { registry }, subject, { clTRID }, more);
-    const after = (outcome: string): LogLine =>
-      changes ? { audit: "after", outcome, callerGone: signal.aborted } : { outcome };
-    if (changes) reply.log.info(line({ audit: "before" }), "sending");
-
-    // A wildcard may admit any element, whose name would then be the caller's to choose.
-    const known = command.type === "poll" || this.#model.element(command.type ?? "");
-    const type = known ? command.type : "other";
+    const audited = changes ? this.#checks.audit.begin(this.name, prepared, reply) : undefined;
     const start = performance.now();
     let answer: Reply<Message>;
     try {
       answer = await prepared.send({ signal });
     } catch (error) {
       const { outcome = "unknown", reason } = toProblem(error).members;
-      metrics.count(registry, type, outcome, (performance.now() - start) / 1000, []);
-      reply.log.warn(line({ ...after(outcome), reason }), "command");
+      this.#count(command, outcome, start, []);
+      audited?.failed(outcome, reason);
       throw error;
     }
-    const { ok, code, issues, message } = answer;
-    metrics.count(registry, type, String(code), (performance.now() - start) / 1000, issues);
-    const ended = line({ code, svTRID: svTRIDOf(answer) });
-    if (changes) {
-      const outcome = !ok ? "refused" : code === ACTION_PENDING ? "pending" : "done";
-      Object.assign(ended, audit.ofResponse(subject, message), after(outcome));
-    }
+    const { code, issues } = answer;
+    this.#count(command, String(code), start, issues);
+    const { type, op } = command;
+    const ended = { registry: this.name, type, op, code, clTRID, svTRID: svTRIDOf(answer) };
+    const line = Object.assign(callOf(reply), ended, audited?.answered(answer));
     const faults = issues.map(({ code, path }) => ({ code, path }));
-    if (faults.length === 0) reply.log.info(ended, "command");
-    else reply.log.warn({ ...ended, issues: faults }, "command");
+    if (faults.length === 0) reply.log.info(line, "command");
+    else reply.log.warn({ ...line, issues: faults }, "command");
     return answer;
+  }
+
+  #count({ type }: CommandMessage, result: string, start: number, issues: Issue[]): void {
+    // A wildcard may admit any element, whose name would then be the caller's to choose.
+    const label = type === "poll" || this.#model.element(type ?? "") ? type : "other";
+    const seconds = (performance.now() - start) / 1000;
+    this.#checks.metrics.count(this.name, label, result, seconds, issues);
   }
 
   #describe({ type }: CommandMessage, answer: Reply<Message>, reply: FastifyReply): void {

@@ -24,6 +24,8 @@ export function createServer({ log, paths = [""], ...settings }: ServerSettings)
     logger: log && { stream: log },
     // The gateway writes one line a request, in place of Fastify's two.
     logController: new LogController({ disableRequestLogging: true }),
+    // The routes' serializers are for those two lines, and cost time for each request.
+    childLoggerFactory: (logger, bindings) => logger.child(bindings),
     frameworkErrors: sendProblem,
     clientErrorHandler: (error, socket) => connections.refuse(error, socket),
     // A start that is slow, on a busy machine, is no failure.

@@ -1,5 +1,5 @@
 import { randomBytes, scryptSync } from "node:crypto";
-import { createPreparingPool, type PoolOptions } from "@eppjson/client";
+import { createPreparingPool, DEFAULT_TIMEOUT, type PoolOptions } from "@eppjson/client";
 import { createCodec, modelOf } from "@eppjson/core";
 import type { FastifyBaseLogger } from "fastify";
 import { createGuard, type Guard } from "./access/guard.js";
@@ -16,8 +16,6 @@ import { redisState } from "./state/redis.js";
 import type { State } from "./state/state.js";
 
 const DEFAULT_KEYS = 100_000;
-/** Added to a pool's two time-outs, for the store's own delays. */
-const MARGIN = 5000;
 
 function checkOptions({ auth, users, eid, idempotencyKeys = DEFAULT_KEYS }: SiteOptions): void {
   if (users && auth === "none") throw new TypeError("users needs authentication");
@@ -78,13 +76,13 @@ export class Site {
     const { profile, style, limits } = options.codec;
     const codec = createCodec(profile, { style, limits });
     const pool = createPreparingPool(codec, this.#poolOptions(name, options.registry));
-    const { login, timeout = 30_000 } = options.registry;
+    const { login, timeout = DEFAULT_TIMEOUT } = options.registry;
     const idempotency = new Idempotency({
       registry: name,
       codec,
       store: this.state.keys,
       secret: this.#storeSecret(login),
-      patience: 2 * timeout + MARGIN,
+      timeout,
     });
     const collections = findCollections(modelOf(profile));
     const audit = new Audit(new Map(collections.map(({ alias, idKey }) => [alias, idKey])));

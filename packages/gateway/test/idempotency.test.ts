@@ -1,10 +1,10 @@
 import { ietf } from "eppjson/ietf";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { until } from "../../../test/gateway/processes.js";
 import { startRedis } from "../../../test/gateway/redis.js";
 import { domainCreated, LOGIN, objectXml, textIn } from "../../../test/support/mock-registry.js";
 import { canRun } from "../../../test/support/programs.js";
-import { nextCommand } from "../../client/test/commands.js";
+import { holdTimers, nextCommand } from "../../client/test/commands.js";
 import { domain, listen, onMock, stopClock } from "./harness.js";
 
 const D = "domains/example.com";
@@ -145,6 +145,21 @@ describe("an Idempotency-Key", () => {
       expect((await call("POST domains", keyed("k", domain))).status).toBe(200),
     );
     expect(registry.commands()).toHaveLength(1);
+  });
+
+  it("never lets a change be sent after its claim has run out", async () => {
+    const limiter = vi.fn(() => 0);
+    const { app, call, registry } = await onMock({}, { pool: { limiter } });
+    await call("OPTIONS");
+    const advance = holdTimers();
+    const asked = new Promise<void>((resolve) => {
+      limiter.mockImplementationOnce(() => new Promise(() => resolve()));
+    });
+    const request = { method: "DELETE", url: `/repp/v1/${D}`, ...keyed("k") };
+    const answered = app.inject(request).then((reply) => reply.json());
+    await asked;
+    advance(35_000);
+    expect([(await answered).outcome, registry.verbs()]).toEqual(["not-sent", ["login", "hello"]]);
   });
 
   it.each(["", '""', '"open', '"a" b', "a, b", '"a", "b"', "é", "k".repeat(256)])(

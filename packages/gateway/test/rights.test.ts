@@ -178,7 +178,8 @@ describe("a registrant's token", () => {
   const password = "<authInfo><pw>2fooBAR</pw></authInfo>";
 
   /** Each contact holds the domain of its name, and has `mine` as its administrative contact. */
-  function onCommand({ xml, respond }) {
+  function onCommand({ xml, verb, respond }) {
+    if (verb === "poll") return respond({ code: 1300 });
     const isDomain = xml.includes(`${IETF}domain-1.0`);
     const id = textIn(xml, isDomain ? "name" : "id").replace(".example", "");
     if (id === "broken") return respond({ code: 2400 });

@@ -40,7 +40,7 @@ async function admit(request: FastifyRequest, passwords: Passwords, tokens: Toke
     throw unauthenticated("The token is not valid, or has expired", [challenge]);
   }
   if (scheme !== "basic") throw unauthenticated("Send Basic credentials or a Bearer token");
-  const user = await passwords.userOf(value, request.ip);
+  const user = await passwords.userOf(value, request.ip, request.raw.socket);
   if (user === undefined) throw unauthenticated("The user or the password is wrong");
   return { user };
 }

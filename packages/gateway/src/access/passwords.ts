@@ -16,10 +16,20 @@ function refuseFor(milliseconds: number): void {
   throw new Problem("too-many-logins", `Try again in ${wait} s`, {}, { "retry-after": `${wait}` });
 }
 
+/** Credentials that were right. */
+interface Login {
+  encoded: string;
+  address: string;
+  user: string;
+  limits: Limit[];
+}
+
 /** Checks Basic credentials (RFC 7617) against one reading of the file, and limits the failures. */
 export class Passwords {
   /** The checks under way and those that passed, since a hash is slow on purpose. */
   readonly #verdicts = new Map<string, Promise<boolean>>();
+  /** Even a quick hash is a good part of a request's cost, so a connection's login is kept with it. */
+  readonly #lastOn = new WeakMap<object, Login>();
   readonly #pepper = randomBytes(32);
 
   constructor(
@@ -28,7 +38,12 @@ export class Passwords {
   ) {}
 
   /** The user, if the credentials are right. @throws Problem after too many failures */
-  async userOf(encoded: string, address: string): Promise<string | undefined> {
+  async userOf(encoded: string, address: string, connection: object): Promise<string | undefined> {
+    const last = this.#lastOn.get(connection);
+    if (last?.encoded === encoded && last.address === address) {
+      refuseFor(await this.attempts.wait(last.limits));
+      return last.user;
+    }
     const credentials = Buffer.from(encoded, "base64").toString();
     const colon = credentials.indexOf(":");
     if (colon < 0 || credentials.length > LONGEST_CREDENTIALS) return undefined;
@@ -37,18 +52,22 @@ export class Passwords {
       [`${address} ${user}`, FAILURES_OF_USER],
       [address, FAILURES_OF_ADDRESS],
     ];
-    const key = createHmac("sha256", this.#pepper)
-      .update(`${address} ${credentials}`)
-      .digest("base64");
+    if (!(await this.#judge(user, credentials.slice(colon + 1), address, limits))) return undefined;
+    this.#lastOn.set(connection, { encoded, address, user, limits });
+    return user;
+  }
+
+  async #judge(user: string, password: string, address: string, limits: Limit[]): Promise<boolean> {
+    const key = createHmac("sha256", this.#pepper).update(`${address} ${user}:${password}`).digest("base64");
     const known = this.#verdicts.get(key);
     if (known) {
-      if (!(await known)) return undefined;
+      if (!(await known)) return false;
       // The right password waits too; otherwise the limit would not slow guessing.
       refuseFor(await this.attempts.wait(limits));
-      return user;
+      return true;
     }
 
-    const verdict = this.#verify(user, credentials.slice(colon + 1), limits);
+    const verdict = this.#verify(user, password, limits);
     if (this.#verdicts.size >= MOST_REMEMBERED) this.#verdicts.clear();
     this.#verdicts.set(key, verdict);
     let right = false;
@@ -57,7 +76,7 @@ export class Passwords {
     } finally {
       if (!right) this.#verdicts.delete(key);
     }
-    return right ? user : undefined;
+    return right;
   }
 
   async #verify(user: string, password: string, limits: Limit[]): Promise<boolean> {

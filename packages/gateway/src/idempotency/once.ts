@@ -8,13 +8,16 @@ import {
   type ResponseMessage,
 } from "@eppjson/core";
 import type { FastifyReply } from "fastify";
-import { callerOf, callOf } from "../call.js";
+import { callerOf, callOf, hangUpOf } from "../call.js";
 import { notSent, Problem, type ProblemKind, toProblem } from "../problem.js";
 import type { KeyStore } from "../state/state.js";
 import { Seal } from "./seal.js";
 
 /** "Session limit exceeded": the registry turned the command away, and asks for it later. */
 export const OVER_LIMIT = 2502;
+
+/** Milliseconds that a claim allows for the store's own delays, and for clocks that differ. */
+const MARGIN = 5000;
 
 /** What the store holds for a key. */
 interface KeyRecord {
@@ -50,14 +53,36 @@ function canonical(command: CommandMessage): string {
   );
 }
 
+/**
+ * Withdraws a command that still waits at a deadline, or when its caller hangs up. Once its claim
+ * has run out, a retry is told to read the object, so it must not be sent after that.
+ */
+async function withDeadline<T>(
+  hangUp: AbortSignal,
+  deadline: number,
+  perform: (signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  const controller = new AbortController();
+  const abort = (): void => controller.abort();
+  const timer = setTimeout(abort, deadline - performance.now());
+  hangUp.addEventListener("abort", abort);
+  if (hangUp.aborted || performance.now() > deadline) abort();
+  try {
+    return await perform(controller.signal);
+  } finally {
+    clearTimeout(timer);
+    hangUp.removeEventListener("abort", abort);
+  }
+}
+
 /** What {@link Idempotency} needs to know of its registry. */
 interface Settings {
   registry: string;
   codec: Codec;
   store: KeyStore;
   secret: Uint8Array;
-  /** Milliseconds within which a living gateway finishes a request. */
-  patience: number;
+  /** The pool's: the milliseconds for a free session, and again for the response. */
+  timeout: number;
 }
 
 /** Performs each keyed change of one registry at most once, and tells every retry how it ended. */
@@ -69,9 +94,9 @@ export class Idempotency {
     key: string,
     command: CommandMessage,
     reply: FastifyReply,
-    perform: () => Promise<Reply<Message>>,
+    perform: (signal: AbortSignal) => Promise<Reply<Message>>,
   ): Promise<Reply<Message>> {
-    const { registry, store, secret, patience } = this.settings;
+    const { registry, store, secret, timeout } = this.settings;
     const { clTRID } = command;
     const scope = JSON.stringify([registry, callerOf(reply.request).user, key]);
     // Made without the secret, so that a new secret does not free the keys in use.
@@ -83,17 +108,19 @@ export class Idempotency {
     };
 
     const died = unknownOutcome("The first request with this key was never finished", clTRID);
-    const claim = record(died, Date.now() + patience);
+    const claim = record(died, Date.now() + 2 * timeout + MARGIN);
+    const lastSending = performance.now() + timeout + MARGIN / 2;
     const claimed = await store.claim(id, claim);
     if (typeof claimed === "object") return this.#replay(JSON.parse(claimed.record), seal, reply);
     if (claimed !== "ours") {
-      const state = claimed === "full" ? "is full" : "is out of reach";
+      // Whether an earlier attempt with this key was sent is just what cannot be told now.
+      const state = claimed === "full" ? "is full" : "is out of reach; retry with the same key";
       throw notSent(`The store of idempotency keys ${state}`, `store-${claimed}`, clTRID);
     }
 
     let answer: Reply<Message>;
     try {
-      answer = await perform();
+      answer = await withDeadline(hangUpOf(reply.request), lastSending, perform);
     } catch (error) {
       const { kind, message, members, status } = toProblem(error);
       const harmless = status < 500 || ["not-sent", "unchanged"].includes(members.outcome ?? "");

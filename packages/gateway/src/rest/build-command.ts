@@ -127,5 +127,5 @@ export function buildCommand(
   fillAuthInfo(resource, match, headers);
   const { clTRID = headers.cltrid } = command;
   if (clTRID !== (headers.cltrid ?? clTRID)) conflict("clTRID", "REPP-Cltrid");
-  return { ...command, resource, clTRID };
+  return Object.assign(command, { resource, clTRID });
 }

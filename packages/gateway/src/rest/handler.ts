@@ -32,14 +32,14 @@ function stopTransfer(registry: Registry, command: CommandMessage, reply: Fastif
 /** The handler of every path under `base`, which includes the plugin's prefix. */
 export function restHandler(registry: Registry, router: Router, base: string, eid?: EidOptions) {
   const { codec } = registry;
-  const depth = base.split("/").length;
+  // A request may name its target in full (RFC 9112, section 3.2.2).
+  const upToBase = `^(?:https?://[^/]*)?(?:/[^/?]*){${base.split("/").length - 1}}`;
+  const target = new RegExp(`${upToBase}/?([^?]*)(?:\\?(.*))?`, "s");
   const isRpp = base.endsWith(RPP_BASE);
 
   function matchOf({ method, url }: FastifyRequest): Match {
-    // A request may name its target in full (RFC 9112, section 3.2.2).
-    const [path, ...query] = url.replace(/^https?:\/\/[^/]*/, "").split("?");
-    const segments = path.replace(/\/$/, "").split("/").slice(depth);
-    return router.match(method, segments, query.join("?"));
+    const [, path = "", query = ""] = target.exec(url) ?? [];
+    return router.match(method, path, query);
   }
 
   function matchIfAny(request: FastifyRequest): Match | undefined {

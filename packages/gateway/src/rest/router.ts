@@ -10,6 +10,7 @@ export interface Match {
 }
 
 function decodeSegment(segment: string): string {
+  if (!segment.includes("%")) return segment;
   try {
     return decodeURIComponent(segment);
   } catch {
@@ -38,24 +39,28 @@ function readQuery(text: string, { parameters }: Route): Match["query"] {
  * is below that of a domain name, and neither that nor a trailing slash is a plugin's to set.
  */
 export class Router {
-  readonly #routes = new Map<string, Route[]>();
-  readonly #collections = new Set<string>();
+  /** By the first segment of the path, and then by the rest of it. */
+  readonly #routes = new Map<string, Map<string, Route[]>>();
 
   constructor(routes: Route[]) {
     for (const route of routes) {
-      this.#routes.set(route.path, [...(this.#routes.get(route.path) ?? []), route]);
-      if (route.path !== "") this.#collections.add(route.path.split("/")[0]);
+      const [first] = route.path.split("/");
+      const rest = route.path.slice(first.length);
+      const collection = this.#routes.get(first) ?? new Map<string, Route[]>();
+      this.#routes.set(first, collection.set(rest, [...(collection.get(rest) ?? []), route]));
     }
   }
 
-  /** `segments` are those under the base, still encoded. @throws Problem */
-  match(method: string, segments: string[], query: string): Match {
-    const [first = "", id] = segments.map(decodeSegment);
+  /** `path` is what follows the base and its slash, still encoded. @throws Problem */
+  match(method: string, path: string, query: string): Match {
+    const segments = (path.endsWith("/") ? path.slice(0, -1) : path).split("/");
+    const [first, id] = segments.map(decodeSegment);
+    const rest = segments.length > 2 ? `/${segments.slice(2).join("/")}` : "";
+    const collection = this.#routes.get(first);
     // An object whose id is `_check` is still read with GET, since only POST has that path.
-    const paths = [[first, ...segments.slice(1)].join("/")];
-    if (id) paths.push([first, ID, ...segments.slice(2)].join("/"));
-    const known = first.includes("/") ? [] : [...new Set(paths)];
-    const routes = known.flatMap((path) => this.#routes.get(path) ?? []);
+    const named = collection?.get(id === undefined ? "" : `/${segments[1]}${rest}`);
+    const byId = id ? collection?.get(`/${ID}${rest}`) : undefined;
+    const routes = named && byId && named !== byId ? [...named, ...byId] : (named ?? byId ?? []);
     const route = routes.find((each) => each.method === method);
     if (route) {
       return {
@@ -69,7 +74,7 @@ export class Router {
   }
 
   #advice(first: string): string {
-    const names = [...this.#collections];
+    const names = [...this.#routes.keys()].filter(Boolean);
     if (names.includes(first)) return `There is no such path under ${first}`;
     const hint = didYouMean(first, names) || `; there are ${names.join(", ")}`;
     return `There is no collection "${first}"${hint}`;
