@@ -37,7 +37,7 @@ export interface GatewayMeasurement {
   idle: Load;
   /** A Fastify route that only relays a fixed frame, over as many sessions as the gateway has. */
   relay: Load;
-  /** A domain's info through `eppjson serve`, with Basic credentials, its log and 10 sessions. */
+  /** A domain's info through `eppjson serve`, with Basic credentials, rights, its log and 10 sessions. */
   gateway: Load;
 }
 
@@ -126,7 +126,11 @@ export async function measureGateway(seconds = 1): Promise<GatewayMeasurement> {
       EPP_PASSWORD: "benchmark",
       EPP_SESSIONS: String(SESSIONS),
     };
-    const serve = ["dist/cli.js", "serve", "--no-config", "--port", "0", "--htpasswd", htpasswd];
+    const config = join(folder, "eppjson.config.json");
+    const users = { bench: { allow: ["contact:*", "domain:check", "domain:info"] } };
+    writeFileSync(config, JSON.stringify({ gateway: { users } }));
+    const flags = ["--config", config, "--port", "0", "--htpasswd", htpasswd];
+    const serve = ["dist/cli.js", "serve", ...flags];
     const servers = [[...PEER, "idle"], [...PEER, "relay"], serve].map((args) => start(args, env));
     const [idle, relay, gateway] = await compare(await Promise.all(servers), seconds);
     return { idle, relay, gateway };

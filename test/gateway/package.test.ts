@@ -23,7 +23,7 @@ async function importsOf(entry: string) {
 it("loads nothing of the client or the gateway for the codec, and no package for the client", async () => {
   expect([...(await importsOf("index")), ...(await importsOf("ietf"))]).toEqual([]);
   const client = new Set(await importsOf("client"));
-  expect(client).toEqual(new Set(["node:crypto", "node:net", "node:tls"]));
+  expect(client).toEqual(new Set(["node:crypto", "node:http", "node:net", "node:tls"]));
 });
 
 it("runs the docs' plugin from the built package", async () => {

@@ -2,6 +2,7 @@
 export { type Answer, resultText } from "./answer.js";
 export { FrameSplitter, FramingError, toDataUnit } from "./framing.js";
 export { frameText } from "./masking.js";
+export { DEFAULT_TIMEOUT } from "./options.js";
 export { createPreparingPool, type Prepared, type PreparingPool } from "./pool.js";
 export {
   type Command,
@@ -25,4 +26,3 @@ export { describeRefusal, reasonsOf } from "./reasons.js";
 export { handles, menuOf } from "./services.js";
 export { isLoopback } from "./transport/socket.js";
 export { matchesType } from "./type-pattern.js";
-export { DEFAULT_TIMEOUT } from "./options.js";

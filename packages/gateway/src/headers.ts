@@ -52,7 +52,14 @@ export function checkPrecondition({ headers }: FastifyRequest): void {
   throw new Problem("precondition-failed", "EPP has no entity tags, so If-Match can match none");
 }
 
-const EPP_HEADERS = ["eppcode", "cltrid", "svtrid", "queue-size", "check-avail", "check-reason"] as const;
+const EPP_HEADERS = [
+  "eppcode",
+  "cltrid",
+  "svtrid",
+  "queue-size",
+  "check-avail",
+  "check-reason",
+] as const;
 
 /** A response header of the drafts, without its prefix. */
 type EppHeader = (typeof EPP_HEADERS)[number];

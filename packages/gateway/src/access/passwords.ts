@@ -58,7 +58,9 @@ export class Passwords {
   }
 
   async #judge(user: string, password: string, address: string, limits: Limit[]): Promise<boolean> {
-    const key = createHmac("sha256", this.#pepper).update(`${address} ${user}:${password}`).digest("base64");
+    const key = createHmac("sha256", this.#pepper)
+      .update(`${address} ${user}:${password}`)
+      .digest("base64");
     const known = this.#verdicts.get(key);
     if (known) {
       if (!(await known)) return false;

@@ -21,19 +21,22 @@ const VERBS = new Set(
 
 /** Whether some part of an envelope that the message has no place for is a command of its own. */
 function hidesVerb(surplus: Json | undefined): boolean {
-  const members = isObject(surplus) ? Object.entries(surplus) : [];
-  return members.some(([key, member]) => VERBS.has(key) || hidesVerb(member));
+  return (
+    isObject(surplus) &&
+    Object.entries(surplus).some(([key, member]) => VERBS.has(key) || hidesVerb(member))
+  );
 }
 
 /** Every type for which a registry might take a command. Only `*` matches the type `*`. */
 function typesOf(command: CommandMessage): string[] {
   const { type = "*", verb } = command;
   const more = itemsOf((command as { more?: Json }).more);
+  const hidden = hidesVerb(command["#envelope"]) ? ["*"] : [];
+  if (verb === undefined && more.length === 0) return [type, ...hidden];
   const objects = [type, ...more.map((each) => String(memberOf(each, "type")))];
   // In <delete><domain:info>, a registry may go by either name.
   const byVerb = objects.map((each) => `${aliasOf(each)}:${verb ?? type.split(":").at(-1)}`);
-  const mixed = verb !== undefined || more.length > 0;
-  return [...objects, ...(mixed ? byVerb : []), ...(hidesVerb(command["#envelope"]) ? ["*"] : [])];
+  return [...objects, ...byVerb, ...hidden];
 }
 
 /** Decides what each caller may do. */
