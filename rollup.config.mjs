@@ -78,7 +78,11 @@ const code = {
 export default [
   {
     ...code,
-    input: { ...entryPoints(".js"), cli: ".build/packages/cli/src/main.js" },
+    input: {
+      ...entryPoints(".js"),
+      cli: ".build/packages/cli/src/main.js",
+      "cli-worker": ".build/packages/cli/src/parallel/worker.js",
+    },
     output: output("es", ".js"),
   },
   { ...code, input: entryPoints(".js"), output: output("cjs", ".cjs") },

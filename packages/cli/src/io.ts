@@ -11,5 +11,7 @@ export interface Io {
   readonly stderr: Output;
   /** What relative paths start from. */
   readonly cwd: string;
+  /** The built parallel/worker.ts. Without it, all work is done in one thread. */
+  readonly worker?: URL;
   readonly env: Readonly<Record<string, string | undefined>>;
 }

@@ -68,8 +68,9 @@ async function* redirected(): AsyncGenerator<Uint8Array> {
 }
 
 /** The real process. */
-export function processIo(): Io {
+export function processIo(worker: URL): Io {
   return {
+    worker,
     get stdin(): Io["stdin"] {
       const stats = statOf(0);
       return stats.isFile() || stats.isDirectory() ? redirected() : process.stdin;

@@ -5,6 +5,7 @@ interface Call {
   /** All of the input, or its chunks. */
   stdin?: string | Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
   cwd?: string;
+  worker?: URL;
   env?: Record<string, string>;
   /** All three streams are a terminal. */
   terminal?: boolean;
@@ -27,6 +28,7 @@ export async function runCli(argv: string[], call: Call = {}) {
     stdout: output("stdout"),
     stderr: output("stderr"),
     cwd: call.cwd ?? process.cwd(),
+    worker: call.worker,
     env: call.env ?? {},
   });
   return { status, ...printed };

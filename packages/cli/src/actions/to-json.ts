@@ -1,14 +1,22 @@
-import { type Codec, EppError, type Inspection, printable, refusalOf } from "@eppjson/core";
-import { forEachSource } from "../input/frames.js";
+import {
+  type Codec,
+  EppError,
+  type Inspection,
+  type JsonObject,
+  printable,
+  refusalOf,
+} from "@eppjson/core";
+import { forEachSource, type Visit } from "../input/frames.js";
 import type { Source } from "../input/source.js";
 import type { Io } from "../io.js";
 import { codecFor } from "../load-codec.js";
 import { refuseFlatFlags } from "../message/dialect.js";
 import { inspectDocument } from "../message/inspect-document.js";
+import { hasFurtherObjects, jsonLine } from "../message/json-line.js";
 import type { MessageFlags } from "../message/message-flags.js";
+import { SecondThread } from "../parallel/second-thread.js";
 import { masker } from "../report/masker.js";
 import { printIssues } from "../report/print-issues.js";
-import { safeJson } from "../report/safe-json.js";
 import { loadSettings } from "../settings.js";
 import type { SharedFlags } from "../shared-options.js";
 import type { Status } from "../status.js";
@@ -22,8 +30,7 @@ export interface ToJsonFlags extends SharedFlags, Pick<MessageFlags, "op" | "dia
   redact?: boolean;
 }
 
-type Printed = { kind?: unknown; resource?: unknown; more?: unknown };
-type Reading = Inspection<Printed>;
+type Reading = Inspection<JsonObject>;
 
 async function readerFor(codec: Codec, flags: ToJsonFlags): Promise<(xml: string) => Reading> {
   if (flags.dialect === "prefixed") {
@@ -33,6 +40,14 @@ async function readerFor(codec: Codec, flags: ToJsonFlags): Promise<(xml: string
   return (xml) => inspectDocument(codec, xml, flags.op);
 }
 
+/** Masking depends on the frames before, and in a log most of the time goes into finding them. */
+function secondThreadFor(codec: Codec, flags: ToJsonFlags, io: Io): SecondThread | undefined {
+  if (!io.worker || flags.redact || flags.log || flags.dialect === "prefixed") return undefined;
+  const { profile, style, limits } = codec;
+  const { op, resource = false, pretty = false } = flags;
+  return new SecondThread(io.worker, { profile, options: { style, limits }, op, resource, pretty });
+}
+
 /** Prints the JSON of each frame. */
 export async function toJson(paths: string[], flags: ToJsonFlags, io: Io): Promise<Status> {
   if (flags.dialect === "prefixed") refuseFlatFlags(flags);
@@ -40,17 +55,16 @@ export async function toJson(paths: string[], flags: ToJsonFlags, io: Io): Promi
   const read = await readerFor(codec, flags);
   const mask = flags.redact ? masker() : undefined;
 
-  const print = (message: Printed, { name }: Source, alone: boolean, out: Io): void => {
-    if (flags.resource && Array.isArray(message.more) && message.more.length > 0) {
+  const print = (message: JsonObject, { name }: Source, alone: boolean, out: Io): void => {
+    if (flags.resource && hasFurtherObjects(message)) {
       const note = `--resource leaves out the frame's further objects, which are under "more"`;
       out.stderr.write(`${printable(name)}: ${note}\n`);
     }
-    const shown = flags.resource ? (message.resource ?? {}) : message;
-    out.stdout.write(`${safeJson(shown, (flags.pretty ?? alone) ? 2 : 0)}\n`);
+    out.stdout.write(jsonLine(message, flags.resource === true, flags.pretty ?? alone));
   };
 
-  const context = { codec, io, log: flags.log, lenient: flags.lenient };
-  const tally = await forEachSource(paths, "xml", context, (frame, alone, out) => {
+  const convert: Visit = (frame, alone, out) => {
+    if (frame.output !== undefined) return void out.stdout.write(frame.output);
     const masked = mask?.(frame.text) ?? frame.text;
     const { message: whole, issues } = read(frame.text);
     // What `inspect` says of a frame that it has mended is no reason for a refusal.
@@ -63,6 +77,13 @@ export async function toJson(paths: string[], flags: ToJsonFlags, io: Io): Promi
     return printIssues(frame, issues, { codec, io: out }).then(() => {
       print(message, frame, alone, out);
     });
-  });
-  return tally.status;
+  };
+
+  const ahead = secondThreadFor(codec, flags, io);
+  const context = { codec, io, log: flags.log, lenient: flags.lenient, ahead };
+  try {
+    return (await forEachSource(paths, "xml", context, convert)).status;
+  } finally {
+    ahead?.stop();
+  }
 }

@@ -34,7 +34,10 @@ export class Traffic {
   /** Files can be read again, but what came through a pipe must be kept. */
   #isPiped(): boolean {
     return this.paths.some((path) => {
-      const stats = statSync(resolve(this.options.io.cwd, path), { throwIfNoEntry: false });
+      const stats = statSync(resolve(this.options.io.cwd, path), {
+        throwIfNoEntry: false,
+        bigint: true,
+      });
       return path === "-" || !(stats?.isFile() || stats?.isDirectory());
     });
   }

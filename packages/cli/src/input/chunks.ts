@@ -51,12 +51,13 @@ async function* withPauses(
 async function* stored(file: InputFile, io: Io, reading: Reading): AsyncGenerator<Chunk> {
   if (file.path === undefined) return yield* withPauses(io.stdin, reading);
   const descriptor = openSync(file.path, "r");
-  const stats = fstatSync(descriptor);
+  // See process-io.ts for the reason of `bigint`.
+  const stats = fstatSync(descriptor, { bigint: true });
   if (stats.isFIFO()) {
     const { Socket } = await import("node:net");
     return yield* withPauses(new Socket({ fd: descriptor, writable: false }), reading);
   }
-  reading.size = stats.size || undefined;
+  reading.size = Number(stats.size) || undefined;
   try {
     for (let length = readSync(descriptor, buffer); length > 0; ) {
       yield buffer.subarray(0, length);

@@ -56,7 +56,7 @@ function ageOf(name: string): string {
 
 function isFolder(path: string): boolean {
   try {
-    return statSync(path).isDirectory();
+    return statSync(path, { bigint: true }).isDirectory();
   } catch {
     // Reading it as a file will name the cause.
     return false;

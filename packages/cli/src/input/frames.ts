@@ -1,5 +1,6 @@
 import { type Codec, EppError, type Issue, printable } from "@eppjson/core";
 import type { Io } from "../io.js";
+import type { SecondThread } from "../parallel/second-thread.js";
 import { printIssues } from "../report/print-issues.js";
 import { Printer } from "../report/printer.js";
 import { OutputClosed, reasonOf, Status, worst } from "../status.js";
@@ -22,6 +23,8 @@ export interface Context {
   collect?(origin: Source | InputFile, issues: readonly Issue[]): void;
   /** A frame with bytes that are not of its encoding is reported, and then visited all the same. */
   lenient?: boolean;
+  /** Is offered the frames of a large input some time before they are visited. */
+  ahead?: Pick<SecondThread, "wants" | "offer"> | undefined;
 }
 
 /**
@@ -43,6 +46,8 @@ export interface Tally {
 /** The milliseconds that a pipe gets to end after its first frame, which is then alone. */
 const FIRST_PATIENCE = 500;
 const PATIENCE = 10;
+/** How many batches are read before their turn, for a second thread to work on. */
+const READ_AHEAD = 16;
 
 class Run {
   readonly tally: Tally = { status: Status.ok, valid: 0, invalid: 0, skipped: 0, unreadable: 0 };
@@ -85,13 +90,24 @@ class Run {
     }
   }
 
+  async *#readAhead(file: InputFile, reading: Reading): AsyncGenerator<Batch> {
+    const { ahead } = this.context;
+    const queue: Batch[] = [];
+    for await (const batch of this.#batches(file, reading)) {
+      const isShared = batch.next === "more" && ahead !== undefined && (await ahead.wants(reading));
+      if (isShared) ahead.offer(batch.found.filter((part) => "text" in part));
+      queue.push(batch);
+      while (queue.length > (isShared ? READ_AHEAD : 0)) yield queue.shift() as Batch;
+    }
+  }
+
   async read(file: InputFile, onlyFile: boolean): Promise<void> {
     const { tally, printer } = this;
     let mayBeAlone = onlyFile && !file.found && !this.context.log;
     const reading: Reading = { patience: mayBeAlone ? FIRST_PATIENCE : PATIENCE, bytes: 0 };
     let waiting: (Source | Damage)[] = [];
     let seen = false;
-    for await (const { found, next } of this.#batches(file, reading)) {
+    for await (const { found, next } of this.#readAhead(file, reading)) {
       waiting = waiting.concat(found);
       if (next === "end" && !seen && waiting.length === 0) waiting = this.#whenEmpty(file);
       if (waiting.length > 1 || (next !== "more" && waiting.length > 0) || !mayBeAlone) {

@@ -13,6 +13,8 @@ export interface Source {
   margins?: readonly string[];
   /** For a frame of a log: the file's line, and its column if it has one, of a place in `text`. */
   placeOf?(line: number, column: number): number[];
+  /** What the command prints for it, where a second thread has worked that out already. */
+  output?: string | undefined;
 }
 
 /** A part of a file that gives no text. Its issue has the file's own line. */
