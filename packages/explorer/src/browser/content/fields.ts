@@ -90,7 +90,12 @@ class Tree {
   #field({ field, element, min, max }: FieldTerm): Row {
     const { shape } = element;
     const bare = shape.untyped || shape.appearance(this.style, element) === "bare";
-    const length = countOf(min, max, "item");
+    // Within a group that repeats, the list holds the items of every round.
+    const length = countOf(
+      max === field.max ? Math.max(min, field.min) : field.min,
+      field.max,
+      "item",
+    );
     const presence = field.min > 0 ? "required" : min === 0 ? "optional" : undefined;
     const hasKeys = !bare && this.#hasKeys(element);
     return {

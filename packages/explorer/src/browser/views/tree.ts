@@ -16,7 +16,7 @@ function sentence([first, ...rest]: Phrase): Content {
   const parts = [opening, ...rest].map((part) =>
     typeof part === "string" ? part : h("code", {}, part.code),
   );
-  return [parts, typeof parts.at(-1) === "string" || rest.length < 6 ? ". " : " "];
+  return [parts, ". "];
 }
 
 function headOf({ key, heading, xml, presence, count, notes, doc }: Row): Content {
