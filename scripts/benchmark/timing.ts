@@ -24,7 +24,7 @@ export interface Contender {
 /** How long a comparison takes. */
 export interface Effort {
   rounds: number;
-  /** What each contender gets in each round, and ten times over to warm up. */
+  /** What each contender gets in each round, and 25 times over to warm up. */
   milliseconds: number;
 }
 
@@ -60,7 +60,7 @@ export function compare(
   inputs: number,
   { rounds, milliseconds }: Effort,
 ): Map<string, Timing> {
-  for (const contender of contenders) timeRound(contender, inputs, milliseconds * 10);
+  for (const contender of contenders) timeRound(contender, inputs, milliseconds * 25);
   const samples = contenders.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {
     contenders.forEach((contender, index) => {

@@ -141,15 +141,15 @@ describe.skipIf(!mayGenerate())("code is generated", () => {
   }
 
   it("only for types in frequent use, unless it is asked for", () => {
-    expect(generated(200)).toBe(0);
-    expect(generated(400)).toBeGreaterThan(0);
-    expect(generated(400)).toBe(generated(1, true));
-    expect(generated(400, false)).toBe(0);
+    expect(generated(1000)).toBe(0);
+    expect(generated(1200)).toBeGreaterThan(0);
+    expect(generated(1200)).toBe(generated(1, true));
+    expect(generated(1200, false)).toBe(0);
   });
 
   it("in a page only where it is asked for", () => {
     vi.stubGlobal("document", {});
-    expect(generated(400)).toBe(0);
+    expect(generated(1200)).toBe(0);
     expect(generated(1, true)).toBeGreaterThan(0);
   });
 });

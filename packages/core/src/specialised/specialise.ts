@@ -10,7 +10,7 @@ import { ROOM } from "./tags.js";
 import { Writers } from "./writers.js";
 
 /** How many frames a codec reads, or writes, before it specialises at all. */
-const FRAMES = 200;
+const FRAMES = 1000;
 /** How often a type is then met before it gets its function. */
 const USES = 8;
 
