@@ -94,6 +94,11 @@ describe("the limit applies to a frame, and not to a file", () => {
     expect(stderr).toMatch(/^<stdin>:9: The frame has more than 300 bytes.*\n$/);
   });
 
+  it("and frames without declarations are taken for a log", async () => {
+    const stdin = HELLO.replace(/<\?.*\n/, "").repeat(9);
+    expect((await runCli(["to-json", ...limit], { stdin })).stderr).toContain("add --log");
+  });
+
   it.each([0, 2])("in JSON that is indented by %i", async (indent) => {
     const messages = [...Array(50).fill(logout), exampleJson("contact-create"), hello];
     const stdin = messages.map((message) => JSON.stringify(message, null, indent)).join("\n");

@@ -67,7 +67,8 @@ function textSplitter(parts: Parts, expectation: Expectation): Splitter {
       if (wanted !== "json" && hasMarks(text)) return new MarkSplitter(parts);
       if (isLog(text, expectation)) return refusal(ADD_LOG_FLAG);
     }
-    return bySyntax(syntaxOf(text));
+    // A log's lines may start with a time or a level in brackets.
+    return bySyntax(/^\s*\[[\dA-Z]/.test(text) && wanted === "xml" ? undefined : syntaxOf(text));
   });
 
   function refusal(message: string): Splitter {
@@ -79,7 +80,9 @@ function textSplitter(parts: Parts, expectation: Expectation): Splitter {
     const named = JSON_NAME.test(parts.name) ? "json" : "xml";
     const syntax = found ?? (wanted === "either" ? named : wanted);
     if (wanted === "either" || wanted === syntax) {
-      return syntax === "xml" ? new DeclarationSplitter(parts) : new JsonSplitter(parts);
+      return syntax === "xml"
+        ? new DeclarationSplitter(parts, expectation.landmarks)
+        : new JsonSplitter(parts);
     }
     const other = syntax === "xml" ? "to-json" : "to-xml";
     const what = `This is ${syntax.toUpperCase()}, not ${wanted.toUpperCase()}`;

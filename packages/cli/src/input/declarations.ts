@@ -1,10 +1,12 @@
 import { nextTag } from "@eppjson/core";
 import { countLineEnds } from "./lines.js";
+import { ADD_LOG_FLAG, type Landmarks } from "./log/landmarks.js";
 import { BYTE_ORDER_MARK, type Parts, type Splitter } from "./splitter.js";
 
 const MARKUP = /<(?:!--|!\[CDATA\[|\?(?:xml\s)?)/g;
 const CLOSERS: Record<string, string | undefined> = { "<!--": "-->", "<![CDATA[": "]]>" };
 const LONGEST_OPENER = "<![CDATA[".length;
+const START_BYTES = 64 * 1024;
 /** How far past the limit the next frame is looked for, since an input may have no end. */
 const SEARCHED_BYTES = 256 * 2 ** 20;
 
@@ -26,13 +28,19 @@ export class DeclarationSplitter implements Splitter {
   /** Its bytes, which are no longer held once they are past the limit. */
   #size = 0;
   #linesBefore = 0;
+  #lineEnds = 0;
+  /** Its first bytes, which show why one is too large. */
+  #start = "";
   #hasElement = false;
   /** It was handed on at a pause, and what is held is what followed it. */
   #handedOn = false;
   /** What ends the comment, CDATA section or instruction in hand. */
   #closer: string | undefined;
 
-  constructor(readonly parts: Parts) {}
+  constructor(
+    readonly parts: Parts,
+    readonly landmarks: Landmarks,
+  ) {}
 
   push(bytes: string): void {
     const text = this.#rest + bytes;
@@ -84,11 +92,14 @@ export class DeclarationSplitter implements Splitter {
   #hold(bytes: string): void {
     const { parts } = this;
     const wasWithin = this.#size <= parts.limit;
+    if (this.#size < START_BYTES) this.#start += bytes;
     this.#size += bytes.length;
+    this.#lineEnds += countLineEnds(bytes);
     this.#held += bytes;
     if (this.#size <= parts.limit) return;
     if (wasWithin) parts.refuseSize("xml", this.#linesBefore ? this.#linesBefore + 1 : undefined);
-    this.#linesBefore += countLineEnds(this.#held);
+    if (wasWithin && this.landmarks.hasFrameAmidText(this.#start))
+      parts.refuse("limit", ADD_LOG_FLAG);
     this.#held = "";
     if (this.#size <= parts.limit + SEARCHED_BYTES) return;
     parts.stop(
@@ -105,7 +116,9 @@ export class DeclarationSplitter implements Splitter {
     if (this.#size <= parts.limit && !needless) {
       parts.add({ name: parts.name, syntax: "xml", text, linesBefore: this.#linesBefore });
     }
-    this.#linesBefore += countLineEnds(text);
+    this.#linesBefore += this.#lineEnds;
+    this.#lineEnds = 0;
+    this.#start = "";
     this.#held = mark;
     this.#size = 0;
     this.#handedOn = false;

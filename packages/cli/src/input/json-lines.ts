@@ -24,7 +24,7 @@ export class JsonSplitter implements Splitter {
   readonly #lines;
 
   constructor(readonly parts: Parts) {
-    this.#lines = wholeLines(parts.limit, (text, line) => this.#take(text, line));
+    this.#lines = wholeLines(parts.limit, (...line) => this.#take(...line));
   }
 
   push(bytes: string): void {
@@ -42,7 +42,7 @@ export class JsonSplitter implements Splitter {
     this.#handOn();
   }
 
-  #take(text: string, line: number): void {
+  #take(text: string, line: number, size = text.length): void {
     const isBlank = !/\S/.test(text);
     if (isBlank && this.#held === "") return;
     if (!isBlank) {
@@ -52,11 +52,11 @@ export class JsonSplitter implements Splitter {
       this.#previous = text;
     }
     if (this.#held === "") this.#linesBefore = line - 1;
-    if (!this.#tooLarge) this.#held += `${text}\n`;
-    if (this.#held.length > this.parts.limit + 1) {
+    if (!this.#tooLarge && this.#held.length + size > this.parts.limit) {
       this.parts.refuseSize("json", this.#linesBefore ? this.#linesBefore + 1 : undefined);
       [this.#held, this.#tooLarge] = ["", true];
     }
+    if (!this.#tooLarge) this.#held += `${text}\n`;
     if (this.#layout === "lines") this.#handOn();
   }
 

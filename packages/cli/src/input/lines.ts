@@ -39,15 +39,20 @@ export class LineCutter {
   }
 }
 
-/** As {@link LineCutter}, for whole lines. One that is past a limit is cut off just after it. */
-export function wholeLines(limit: number, take: (text: string, line: number) => void): WholeLines {
-  let open = "";
+/** Takes a line, its number and its bytes. Of a line that is past the limit, `text` is the start. */
+export type TakeLine = (text: string, line: number, size: number) => void;
+
+/** As {@link LineCutter}, for whole lines. */
+export function wholeLines(limit: number, take: TakeLine): WholeLines {
+  let [open, start, size] = ["", "", 0];
   const cutter = new LineCutter((piece, ends, line) => {
-    if (open.length <= limit) open += piece;
+    if (start.length < 99) start += piece.slice(0, 99 - start.length);
+    size += piece.length;
+    open = size > limit ? start : open + piece;
     if (!ends) return;
-    const text = open;
-    open = "";
-    take(text, line);
+    const [text, bytes] = [open, size];
+    [open, start, size] = ["", "", 0];
+    take(text, line, bytes);
   });
   return {
     push: (bytes) => cutter.push(bytes),

@@ -20,7 +20,7 @@ export class MarkSplitter implements Splitter {
   readonly #lines;
 
   constructor(readonly parts: Parts) {
-    this.#lines = wholeLines(parts.limit, (text, line) => this.#take(text, line));
+    this.#lines = wholeLines(parts.limit, (...line) => this.#take(...line));
   }
 
   push(bytes: string): void {
@@ -36,13 +36,13 @@ export class MarkSplitter implements Splitter {
     this.#handOn();
   }
 
-  #take(text: string, line: number): void {
+  #take(text: string, line: number, size: number): void {
     const [mark = "", speaker = this.#speaker] = MARK.exec(text) ?? [];
     if (speaker !== this.#speaker || /^\s*<\?xml\s/.test(text.slice(mark.length))) this.#handOn();
     this.#speaker = speaker;
     if (this.#size === 0 && !/\S/.test(text.slice(mark.length))) return;
     if (this.#size === 0) this.#linesBefore = line - 1;
-    this.#size += text.length + 1;
+    this.#size += size + 1;
     if (this.#size <= this.parts.limit) this.#held.push(text);
   }
 
