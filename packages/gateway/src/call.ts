@@ -56,5 +56,6 @@ export function callOf({ request, elapsedTime }: FastifyReply): LogLine {
   const { method, url, ip } = request;
   const { user, registrant } = callerOf(request);
   const ms = Math.round(elapsedTime);
-  return { method, path: url.split("?", 1)[0], ip, user, registrant: registrant && true, ms };
+  const path = url.includes("?") ? url.slice(0, url.indexOf("?")) : url;
+  return { method, path, ip, user, registrant: registrant && true, ms };
 }

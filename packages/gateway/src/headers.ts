@@ -78,18 +78,24 @@ export function speakRpp(reply: FastifyReply): void {
 
 /** Proxies refuse a response whose headers outgrow a few kilobytes. */
 const LONGEST_TEXT = 200;
+const PRINTABLE = /^[ -$&-~]*$/;
 const UNPRINTABLE = /[^ -$&-~]+/g;
 
 function percentEncode(run: string): string {
   return Buffer.from(run).toString("hex").toUpperCase().replace(/../g, "%$&");
 }
 
-/** Sets a header of the drafts to anyone's text: `%` and all but printable ASCII are encoded. */
+/** Anyone's text as a header's value: `%` and all but printable ASCII are percent-encoded. */
+function toHeaderText(text: string): string {
+  if (text.length <= LONGEST_TEXT && PRINTABLE.test(text)) return text;
+  return [...text].slice(0, LONGEST_TEXT).join("").replace(UNPRINTABLE, percentEncode);
+}
+
+/** Sets a header of the drafts, if there is a text for it. */
 export function setEppHeader(reply: FastifyReply, name: EppHeader, text: string | undefined): void {
   if (text === undefined) return;
-  const short = text.length > LONGEST_TEXT ? [...text].slice(0, LONGEST_TEXT).join("") : text;
-  const spelled = SPEAKING_RPP.has(reply) ? RPP_NAMES[name] : REPP_NAMES[name];
-  reply.header(spelled, short.replace(UNPRINTABLE, percentEncode));
+  const names = SPEAKING_RPP.has(reply) ? RPP_NAMES : REPP_NAMES;
+  reply.header(names[name], toHeaderText(text));
 }
 
 /** Sets the result code. The later draft renamed its header, and gave it a fifth digit. */

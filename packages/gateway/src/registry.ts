@@ -1,5 +1,5 @@
 import type { Greeting, Prepared, PreparingPool, Reply } from "@eppjson/client";
-import type { Codec, CommandMessage, Issue, Message, Model } from "@eppjson/core";
+import type { Codec, CommandMessage, Message, Model } from "@eppjson/core";
 import { itemsOf, memberOf, modelOf, textOf } from "@eppjson/core";
 import type { FastifyReply } from "fastify";
 import type { Rights } from "./access/rights.js";
@@ -8,7 +8,7 @@ import { callerOf, callOf, hangUpOf } from "./call.js";
 import { checkPrecondition, setEppHeader, setLanguage, setResultCode } from "./headers.js";
 import { idempotencyKeyOf } from "./idempotency/key.js";
 import { type Idempotency, OVER_LIMIT } from "./idempotency/once.js";
-import type { Metrics } from "./metrics.js";
+import type { CountCommand, Metrics } from "./metrics.js";
 import { toProblem } from "./problem.js";
 
 /** Finds the operation of a transfer that has none, or gives the reply that ends the request. */
@@ -24,6 +24,7 @@ interface Checks {
   metrics: Metrics;
 }
 
+const secondsSince = (start: number): number => (performance.now() - start) / 1000;
 const svTRIDOf = ({ message }: Reply<Message>): string | undefined =>
   textOf(memberOf(message.trID, "svTRID"));
 
@@ -32,6 +33,7 @@ export class Registry {
   readonly #checks: Checks;
   readonly #model: Model;
   readonly #changes = new Set<Promise<unknown>>();
+  readonly #counters = new Map<string, CountCommand>();
   #opening: Promise<void> | undefined;
 
   constructor(
@@ -128,32 +130,41 @@ export class Registry {
   ): Promise<Reply<Message>> {
     const { command, clTRID, changes } = prepared;
     const audited = changes ? this.#checks.audit.begin(this.name, prepared, reply) : undefined;
+    const count = this.#counterOf(command.type);
     const start = performance.now();
     let answer: Reply<Message>;
     try {
       answer = await prepared.send({ signal });
     } catch (error) {
       const { outcome = "unknown", reason } = toProblem(error).members;
-      this.#count(command, outcome, start, []);
+      count(outcome, secondsSince(start), []);
       audited?.failed(outcome, reason);
       throw error;
     }
     const { code, issues } = answer;
-    this.#count(command, String(code), start, issues);
-    const { type, op } = command;
-    const ended = { registry: this.name, type, op, code, clTRID, svTRID: svTRIDOf(answer) };
-    const line = Object.assign(callOf(reply), ended, audited?.answered(answer));
-    const faults = issues.map(({ code, path }) => ({ code, path }));
-    if (faults.length === 0) reply.log.info(line, "command");
-    else reply.log.warn({ ...line, issues: faults }, "command");
+    count(code, secondsSince(start), issues);
+    const line = callOf(reply);
+    line.registry = this.name;
+    line.type = command.type;
+    line.op = command.op;
+    line.code = code;
+    line.clTRID = clTRID;
+    line.svTRID = svTRIDOf(answer);
+    if (audited) Object.assign(line, audited.answered(answer));
+    if (issues.length > 0) line.issues = issues.map(({ code, path }) => ({ code, path }));
+    reply.log[issues.length > 0 ? "warn" : "info"](line, "command");
     return answer;
   }
 
-  #count({ type }: CommandMessage, result: string, start: number, issues: Issue[]): void {
+  #counterOf(type: string): CountCommand {
+    const known = this.#counters.get(type);
+    if (known) return known;
     // A wildcard may admit any element, whose name would then be the caller's to choose.
-    const label = type === "poll" || this.#model.element(type ?? "") ? type : "other";
-    const seconds = (performance.now() - start) / 1000;
-    this.#checks.metrics.count(this.name, label, result, seconds, issues);
+    const isOurs = type === "poll" || type === "other" || this.#model.element(type ?? "");
+    if (!isOurs) return this.#counterOf("other");
+    const counter = this.#checks.metrics.counterFor(this.name, type);
+    this.#counters.set(type, counter);
+    return counter;
   }
 
   #describe({ type }: CommandMessage, answer: Reply<Message>, reply: FastifyReply): void {

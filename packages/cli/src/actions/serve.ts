@@ -8,6 +8,7 @@ import type { Io } from "../io.js";
 import { wholeNumber } from "../registry/environment.js";
 import { loadRegistries, type RegistrySettings } from "../registry/registries.js";
 import { sandboxBanner } from "../serve/banner.js";
+import { gatheredLog } from "../serve/gathered-log.js";
 import { documentedCodec, registryMounts, sandboxMounts } from "../serve/mounts.js";
 import type { ServeFlags } from "../serve/serve-flags.js";
 import { authFrom, checkRequired, httpsFrom } from "../serve/serve-settings.js";
@@ -81,7 +82,7 @@ export async function serve(flags: ServeFlags, io: Io): Promise<Status> {
         mounts = await registryMounts(registries, settings);
       }
       const paths = mounts.map(({ path }) => path);
-      app = createServer({ https, bodyLimit, trustProxy, paths, log: io.stderr });
+      app = createServer({ https, bodyLimit, trustProxy, paths, log: gatheredLog(io.stderr) });
       reloader = new Reloader(app.log);
       if (https) watchHttps(reloader, app, flags, io);
       for (const registry of registries) watchClientCertificate(reloader, registry);

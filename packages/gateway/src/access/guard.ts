@@ -27,8 +27,10 @@ function unauthenticated(detail: string, challenges = [BASIC, BEARER]): Problem 
 }
 
 function credentialsOf({ headers }: FastifyRequest): [scheme: string, value: string] {
-  const [scheme, value = ""] = (headers.authorization ?? "").split(/ +/);
-  return [scheme.toLowerCase(), value];
+  const { authorization = "" } = headers;
+  const space = authorization.indexOf(" ");
+  if (space < 0) return [authorization.toLowerCase(), ""];
+  return [authorization.slice(0, space).toLowerCase(), authorization.slice(space).trim()];
 }
 
 async function admit(request: FastifyRequest, passwords: Passwords, tokens: Tokens) {

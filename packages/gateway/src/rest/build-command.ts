@@ -127,5 +127,7 @@ export function buildCommand(
   fillAuthInfo(resource, match, headers);
   const { clTRID = headers.cltrid } = command;
   if (clTRID !== (headers.cltrid ?? clTRID)) conflict("clTRID", "REPP-Cltrid");
-  return Object.assign(command, { resource, clTRID });
+  command.resource = resource;
+  command.clTRID = clTRID;
+  return command;
 }
