@@ -82,6 +82,12 @@ describe.each([ietf, flat])("the data of run in the $style style", (codec) => {
   it.each([
     ["no data", {}, "has no domain:chkData"],
     ["other data", { data: domainInfo() }, "has domain:infData in place of domain:chkData"],
+    ["empty data", { data: objectXml("domain:chkData", "") }, "has an empty domain:chkData"],
+    [
+      "an entry without a name",
+      { data: objectXml("domain:chkData", "<cd/>") },
+      "/cd/0/name is missing",
+    ],
     ["a word for a boolean", checked('avail="no"'), "/cd/0/name/@avail is not a boolean"],
     ["an empty boolean", checked('avail=""'), "/cd/0/name/@avail is not a boolean"],
     ["no boolean", checked(""), "/cd/0/name/@avail is missing"],
@@ -175,6 +181,7 @@ describe("messages", () => {
     ["<msg>Domain <b>a.example</b>, or <i>b<u>c</u></i>.</msg>", "Domain a.example, or bc."],
     ["<msg>Low:\n  <limit>200</limit><balance>5</balance>\n</msg>", "Low: 200 5"],
     ["<msg>\n<a>1</a>\n<b>2</b>\n<a>3</a>\n</msg>", "1 2 3"],
+    ["<msg><hr/>One<br/>two <br/>three<br/></msg>", "One two three"],
     ["<msg>Smith & Sons</msg>", "Smith & Sons"],
     ["<msg/>", ""],
     ["", ""],

@@ -21,7 +21,7 @@ import { isQuery } from "../request.js";
 import type { Reply, SendOptions } from "../types.js";
 import { RefusedError, UnusableReplyError } from "./errors.js";
 import type { RunOptions } from "./types.js";
-import { unreadableIn } from "./unreadable.js";
+import { isHollow, unreadableIn } from "./unreadable.js";
 
 /** The `send` of a session or a pool. */
 export type Send = (command: CommandMessage, options: SendOptions) => Promise<unknown>;
@@ -92,6 +92,7 @@ function withData(codec: Codec, command: CommandMessage, reply: Reply<Message>):
   if (type === undefined || type !== expected || resource === undefined) {
     return refuse(`has ${type ? `${tidy(type)} in place of` : "no"} ${expected ?? "data"}`);
   }
+  if (isHollow(model, type, resource)) refuse(`has an empty ${type}`);
   const typed = codec.style === "typed";
   const faults = reply.issues.length > 0 ? unreadableIn(model, typed, type, resource) : [];
   if (faults.length > 0) refuse(`cannot be trusted: ${some(faults, "; ")}`);

@@ -13,6 +13,18 @@ import {
   textOf,
 } from "@eppjson/core";
 
+/** Whether every valid element of a shape has a boolean in it. */
+function needsBoolean(shape: Shape, outer: Shape[] = []): boolean {
+  if (outer.includes(shape)) return false;
+  return (
+    shape.datatype?.family === "boolean" ||
+    shape.attributes.some(({ required, datatype }) => required && datatype.family === "boolean") ||
+    shape.fields.some(
+      ({ min, element }) => min > 0 && needsBoolean(element.shape, [...outer, shape]),
+    )
+  );
+}
+
 /** Finds the booleans and numbers of a resource that cannot be read. */
 class Search {
   readonly found: string[] = [];
@@ -48,8 +60,13 @@ class Search {
     if (shape.datatype && (text !== "" || element.implied === undefined)) {
       this.#value(shape.datatype, text, path);
     }
-    for (const { key, list, element: child } of shape.fields) {
-      for (const [index, item] of itemsOf(memberOf(value, key)).entries()) {
+    for (const { key, list, min, element: child } of shape.fields) {
+      const given = memberOf(value, key);
+      // A boolean that is not there would count as false.
+      if (given === undefined && min > 0 && needsBoolean(child.shape)) {
+        this.found.push(`${path}/${key} is missing`);
+      }
+      for (const [index, item] of itemsOf(given).entries()) {
         this.element(child, child.shape, item, `${path}/${key}${list ? `/${index}` : ""}`);
       }
     }
@@ -77,4 +94,11 @@ export function unreadableIn(model: Model, typed: boolean, type: string, resourc
   if (element) search.element(element, element.resourceShape, resource, "");
   search.extensions(memberOf(resource, "extensions"));
   return search.found;
+}
+
+/** Whether a resource has none of its declared children, though it needs some. */
+export function isHollow(model: Model, type: string, resource: Json): boolean {
+  const shape = model.element(type)?.resourceShape;
+  if (!shape?.fields.some(({ min }) => min > 0) || shape.signed) return false;
+  return shape.fields.every(({ key }) => memberOf(resource, key) === undefined);
 }

@@ -18,16 +18,23 @@ function piecesOf(element: JsonObject): [key: string, piece: Json | undefined][]
 function flatten(value: Json | undefined): string {
   if (!isObject(value))
     return Array.isArray(value) ? value.map(flatten).join(" ") : `${value ?? ""}`;
-  let text = "";
+  const parts: string[] = [];
   let afterElement = false;
+  let afterBreak = false;
   for (const [key, piece] of piecesOf(value)) {
-    const part = flatten(piece);
-    if (part === "") continue;
-    // Two elements side by side are two words: <limit>200</limit><balance>5</balance>.
-    text += afterElement && key !== "#text" ? ` ${part}` : part;
-    afterElement = key !== "#text";
+    const [part, isElement] = [flatten(piece), key !== "#text"];
+    if (part === "") {
+      afterBreak ||= isElement;
+      continue;
+    }
+    // Words are parted by an empty element, as in one<br/>two, and between two elements side by
+    // side, as in <limit>200</limit><balance>5</balance>.
+    const parted = afterBreak || (afterElement && isElement);
+    const touching = /\S\S/.test((parts.at(-1)?.at(-1) ?? "") + part[0]);
+    parts.push(parted && touching ? ` ${part}` : part);
+    [afterElement, afterBreak] = [isElement, false];
   }
-  return text;
+  return parts.join("");
 }
 
 /**
