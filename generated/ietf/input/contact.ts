@@ -181,13 +181,13 @@ export type ContactInfDataInput = {
    *
    * `xs:dateTime`
    */
-  upDate?: (string | Date) | undefined;
+  upDate?: string | Date | undefined;
   /**
    * When it last moved between registrars; absent if never.
    *
    * `xs:dateTime`
    */
-  trDate?: (string | Date) | undefined;
+  trDate?: string | Date | undefined;
   /** The contact's secret, shown only to its sponsor. */
   authInfo?: ContactAuthInfoTypeInput | undefined;
   /** Exceptions to the registry's policy on publishing contact data. */

@@ -64,7 +64,7 @@ export type DomainCreDataInput = {
    *
    * `xs:dateTime`
    */
-  exDate?: (string | Date) | undefined;
+  exDate?: string | Date | undefined;
   extensions?: ResponseExtensionsInput | undefined;
 };
 
@@ -169,7 +169,7 @@ export type DomainInfDataInput = {
    *
    * `xs:dateTime`
    */
-  crDate?: (string | Date) | undefined;
+  crDate?: string | Date | undefined;
   /**
    * The registrar that last changed it.
    *
@@ -181,19 +181,19 @@ export type DomainInfDataInput = {
    *
    * `xs:dateTime`
    */
-  upDate?: (string | Date) | undefined;
+  upDate?: string | Date | undefined;
   /**
    * When the registration expires.
    *
    * `xs:dateTime`
    */
-  exDate?: (string | Date) | undefined;
+  exDate?: string | Date | undefined;
   /**
    * When it last moved between registrars; absent if never.
    *
    * `xs:dateTime`
    */
-  trDate?: (string | Date) | undefined;
+  trDate?: string | Date | undefined;
   /** The transfer secret. Only the sponsor, or a client that supplied it, may be shown it. */
   authInfo?: DomainAuthInfoTypeInput | undefined;
   extensions?: ResponseExtensionsInput | undefined;
@@ -248,7 +248,7 @@ export type DomainRenDataInput = {
    *
    * `xs:dateTime`
    */
-  exDate?: (string | Date) | undefined;
+  exDate?: string | Date | undefined;
   extensions?: ResponseExtensionsInput | undefined;
 };
 
@@ -340,7 +340,7 @@ export type DomainTrnDataInput = {
    *
    * `xs:dateTime`
    */
-  exDate?: (string | Date) | undefined;
+  exDate?: string | Date | undefined;
   extensions?: ResponseExtensionsInput | undefined;
 };
 

@@ -12,6 +12,7 @@ export type DsSignatureInput = {
    *
    * `xs:string`
    */
-  "#order"?: ListInput<string> | undefined;
-  [k: string]: OpenValueInput | ListInput<OpenValueInput> | ListInput<string> | undefined;
+  "#order"?: readonly string[] | undefined;
+  [k: string]:
+    OpenValueInput | ListInput<OpenValueInput> | (readonly string[] | undefined) | undefined;
 };

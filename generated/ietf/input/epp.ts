@@ -69,22 +69,19 @@ export type EppGreetingInput = {
  * `<epp:hello>`
  */
 export type EppHelloInput = {
-  "#text"?: (string | number | boolean | ListInput<string | number | boolean>) | undefined;
+  "#text"?: string | number | boolean | ListInput<string | number | boolean> | undefined;
   /**
    * A key for each child, where they are not in the schema's order.
    *
    * `xs:string`
    */
-  "#order"?: ListInput<string> | undefined;
+  "#order"?: readonly string[] | undefined;
   [k: string]:
     | OpenValueInput
     | ListInput<OpenValueInput>
-    | string
-    | number
-    | boolean
-    | ListInput<string | number | boolean>
-    | undefined
-    | ListInput<string>;
+    | (string | number | boolean | ListInput<string | number | boolean> | undefined)
+    | (readonly string[] | undefined)
+    | undefined;
 };
 
 /**
@@ -157,24 +154,21 @@ export type EppLoginInput = {
  * `<epp:logout>`
  */
 export type EppLogoutInput = {
-  "#text"?: (string | number | boolean | ListInput<string | number | boolean>) | undefined;
+  "#text"?: string | number | boolean | ListInput<string | number | boolean> | undefined;
   /**
    * A key for each child, where they are not in the schema's order.
    *
    * `xs:string`
    */
-  "#order"?: ListInput<string> | undefined;
+  "#order"?: readonly string[] | undefined;
   extensions?: CommandExtensionsInput | undefined;
   [k: string]:
     | OpenValueInput
     | ListInput<OpenValueInput>
-    | string
-    | number
-    | boolean
-    | ListInput<string | number | boolean>
-    | undefined
-    | ListInput<string>
-    | CommandExtensionsInput;
+    | (string | number | boolean | ListInput<string | number | boolean> | undefined)
+    | (readonly string[] | undefined)
+    | CommandExtensionsInput
+    | undefined;
 };
 
 /**
@@ -220,42 +214,40 @@ export type EppResultTypeInput = {
    */
   "@code":
     | EppResultCodeTypeInput
-    | (
-        | 1000
-        | 1001
-        | 1300
-        | 1301
-        | 1500
-        | 2000
-        | 2001
-        | 2002
-        | 2003
-        | 2004
-        | 2005
-        | 2100
-        | 2101
-        | 2102
-        | 2103
-        | 2104
-        | 2105
-        | 2106
-        | 2200
-        | 2201
-        | 2202
-        | 2300
-        | 2301
-        | 2302
-        | 2303
-        | 2304
-        | 2305
-        | 2306
-        | 2307
-        | 2308
-        | 2400
-        | 2500
-        | 2501
-        | 2502
-      );
+    | 1000
+    | 1001
+    | 1300
+    | 1301
+    | 1500
+    | 2000
+    | 2001
+    | 2002
+    | 2003
+    | 2004
+    | 2005
+    | 2100
+    | 2101
+    | 2102
+    | 2103
+    | 2104
+    | 2105
+    | 2106
+    | 2200
+    | 2201
+    | 2202
+    | 2300
+    | 2301
+    | 2302
+    | 2303
+    | 2304
+    | 2305
+    | 2306
+    | 2307
+    | 2308
+    | 2400
+    | 2500
+    | 2501
+    | 2502;
   /** The code in words. Wording varies by registry, so branch on the code. */
   msg: EppMsgTypeInput;
   /** The part of the command that was at fault. */
@@ -266,7 +258,7 @@ export type EppResultTypeInput = {
    */
   extValue?: ListInput<EppExtErrValueTypeInput> | undefined;
   /** A key for each child, where they are not in the schema's order. */
-  "#order"?: ListInput<"msg" | "value" | "extValue"> | undefined;
+  "#order"?: readonly ("msg" | "value" | "extValue")[] | undefined;
 };
 
 /**
@@ -292,7 +284,7 @@ export type EppMsgQTypeInput = {
    *
    * `xs:dateTime`
    */
-  qDate?: (string | Date) | undefined;
+  qDate?: string | Date | undefined;
   /** The message for people to read. Its structured data comes in resData. */
   msg?: EppMixedMsgTypeInput | undefined;
 };
@@ -507,22 +499,19 @@ export type EppMsgTypeInput =
  * `epp:errValueType`
  */
 export type EppErrValueTypeInput = {
-  "#text"?: (string | number | boolean | ListInput<string | number | boolean>) | undefined;
+  "#text"?: string | number | boolean | ListInput<string | number | boolean> | undefined;
   /**
    * A key for each child, where they are not in the schema's order.
    *
    * `xs:string`
    */
-  "#order"?: ListInput<string> | undefined;
+  "#order"?: readonly string[] | undefined;
   [k: string]:
     | OpenValueInput
     | ListInput<OpenValueInput>
-    | string
-    | number
-    | boolean
-    | ListInput<string | number | boolean>
-    | undefined
-    | ListInput<string>;
+    | (string | number | boolean | ListInput<string | number | boolean> | undefined)
+    | (readonly string[] | undefined)
+    | undefined;
 };
 
 /**
@@ -553,22 +542,20 @@ export type EppMixedMsgTypeInput =
        * `xs:language`
        */
       "@lang"?: string | undefined;
-      "#text"?: (string | number | boolean | ListInput<string | number | boolean>) | undefined;
+      "#text"?: string | number | boolean | ListInput<string | number | boolean> | undefined;
       /**
        * A key for each child, where they are not in the schema's order.
        *
        * `xs:string`
        */
-      "#order"?: ListInput<string> | undefined;
+      "#order"?: readonly string[] | undefined;
       [k: string]:
         | OpenValueInput
         | ListInput<OpenValueInput>
         | string
         | undefined
-        | number
-        | boolean
-        | ListInput<string | number | boolean>
-        | ListInput<string>;
+        | (string | number | boolean | ListInput<string | number | boolean> | undefined)
+        | (readonly string[] | undefined);
     };
 
 /**

@@ -67,6 +67,7 @@ export type EppcomExtAuthInfoTypeInput = {
    *
    * `xs:string`
    */
-  "#order"?: ListInput<string> | undefined;
-  [k: string]: OpenValueInput | ListInput<OpenValueInput> | ListInput<string> | undefined;
+  "#order"?: readonly string[] | undefined;
+  [k: string]:
+    OpenValueInput | ListInput<OpenValueInput> | (readonly string[] | undefined) | undefined;
 };

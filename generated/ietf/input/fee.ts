@@ -60,13 +60,13 @@ export type FeeCreDataInput = {
    *
    * `xs:decimal`
    */
-  balance?: (string | number) | undefined;
+  balance?: string | number | undefined;
   /**
    * How far the balance can go below zero before billed commands are refused.
    *
    * `xs:decimal`
    */
-  creditLimit?: (string | number) | undefined;
+  creditLimit?: string | number | undefined;
 };
 
 /**
@@ -111,13 +111,13 @@ export type FeeDelDataInput = {
    *
    * `xs:decimal`
    */
-  balance?: (string | number) | undefined;
+  balance?: string | number | undefined;
   /**
    * How far the balance can go below zero before billed commands are refused.
    *
    * `xs:decimal`
    */
-  creditLimit?: (string | number) | undefined;
+  creditLimit?: string | number | undefined;
 };
 
 /**
@@ -144,13 +144,13 @@ export type FeeRenDataInput = {
    *
    * `xs:decimal`
    */
-  balance?: (string | number) | undefined;
+  balance?: string | number | undefined;
   /**
    * How far the balance can go below zero before billed commands are refused.
    *
    * `xs:decimal`
    */
-  creditLimit?: (string | number) | undefined;
+  creditLimit?: string | number | undefined;
 };
 
 /**
@@ -213,13 +213,13 @@ export type FeeTrnDataInput = {
    *
    * `xs:decimal`
    */
-  balance?: (string | number) | undefined;
+  balance?: string | number | undefined;
   /**
    * How far the balance can go below zero before billed commands are refused.
    *
    * `xs:decimal`
    */
-  creditLimit?: (string | number) | undefined;
+  creditLimit?: string | number | undefined;
 };
 
 /**
@@ -246,13 +246,13 @@ export type FeeUpdDataInput = {
    *
    * `xs:decimal`
    */
-  balance?: (string | number) | undefined;
+  balance?: string | number | undefined;
   /**
    * How far the balance can go below zero before billed commands are refused.
    *
    * `xs:decimal`
    */
-  creditLimit?: (string | number) | undefined;
+  creditLimit?: string | number | undefined;
 };
 
 /**
@@ -386,7 +386,7 @@ export type FeeCommandTypeInput =
        *
        * Absent, it stands for `0`.
        */
-      "@standard"?: (XsBooleanInput | boolean) | undefined;
+      "@standard"?: XsBooleanInput | boolean | undefined;
       /** The length of registration that the price covers; the registry's default when absent. */
       period?: DomainPeriodTypeInput | undefined;
       /** Each charge. With none, and no reason, the command is free. */
@@ -408,7 +408,7 @@ export type FeeObjectCDTypeInput = {
    *
    * Absent, it stands for `1`.
    */
-  "@avail"?: (XsBooleanInput | boolean) | undefined;
+  "@avail"?: XsBooleanInput | boolean | undefined;
   /** The object being priced, usually a domain name. */
   objID: FeeObjectIdentifierTypeInput;
   /**
@@ -447,7 +447,7 @@ export type FeeFeeTypeInput =
        */
       "@lang"?: string | undefined;
       /** Whether deleting the object within the grace period gives the money back. */
-      "@refundable"?: (XsBooleanInput | boolean) | undefined;
+      "@refundable"?: XsBooleanInput | boolean | undefined;
       /**
        * How long the charge stays refundable, such as P5D for five days.
        *
@@ -579,7 +579,7 @@ export type FeeCommandDataTypeInput = {
    *
    * Absent, it stands for `0`.
    */
-  "@standard"?: (XsBooleanInput | boolean) | undefined;
+  "@standard"?: XsBooleanInput | boolean | undefined;
   /** The length of registration that the price covers; the registry's default when absent. */
   period?: DomainPeriodTypeInput | undefined;
   /** Each charge. With none, and no reason, the command is free. */

@@ -139,13 +139,13 @@ export type HostInfDataInput = {
    *
    * `xs:dateTime`
    */
-  upDate?: (string | Date) | undefined;
+  upDate?: string | Date | undefined;
   /**
    * When it last moved between registrars, along with its parent domain.
    *
    * `xs:dateTime`
    */
-  trDate?: (string | Date) | undefined;
+  trDate?: string | Date | undefined;
   extensions?: ResponseExtensionsInput | undefined;
 };
 

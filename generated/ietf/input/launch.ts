@@ -139,7 +139,7 @@ export type LaunchInfoInput = {
    *
    * Absent, it stands for `false`.
    */
-  "@includeMark"?: (XsBooleanInput | boolean) | undefined;
+  "@includeMark"?: XsBooleanInput | boolean | undefined;
   /** The phase in which it was created. */
   phase: LaunchPhaseTypeInput;
   /**

@@ -137,7 +137,7 @@ export type LoginSecEventTypeInput = {
    *
    * `xs:dateTime`
    */
-  "@exDate"?: (string | Date) | undefined;
+  "@exDate"?: string | Date | undefined;
   /**
    * What was seen: the cipher, the protocol version, or the statistic's figure.
    *

@@ -113,7 +113,7 @@ export type MaintMaintDataTypeInput = {
    *
    * `xs:dateTime`
    */
-  upDate?: (string | Date) | undefined;
+  upDate?: string | Date | undefined;
 };
 
 /**
@@ -173,7 +173,7 @@ export type MaintMaintItemTypeInput = {
    *
    * `xs:dateTime`
    */
-  upDate?: (string | Date) | undefined;
+  upDate?: string | Date | undefined;
 };
 
 /**

@@ -86,7 +86,7 @@ export type MarkTrademarkTypeInput = {
    *
    * `xs:dateTime`
    */
-  apDate?: (string | Date) | undefined;
+  apDate?: string | Date | undefined;
   /**
    * The registration number at the trademark office.
    *
@@ -104,7 +104,7 @@ export type MarkTrademarkTypeInput = {
    *
    * `xs:dateTime`
    */
-  exDate?: (string | Date) | undefined;
+  exDate?: string | Date | undefined;
 };
 
 /**

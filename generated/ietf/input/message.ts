@@ -187,7 +187,7 @@ export type ObjectCommandInput<T extends keyof ResourcesInput> = {
   kind: "command";
   type: T;
   /** The envelope's verb, only where it is not the element's name. */
-  verb?: ("check" | "create" | "delete" | "info" | "renew" | "update") | undefined;
+  verb?: "check" | "create" | "delete" | "info" | "renew" | "update" | undefined;
   op?: undefined;
   resource: ResourcesInput[T];
   /**
@@ -245,7 +245,7 @@ export type DataResponseInput<T extends keyof ResourcesInput> = {
   type: T;
   resource: ResourcesInput[T];
   /** The objects after the first. */
-  more?: TypedResourceInput[] | undefined;
+  more?: ListInput<TypedResourceInput> | undefined;
   /** One entry on success; on failure there may be one for each fault. */
   result: ListInput<EppResultTypeInput>;
   /** State of the poll queue. Absent when the queue is empty. */
@@ -544,9 +544,9 @@ export type PlainResponseInput = {
 
 /** An element that the schema leaves open, with attributes or children. */
 export type OpenElementInput = {
-  "#text"?: (string | number | boolean | ListInput<string | number | boolean>) | undefined;
+  "#text"?: string | number | boolean | ListInput<string | number | boolean> | undefined;
   /** `xs:string` */
-  "#order"?: ListInput<string> | undefined;
+  "#order"?: readonly string[] | undefined;
   /**
    * In place of all else, where it is signed.
    *
@@ -556,12 +556,10 @@ export type OpenElementInput = {
   [k: string]:
     | OpenValueInput
     | ListInput<OpenValueInput>
+    | (string | number | boolean | ListInput<string | number | boolean> | undefined)
+    | (readonly string[] | undefined)
     | string
-    | number
-    | boolean
-    | ListInput<string | number | boolean>
-    | undefined
-    | ListInput<string>;
+    | undefined;
 };
 
 /** A resource within another, where it has no `extensions` of its own. */

@@ -204,7 +204,7 @@ export type OrgInfDataInput = {
    *
    * `xs:dateTime`
    */
-  upDate?: (string | Date) | undefined;
+  upDate?: string | Date | undefined;
   extensions?: ResponseExtensionsInput | undefined;
 };
 

@@ -162,22 +162,19 @@ export type RgpReportTypeInput = {
 export type RgpMixedTypeInput =
   | string
   | {
-      "#text"?: (string | number | boolean | ListInput<string | number | boolean>) | undefined;
+      "#text"?: string | number | boolean | ListInput<string | number | boolean> | undefined;
       /**
        * A key for each child, where they are not in the schema's order.
        *
        * `xs:string`
        */
-      "#order"?: ListInput<string> | undefined;
+      "#order"?: readonly string[] | undefined;
       [k: string]:
         | OpenValueInput
         | ListInput<OpenValueInput>
-        | string
-        | number
-        | boolean
-        | ListInput<string | number | boolean>
-        | undefined
-        | ListInput<string>;
+        | (string | number | boolean | ListInput<string | number | boolean> | undefined)
+        | (readonly string[] | undefined)
+        | undefined;
     };
 
 /**
@@ -196,20 +193,18 @@ export type RgpReportTextTypeInput =
        * `xs:language`
        */
       "@lang"?: string | undefined;
-      "#text"?: (string | number | boolean | ListInput<string | number | boolean>) | undefined;
+      "#text"?: string | number | boolean | ListInput<string | number | boolean> | undefined;
       /**
        * A key for each child, where they are not in the schema's order.
        *
        * `xs:string`
        */
-      "#order"?: ListInput<string> | undefined;
+      "#order"?: readonly string[] | undefined;
       [k: string]:
         | OpenValueInput
         | ListInput<OpenValueInput>
         | string
         | undefined
-        | number
-        | boolean
-        | ListInput<string | number | boolean>
-        | ListInput<string>;
+        | (string | number | boolean | ListInput<string | number | boolean> | undefined)
+        | (readonly string[] | undefined);
     };

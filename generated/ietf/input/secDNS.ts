@@ -14,7 +14,7 @@ export type SecDNSCreateInput = {
    *
    * `xs:int`, 1 to 2147483647
    */
-  maxSigLife?: (string | number) | undefined;
+  maxSigLife?: string | number | undefined;
 } & (
   | {
       /** DS records, which the registry publishes as given. */
@@ -40,7 +40,7 @@ export type SecDNSInfDataInput = {
    *
    * `xs:int`, 1 to 2147483647
    */
-  maxSigLife?: (string | number) | undefined;
+  maxSigLife?: string | number | undefined;
 } & (
   | {
       /** DS records, which the registry publishes as given. */
@@ -66,7 +66,7 @@ export type SecDNSUpdateInput = {
    *
    * Absent, it stands for `false`.
    */
-  "@urgent"?: (XsBooleanInput | boolean) | undefined;
+  "@urgent"?: XsBooleanInput | boolean | undefined;
   /** DS records or keys to remove. */
   rem?: SecDNSRemTypeInput | undefined;
   /** DS records or keys to add. */
@@ -208,7 +208,7 @@ export type SecDNSDsOrKeyTypeInput = {
    *
    * `xs:int`, 1 to 2147483647
    */
-  maxSigLife?: (string | number) | undefined;
+  maxSigLife?: string | number | undefined;
 } & (
   | {
       /** DS records, which the registry publishes as given. */
@@ -233,5 +233,5 @@ export type SecDNSChgTypeInput = {
    *
    * `xs:int`, 1 to 2147483647
    */
-  maxSigLife?: (string | number) | undefined;
+  maxSigLife?: string | number | undefined;
 };

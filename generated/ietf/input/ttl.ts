@@ -37,7 +37,7 @@ export type TtlInfoInput = {
    *
    * Absent, it stands for `false`.
    */
-  "@policy"?: (XsBooleanInput | boolean) | undefined;
+  "@policy"?: XsBooleanInput | boolean | undefined;
 };
 
 /**
@@ -97,7 +97,7 @@ export type TtlCommandTTLTypeInput = {
    * `xs:token`, pattern `A|[A-Z][A-Z0-9\-]*[A-Z0-9]`
    */
   "@custom"?: string | undefined;
-  "#text"?: (TtlTtlOrNullInput | number) | undefined;
+  "#text"?: TtlTtlOrNullInput | number | undefined;
 };
 
 /**
@@ -119,20 +119,20 @@ export type TtlResponseTTLTypeInput = {
    *
    * `xs:nonNegativeInteger`, 0 to 2147483647
    */
-  "@min"?: (string | number) | undefined;
+  "@min"?: string | number | undefined;
   /**
    * The TTL used when none is set, in seconds.
    *
    * `xs:nonNegativeInteger`, 0 to 2147483647
    */
-  "@default"?: (string | number) | undefined;
+  "@default"?: string | number | undefined;
   /**
    * The highest TTL that the registry accepts, in seconds.
    *
    * `xs:nonNegativeInteger`, 0 to 2147483647
    */
-  "@max"?: (string | number) | undefined;
-  "#text"?: (TtlTtlOrNullInput | number) | undefined;
+  "@max"?: string | number | undefined;
+  "#text"?: TtlTtlOrNullInput | number | undefined;
 };
 
 /** `ttl:info/` */
@@ -143,7 +143,7 @@ export type TtlInfoTypeInput = null | {
    *
    * Absent, it stands for `false`.
    */
-  "@policy"?: (XsBooleanInput | boolean) | undefined;
+  "@policy"?: XsBooleanInput | boolean | undefined;
 };
 
 /**

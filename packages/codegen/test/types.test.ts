@@ -152,6 +152,21 @@ describe.each(["flat", "typed"] as const)("the %s types", (style) => {
     },
   );
 
+  it("allow as input nothing in a form that coercion refuses", () => {
+    project.write(
+      "input.ts",
+      `import type { MessageInput, SNillableInput, SRepeatedInput } from "./index.js";
+      export const more: Extract<MessageInput, { type: "domain:infData" }>["more"] = [] as const;
+      export const order: SRepeatedInput["#order"] = ["a"] as const;
+      // @ts-expect-error: only a list of elements may be one item alone
+      export const alone: SRepeatedInput["#order"] = "a";
+      export const nil: SNillableInput["count"] = { "@xsi:nil": true };
+      // @ts-expect-error: what is nil has no text
+      export const both: SNillableInput["count"] = { "@xsi:nil": true, "#text": 1 };`,
+    );
+    expect(project.errors(["input.ts"])).toEqual([]);
+  });
+
   it("narrow on kind and type", () => {
     const scalar = style === "flat" ? "string" : "number";
     project.write(

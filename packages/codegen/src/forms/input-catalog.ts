@@ -1,6 +1,7 @@
 import {
   type Datatype,
   type Direction,
+  type Json,
   type Model,
   mayTravel,
   type Name,
@@ -9,14 +10,16 @@ import {
 } from "@eppjson/core";
 import { Catalog } from "./catalog.js";
 import { type Form, unionOf, type ValueForm } from "./form.js";
+import { isTrue } from "./values.js";
 
 /** What `coerce` takes for a value beside its text. */
 function looseForms({ family, calendar, definition }: Datatype, fixed?: string): ValueForm[] {
   const forms: ValueForm[] = calendar ? [{ kind: "value", type: "Date" }] : [];
   if (family === "other") return forms;
   const listed = fixed === undefined ? definition.enumeration : [fixed];
-  const numbers = family === "number" ? listed?.map(Number).filter(Number.isFinite) : undefined;
-  return [...forms, { kind: "value", type: family, literals: numbers && [...new Set(numbers)] }];
+  const values: Json[] | undefined =
+    family === "number" ? listed?.map(Number).filter(Number.isFinite) : listed?.map(isTrue);
+  return [...forms, { kind: "value", type: family, literals: values && [...new Set(values)] }];
 }
 
 /**

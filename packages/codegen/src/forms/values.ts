@@ -10,8 +10,9 @@ function keywordsOf({ patterns, ...lengths }: TextRules, onOneLine = false): Jso
   return { ...lengths, ...patternKeywords(patterns, onOneLine) };
 }
 
-function isTrue(text: string): boolean {
-  return text === "true" || text === "1";
+/** Whether the text of a boolean says true. */
+export function isTrue(text: string): boolean {
+  return /^\s*(?:true|1)\s*$/.test(text);
 }
 
 function booleanTexts(datatype: Datatype, fixed: string | undefined): string[] {

@@ -50,7 +50,8 @@ export async function printDeclarations(
   const text = await compile({ title: ROOT, anyOf }, ROOT, {
     bannerComment: head,
     maxItems: -1,
-    style: { printWidth: 100, bracketSpacing: true, trailingComma: "all" },
+    // Prettier's other parser of TypeScript gives the same text, and takes longer.
+    style: { parser: "babel-ts", printWidth: 100, bracketSpacing: true, trailingComma: "all" },
   });
   const parameters = new Map(declarations.map((one) => [one.name, one.parameters ?? ""]));
   const declared = text

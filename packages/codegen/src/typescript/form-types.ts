@@ -76,6 +76,11 @@ export class FormTypes {
     return this.nameOf(name);
   }
 
+  /** A list of any length, whose items' type has a name. */
+  listOf(name: string): JsonSchema {
+    return verbatim(`${name}[]`);
+  }
+
   /** The type of a form. */
   of(form: Form): JsonSchema {
     switch (form.kind) {

@@ -55,13 +55,25 @@ export class InputTypes extends FormTypes {
 
   override of(form: Form): JsonSchema {
     if (form.kind !== "list" || form.max === 0) return super.of(form);
-    return verbatim(`${this.use("List")}<${textOf(this.of(form.item))}>`);
+    return this.listOf(textOf(this.of(form.item)));
+  }
+
+  override listOf(item: string): JsonSchema {
+    return verbatim(`${this.use("List")}<${item}>`);
   }
 
   protected override typeOf(member: Member | TypedMember): JsonSchema {
-    const schema = super.typeOf(member);
-    if (member.required) return schema;
-    const absent = verbatim("undefined");
-    return schema.tsType === "never" ? absent : { anyOf: [schema, absent] };
+    const schema = this.#orderOf(member) ?? super.typeOf(member);
+    const given = schema.tsType === "never" ? [] : ((schema.anyOf as JsonSchema[]) ?? [schema]);
+    const anyOf = member.required ? given : [...given, verbatim("undefined")];
+    // Text is much quicker to print than a schema, but has no place for an object's comments.
+    if (anyOf.some((one) => one.properties || one.allOf)) return { anyOf };
+    return verbatim(anyOf.map(textOf).join(" | ") || "never");
+  }
+
+  /** `#order` is no list of elements, so its one key cannot stand alone. */
+  #orderOf(member: Member | TypedMember): JsonSchema | undefined {
+    if (member.key !== "#order" || "schema" in member || member.form.kind !== "list") return;
+    return verbatim(`readonly (${textOf(this.of(member.form.item))})[]`);
   }
 }

@@ -27,9 +27,8 @@ const absent = (key: string): Member => ({ key, form: literals() });
 function moreMember(carriers: Carrier[], types: FormTypes): TypedMember[] {
   const doc = "The objects after the first.";
   const several = carriers.some((carrier) => carrier.several);
-  return several
-    ? [{ key: "more", schema: verbatim(`${types.nameOf("TypedResource")}[]`), doc }]
-    : [];
+  const schema = types.listOf(types.nameOf("TypedResource"));
+  return several ? [{ key: "more", schema, doc }] : [];
 }
 
 /** The keys `verb` and `op`, for each of the three ways in which an element relates to the verbs. */
