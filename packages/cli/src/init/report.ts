@@ -77,7 +77,7 @@ function nextSteps({ folders, lesson }: Outcome, placed: Placed[]): string[] {
   const steps: [string, string][] = [
     ["eppjson example", "list the types"],
     [`eppjson example ${sample} --xml`, "see a frame"],
-    ["eppjson generate --out src/epp", "write TypeScript types and JSON Schemas"],
+    ["eppjson generate --style typed --out src/epp", "write TypeScript types and JSON Schemas"],
     ["eppjson serve --sandbox", "try the REST gateway without a registry"],
   ];
   if (!lesson && unknownLines(placed).length > 0) {
