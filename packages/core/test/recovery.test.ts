@@ -119,6 +119,14 @@ describe("bytes in the wrong encoding", () => {
 });
 
 describe("damaged markup", () => {
+  it.each(["\0", "\n\0", "\0\0\0\x01", "\0\0\x01\xe9"])(
+    "is left out before a frame: %j",
+    (junk) => {
+      const { message } = recovered(Buffer.from(junk + notice("Hello"), "latin1"));
+      expect(message).toEqual(ietf.decode(notice("Hello")));
+    },
+  );
+
   const whole = info("<d:crID>reg</d:crID>");
   const ends = [...whole.matchAll(/<\/[\w:]+>/g)].map(({ 0: tag, index }) => [tag, index] as const);
 

@@ -1,10 +1,13 @@
-import { encodingOf, fromWindows1252 } from "../xml/encoding.js";
+import { EppError } from "../issue.js";
+import { decodeText, encodingOf, fromWindows1252 } from "../xml/encoding.js";
 
 /** A text, and the bytes in it that were not valid in its encoding. */
 export interface LooseText {
   readonly text: string;
   /** By offset in the text, in rising order. */
   readonly strayBytes: ReadonlyMap<number, number>;
+  /** The bytes were not in the encoding that they claim, in a way that no stray byte shows. */
+  readonly mislabelled?: boolean;
 }
 
 /** Past this many faults or tags, an input is taken for noise. That bounds the memory of mending. */
@@ -42,16 +45,32 @@ function decodeMixed(bytes: Uint8Array): LooseText | undefined {
   return { text: text + decoder.decode(bytes.subarray(start)), strayBytes };
 }
 
-/** The text of bytes that `decodeText` refuses; undefined for noise. */
-export function decodeLoosely(bytes: Uint8Array): LooseText | undefined {
+/** The text of bytes that `decodeText` refuses. */
+function decodeRefused(bytes: Uint8Array, encoding: string): LooseText | undefined {
   try {
-    const decoder = new TextDecoder(encodingOf(bytes));
+    const decoder = new TextDecoder(encoding);
     // ASCII is a label of Windows-1252 here. Frames that claim either and are neither are UTF-8.
     if (decoder.encoding !== "utf-8" && decoder.encoding !== "windows-1252") {
-      return { text: decoder.decode(bytes), strayBytes: new Map() };
+      return { text: decoder.decode(bytes), strayBytes: new Map(), mislabelled: true };
     }
   } catch {
     // The name of the encoding is unknown.
   }
-  return decodeMixed(bytes);
+  const mixed = decodeMixed(bytes);
+  return mixed && { ...mixed, mislabelled: mixed.strayBytes.size === 0 };
+}
+
+/** The text of any bytes; undefined for noise. */
+export function decodeLoosely(bytes: Uint8Array): LooseText | undefined {
+  const encoding = encodingOf(bytes);
+  // A zero byte before a frame makes it look like UTF-16, where half of all markup would be zeros.
+  const head = bytes.subarray(0, 64);
+  const zeros = head.filter((byte) => byte === 0).length;
+  if (/^UTF-(?:16|32)/.test(encoding) && zeros < head.length / 4) return decodeMixed(bytes);
+  try {
+    return { text: decodeText(bytes), strayBytes: new Map() };
+  } catch (error) {
+    if (error instanceof EppError) return decodeRefused(bytes, encoding);
+    throw error;
+  }
 }

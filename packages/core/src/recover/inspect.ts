@@ -1,9 +1,8 @@
 // `inspect`: a frame that is not well-formed is mended, and then read as strictly as any other.
 import { Decoding, toIssues } from "../decode/decoding.js";
 import { type Reading, readDocument, readSource } from "../decode/document.js";
-import { EppError, type Issue } from "../issue.js";
+import type { Issue } from "../issue.js";
 import type { Settings } from "../model/settings.js";
-import { decodeText } from "../xml/encoding.js";
 import { decodeLoosely, type LooseText } from "./bytes.js";
 import { Discretion } from "./discretion.js";
 import type { Repair } from "./draft.js";
@@ -12,13 +11,7 @@ import { hasSureResult } from "./result-code.js";
 
 function toLooseText(xml: string | ArrayBufferView): LooseText | undefined {
   if (typeof xml === "string") return { text: xml, strayBytes: new Map() };
-  const bytes = new Uint8Array(xml.buffer, xml.byteOffset, xml.byteLength);
-  try {
-    return { text: decodeText(bytes), strayBytes: new Map() };
-  } catch (error) {
-    if (error instanceof EppError) return decodeLoosely(bytes);
-    throw error;
-  }
+  return decodeLoosely(new Uint8Array(xml.buffer, xml.byteOffset, xml.byteLength));
 }
 
 /** Has a decoding give each repair the path of the innermost declared element around it. */
@@ -59,9 +52,7 @@ function recover(
     offset: draft.offsetOf(finding.offset),
   }));
   const issues = [...toIssues(repaired, loose.text), ...toIssues(found, loose.text)];
-  // An encoding whose name is unknown leaves nothing to mend, but is still a fault.
-  const untold = strictIssue.code === "encoding" && loose.strayBytes.size === 0;
-  if (untold || repaired.length === 0) issues.unshift(strictIssue);
+  if (loose.mislabelled || repaired.length === 0) issues.unshift(strictIssue);
   return { message, issues: issues.slice(0, most) };
 }
 
