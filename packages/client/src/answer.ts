@@ -12,8 +12,8 @@ export interface Mismatch {
   /** What it is, to follow "the registry sent". */
   found: string;
   resultCode?: number;
-  /** It is no frame of EPP at all. */
-  unreadable?: boolean;
+  /** Why it is no frame of EPP at all, if it is none. */
+  flaw?: string;
 }
 
 /** The answer in a frame. `request` is undefined where nothing was asked. */
@@ -25,7 +25,7 @@ export function readAnswer(
 ): Answer | Mismatch {
   const { message, issues } = codec.inspect(frame);
   if (message === undefined || (message.kind as string) === "unknown") {
-    return { found: `a frame that cannot be read: ${issues[0]?.message}`, unreadable: true };
+    return { found: "a frame that cannot be read", flaw: issues[0]?.message ?? "it is not EPP" };
   }
   const code = message.kind === "response" ? codeOf(message) : undefined;
   if (request === undefined || request.type === "hello") {

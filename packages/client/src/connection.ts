@@ -1,6 +1,6 @@
 import { type Message, redactText, secretsOf } from "@eppjson/core";
 import { type Answer, type Mismatch, readAnswer } from "./answer.js";
-import { maskFrame } from "./masking.js";
+import { frameText, maskFrame } from "./masking.js";
 import { notify } from "./notify.js";
 import { DEFAULT_TIMEOUT } from "./options.js";
 import type { Pace } from "./pace.js";
@@ -50,6 +50,8 @@ export class Connection {
   /** How many have been made, which is the `id` of the latest. */
   static count = 0;
   readonly id = ++Connection.count;
+  /** When it began to connect. */
+  readonly startedAt = Date.now();
   /** Resolves with the registry's first frame. */
   readonly opened: Promise<Greeting<Message>>;
   /** Resolves when it has ended and nothing of it is left open. */
@@ -105,8 +107,8 @@ export class Connection {
   }
 
   /** Says who has been silent for too long, and at which stage. */
-  explainSilence(): string {
-    return this.#explain(this.#silence(), this.stage);
+  explainSilence(milliseconds: number): string {
+    return this.#explain(this.#silence(milliseconds), this.stage);
   }
 
   /**
@@ -156,8 +158,9 @@ export class Connection {
     const { code, reason, text, unsent, resultCode, cause } = fault;
     const stage = (this.#greeted ? undefined : fault.stage) ?? this.stage;
     // Later on, stray bytes may be a part of a response, with a password of some domain in it.
-    const quote = stage && text ? `: "${tidy(redactText(text, this.#secrets()))}"` : "";
-    const message = this.#explain(reason + quote, stage);
+    const secrets = this.#secrets();
+    const quote = stage && text ? `: "${tidy(maskFrame(text, secrets))}"` : "";
+    const message = this.#explain(redactText(reason, secrets) + quote, stage);
     const details = { stage, resultCode, cause };
     this.#ended = new SessionError(code, message, details);
     const waiter = this.#takeWaiter();
@@ -167,7 +170,9 @@ export class Connection {
       const { clTRID, changes } = waiter.request;
       const outcome = unsent ? "not-sent" : changes ? "unknown" : "unchanged";
       const kind = stage && code === "timeout" ? "unreachable" : code;
-      waiter.reject(new SessionError(kind, message, { ...details, outcome, clTRID }));
+      // Only a login with a new password is a change.
+      const doubt = stage && outcome === "unknown" ? "; the password may have been changed" : "";
+      waiter.reject(new SessionError(kind, message + doubt, { ...details, outcome, clTRID }));
     }
     if (logsOut) void this.#logOut();
     else this.#hangUp();
@@ -231,12 +236,7 @@ export class Connection {
       return;
     }
     if ("found" in answer) {
-      const reason = `the registry sent ${redactText(answer.found, this.#secrets())}`;
-      // A broken frame may repeat a secret of the login in a form that no search would find.
-      const text = answer.unreadable ? asText(frame) : undefined;
-      const quotable = !this.#greeted || !text?.includes("<");
-      const { resultCode } = answer;
-      this.#fail({ code: "protocol", reason, resultCode, text: quotable ? text : undefined });
+      this.#fail(this.#faultOf(answer, frame));
       return;
     }
     this.#greeted = true;
@@ -250,16 +250,30 @@ export class Connection {
     this.#end({ code, reason, resultCode: answer.code }, logsOut);
   }
 
+  #faultOf({ found, resultCode, flaw }: Mismatch, frame: Buffer): Fault {
+    const reason = `the registry sent ${found}`;
+    if (flaw === undefined) return { code: "protocol", reason, resultCode };
+    const text = frameText(frame);
+    // The words for a flaw may quote a part of a secret, which no search would find.
+    const detail = redactText(text, this.#secrets()) === text ? `: ${flaw}` : "";
+    const quotable = !this.#greeted || !text.includes("<");
+    return {
+      code: "protocol",
+      reason: reason + detail,
+      text: quotable ? asText(frame) : undefined,
+    };
+  }
+
   #explain(reason: string, stage: Stage | undefined): string {
     return `${stage ? `${AWAITED[stage]} ` : ""}${addressOf(this.line.options)}: ${reason}`;
   }
 
-  #silence(): string {
+  #silence(milliseconds = this.#timeout): string {
     const { tls, http } = this.line.options;
     // Both wait for the client to speak first.
     const suspects = tls === false ? "an HTTP server, or a port for TLS" : "an HTTP server";
     const hint = this.stage === "greeting" && !http ? ` (is it ${suspects}?)` : "";
-    return `no answer within ${this.#timeout} ms${hint}`;
+    return `no answer within ${milliseconds} ms${hint}`;
   }
 
   #secrets(): string[] {
@@ -269,7 +283,7 @@ export class Connection {
   #trace(direction: TraceEntry["direction"], frame: string | Uint8Array): void {
     const { options } = this.line;
     if (options.trace === undefined) return;
-    const xml = maskFrame(frame, this.#secrets());
+    const xml = maskFrame(frame, direction === "sent" ? [] : this.#secrets());
     notify(options.trace, { direction, session: this.id, xml });
   }
 }

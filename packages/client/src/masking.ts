@@ -1,5 +1,5 @@
 import {
-  decodeText,
+  decodeLoosely,
   type JsonObject,
   type Message,
   redact,
@@ -8,19 +8,17 @@ import {
 } from "@eppjson/core";
 import type { Reply } from "./types.js";
 
-/** A frame's text. Bytes that are not of its encoding are replaced. */
+/** A frame's text. Bytes that are not of its encoding are read as `inspect` reads them. */
 export function frameText(frame: string | Uint8Array): string {
   if (typeof frame === "string") return frame;
-  try {
-    return decodeText(frame);
-  } catch {
-    return Buffer.from(frame).toString();
-  }
+  return decodeLoosely(frame)?.text ?? Buffer.from(frame).toString();
 }
 
-/** A frame's text, fit for a log. */
+/** Whatever a peer sent, fit for a log. `secrets` are those that it was sent, and may repeat. */
 export function maskFrame(frame: string | Uint8Array, secrets: string[]): string {
-  return redactXml(frameText(frame), secrets);
+  const text = frameText(frame);
+  // A domain's name may contain its password by chance, so data is masked by its names alone.
+  return redactXml(/<[^\s<>]*resData>/.test(text) ? text : redactText(text, secrets), secrets);
 }
 
 /** A copy of a reply that is fit for a log. */

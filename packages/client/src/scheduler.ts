@@ -256,9 +256,12 @@ export class Scheduler {
     const { connection, failure } = this.dialer;
     if (this.hold.pause > 0) return this.#paused();
     const stage = connection?.stage;
-    // A command that spent its time behind others must not blame a connection that has just begun.
-    if (this.#connections.size === 0 && connection && stage && !ticket.queued) {
-      return ["unreachable", connection.explainSilence(), { stage }];
+    if (this.#connections.size === 0 && connection && stage) {
+      // A command that spent its time behind others must not blame a connection that has just begun.
+      const silence = ticket.queued ? Date.now() - connection.startedAt : timeout;
+      if (silence >= timeout / 2) {
+        return ["unreachable", connection.explainSilence(silence), { stage }];
+      }
     }
     if (this.#connections.size === 0 && failure) return this.#lastFailure();
     return ["timeout", `No session came free in ${timeout} ms`];

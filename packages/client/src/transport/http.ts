@@ -27,12 +27,15 @@ function describeStatus({ statusCode = 0, statusMessage = "", headers }: Incomin
   return `${status}, a redirect to ${target}, which is not followed`;
 }
 
-/** The fault for bytes that Node's parser has refused. */
-function notHttp(cause: Error & { code?: string; rawPacket?: Buffer }): Fault | undefined {
-  if (cause.code !== "HPE_INVALID_CONSTANT" || !cause.rawPacket) return undefined;
-  const framed = cause.rawPacket.includes("greeting");
+/** The fault for a request's error, which may be that Node's parser has refused some bytes. */
+function faultOfRequest(cause: Error & { code?: string; rawPacket?: Buffer }): Fault {
+  const { code, rawPacket } = cause;
+  // They may hold a password or a cookie, and a log would print them with the error.
+  delete cause.rawPacket;
+  if (code !== "HPE_INVALID_CONSTANT" || !rawPacket) return faultOf(cause);
+  const framed = rawPacket.includes("greeting");
   const reason = `the peer does not speak HTTP${framed ? ", but EPP: give it as host:port" : ""}`;
-  return { code: "protocol", reason, text: asText(cause.rawPacket), cause };
+  return { code: "protocol", reason, text: asText(rawPacket), cause };
 }
 
 /** EPP over HTTPS: a POST for each frame, with cookies that stand for the session. */
@@ -83,8 +86,7 @@ export class HttpTransport implements Transport {
     this.#current = sent;
     sent.on("response", (response) => this.#read(sent, response));
     sent.on("error", (error) => {
-      const fault = notHttp(error) ?? faultOf(error);
-      this.#fail(sent, { ...fault, unsent: this.stage !== "greeting" });
+      this.#fail(sent, { ...faultOfRequest(error), unsent: this.stage !== "greeting" });
     });
     sent.end(body);
   }

@@ -1,3 +1,4 @@
+import { frameText } from "../masking.js";
 import type { Fault } from "./transport.js";
 
 const TLS_ALERT = 0x15;
@@ -6,8 +7,10 @@ const TLS_MAJOR_VERSION = 3;
 
 /** Bytes as text, if they look like any. */
 export function asText(bytes: Uint8Array): string | undefined {
-  const text = Buffer.from(bytes.subarray(0, 4096)).toString();
-  return /[^\P{Cc}\t\r\n]/u.test(text) || text.trim() === "" ? undefined : text;
+  const start = bytes.subarray(0, 4096);
+  // Judged as UTF-8, since almost any bytes make a text in UTF-16.
+  const seen = Buffer.from(start).toString();
+  return /[^\P{Cc}\t\r\n]/u.test(seen) || seen.trim() === "" ? undefined : frameText(start);
 }
 
 /** What a peer speaks that does not start with a length header, if that can be told. */

@@ -1,6 +1,7 @@
 import { localOf } from "../text/names.js";
 import { isSecretName } from "./names.js";
 import { MASK, redactText } from "./redact.js";
+import { replaced } from "./spellings.js";
 import { ATTRIBUTES, nextTag, type Tag } from "./tags.js";
 import { isDeclaration, labelsSecret, mentionsSecret, type Span } from "./vocabulary.js";
 
@@ -132,16 +133,6 @@ function isPair(xml: string, nameEnd: Tag | undefined): boolean {
   return /^val/i.test(localOf((nameEnd && nextTag(xml, nameEnd.end))?.name ?? ""));
 }
 
-function replaced(xml: string, spans: Span[], replace: (text: string) => string): string {
-  let result = "";
-  let at = 0;
-  for (const [start, end] of spans) {
-    result += xml.slice(at, start) + replace(xml.slice(start, end));
-    at = end;
-  }
-  return result + xml.slice(at);
-}
-
 function valuesOf({ xml, secrets }: Finder): string[] {
   return secrets.map((span) => {
     const text = xml.slice(...span);
@@ -149,16 +140,6 @@ function valuesOf({ xml, secrets }: Finder): string[] {
     const entities = Object.entries(ENTITIES);
     return literal ?? entities.reduceRight((rest, [to, from]) => rest.replaceAll(from, to), text);
   });
-}
-
-/** Each way in which XML may write the secrets, longest first. */
-function spellingsOf(secrets: readonly string[]): string[] {
-  const spellings = secrets.flatMap((secret) => {
-    return [/^$/g, /[&<]/g, /[&<>]/g, /[&<>"]/g, /[&<>"']/g].map((escaped) => {
-      return secret.replace(escaped, (sign) => ENTITIES[sign as keyof typeof ENTITIES] ?? "");
-    });
-  });
-  return [...new Set(spellings)].filter(Boolean).sort((a, b) => b.length - a.length);
 }
 
 /** The authorisation data in a frame's text, which its response may quote. */
@@ -177,7 +158,8 @@ export function redactXml(xml: string, known: readonly string[] = []): string {
   const finder = new Finder(xml);
   const masked = replaced(xml, finder.secrets, () => MASK);
   if (finder.quotes.length === 0) return masked;
-  const spellings = spellingsOf([...known, ...valuesOf(finder).slice(0, MOST_SEARCHED)]);
+  const all = new Set([...known, ...valuesOf(finder).slice(0, MOST_SEARCHED)]);
+  const secrets = [...all].filter(Boolean).sort((a, b) => b.length - a.length);
   const { quotes } = masked === xml ? finder : new Finder(masked);
-  return replaced(masked, quotes, (text) => redactText(text, spellings));
+  return replaced(masked, quotes, (text) => redactText(text, secrets));
 }

@@ -1,5 +1,6 @@
 import { isObject, type Json, type JsonObject, put } from "../json/value.js";
 import { isSecretName } from "./names.js";
+import { findSpellings, plainly, replaced } from "./spellings.js";
 
 /** What stands for a secret. Its length tells nothing, and fits RFC 5730's type of a password. */
 export const MASK = "[redacted]";
@@ -29,11 +30,18 @@ export function secretsOf(command: unknown): string[] {
   return [...found].sort((a, b) => b.length - a.length);
 }
 
-/** A text without the given secrets. */
+function without(text: string, secret: string): string {
+  // Nobody escapes letters and digits.
+  const plain = /\W/.test(secret) ? plainly(secret) : undefined;
+  if (text.trim() === secret || (plain && plainly(text).trim() === plain)) return MASK;
+  const spans = plain && plain.length >= SEARCHABLE ? findSpellings(text, plain) : [];
+  const rest = replaced(text, spans, () => MASK);
+  return secret.length >= SEARCHABLE ? rest.replaceAll(secret, MASK) : rest;
+}
+
+/** A text without the given secrets, which come longest first, however it spells them. */
 export function redactText(text: string, secrets: string[]): string {
-  if (secrets.includes(text.trim())) return MASK;
-  const searchable = secrets.filter((secret) => secret.length >= SEARCHABLE);
-  return searchable.reduce((rest, secret) => rest.replaceAll(secret, MASK), text);
+  return secrets.reduce(without, text);
 }
 
 /** A copy without authorisation data: whatever has a secret's name, and the given values. */
