@@ -4,7 +4,7 @@ import { Agent, request } from "node:http";
 import { join } from "node:path";
 import { json } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
-import { expect, it, onTestFinished } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { authInfo, listen } from "../../packages/gateway/test/harness.js";
 import { scratchFolder } from "../support/certificates.js";
 import { LOGIN } from "../support/mock-registry.js";
@@ -39,6 +39,12 @@ it("keeps 10,000 requests from 50 clients apart while the registry fails in ever
   const { url } = await listen([{ registry: pool }], { log: undefined });
   const agent = new Agent({ keepAlive: true });
   onTestFinished(() => agent.destroy());
+
+  // Once a fault is over, the pool's pauses are skipped by moving the clock that it reads.
+  vi.useFakeTimers({ toFake: ["Date"], shouldAdvanceTime: true });
+  onTestFinished(() => void vi.useRealTimers());
+  const skipPause = ({ headers }) =>
+    vi.setSystemTime(Date.now() + 1000 * Number(headers["retry-after"] ?? 0));
 
   // Each fault lasts until a caller has met the status that it must cause.
   const faults = {
@@ -76,21 +82,28 @@ it("keeps 10,000 requests from 50 clients apart while the registry fails in ever
     const replies = [];
     const met = (status: number) =>
       until(() => expect(replies.some((reply) => reply.status === status)).toBe(true));
-    let [issued, outage] = [0, undefined];
+    let [issued, outage, over] = [0, undefined, false];
     const client = async () => {
       while (issued < ROUND) {
         const serial = issued++;
-        if (serial === ROUND / 10) outage = faults[fault](met);
+        if (serial === ROUND / 10) {
+          outage = faults[fault](met).then(() => {
+            over = true;
+          });
+        }
         const reply = await call(url, agent, `d${round}-${serial}.example`, serial % 2 === 0);
         replies.push(reply);
-        if (reply.status !== 200) await sleep(100);
+        if (over) skipPause(reply);
+        else if (reply.status !== 200) await sleep(100);
       }
     };
     await Promise.all(Array.from({ length: CLIENTS }, client));
     await outage;
-    await until(async () =>
-      expect((await call(url, agent, "probe.example", false)).status).toBe(200),
-    );
+    await until(async () => {
+      const reply = await call(url, agent, "probe.example", false);
+      skipPause(reply);
+      expect(reply.status).toBe(200);
+    });
     all.push(...replies);
   }
   expect(all).toHaveLength(10_000);

@@ -101,8 +101,10 @@ export class Courier {
       return true;
     }
     const untried = scheduler.isUntried(loan.connection);
-    if ((await this.#probe(loan.connection)) !== "refused") return true;
-    if (untried && this.#credit > 0) this.#credit--;
-    return this.#credit > 0;
+    const second = await this.#probe(loan.connection);
+    if (second === undefined || second === "passed") return true;
+    // Some registries drop the line at a poll request. That may also be chance, so it costs half.
+    if (untried) this.#credit = Math.max(0, this.#credit - (second === "broke" ? 0.5 : 1));
+    return second === "broke" || this.#credit > 0;
   }
 }

@@ -52,7 +52,7 @@ export class Dialer {
     try {
       const connection = await this.#attempt();
       this.failure = undefined;
-      this.#failures = { dropped: this.#failures.dropped };
+      this.#forgetFailures();
       return connection;
     } catch (cause) {
       this.connection?.close();
@@ -71,7 +71,9 @@ export class Dialer {
 
   /** Allows one attempt at once after a failed login, which may have been of one session too many. */
   forgiveRefusal(): void {
-    if (this.failure?.stage === "login") this.#notBefore = 0;
+    if (this.failure?.stage !== "login") return;
+    this.#notBefore = 0;
+    this.#forgetFailures();
   }
 
   /** Drops an attempt that has no greeting yet. A login under way is left to finish. */
@@ -121,8 +123,15 @@ export class Dialer {
       return refused || resultCode !== undefined ? "busy" : "line";
     }
     if (resultCode !== undefined && BUSY_CODES.has(resultCode)) return "busy";
-    // A login without an answer may well have been counted as a wrong password.
-    return this.#proven && (!refused || resultCode === THROWN_OUT) ? "doubted" : "refused";
+    // A login without an answer may well have been counted as a wrong password. Credentials that
+    // have worked get the benefit of the doubt once, since somebody may have changed the password.
+    const { doubted, refused: refusals } = this.#failures;
+    const trusted = this.#proven && doubted === undefined && refusals === undefined;
+    return trusted && (!refused || resultCode === THROWN_OUT) ? "doubted" : "refused";
+  }
+
+  #forgetFailures(): void {
+    this.#failures = { dropped: this.#failures.dropped };
   }
 
   #backOff(kind: Failure): void {

@@ -10,7 +10,7 @@ const PAUSES = {
   dropped: { first: SECOND / 20, last: SECOND },
   busy: { first: 5 * SECOND, last: 5 * MINUTE },
   // The credentials have worked before, and the registry may have thrown out the line alone.
-  doubted: { first: MINUTE, last: DAY },
+  doubted: { first: MINUTE, last: MINUTE },
   // Registries lock an account after a few bad logins.
   refused: { first: 15 * MINUTE, last: DAY },
 };

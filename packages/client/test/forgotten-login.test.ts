@@ -124,3 +124,14 @@ describe("a forgotten login", () => {
     expect((await pool.send(info())).ok).toBe(true);
   });
 });
+
+it("stops probing a registry that drops the line at every poll request", async () => {
+  const onCommand = (call: Call) =>
+    call.verb === "poll" ? hangUp(call) : call.respond({ code: 2201 });
+  const { registry, pool } = await openPool({ onCommand });
+  for (const _ of [1, 2]) await pool.send(create());
+  await pool.hello();
+  registry.calls.length = 0;
+  expect(await pool.send(create())).not.toHaveProperty("sessionLost");
+  expect(registry.verbs()).toEqual(["create"]);
+});

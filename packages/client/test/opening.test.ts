@@ -127,6 +127,18 @@ describe("a silent peer", () => {
     expect(error.message).toContain(`${words} 127.0.0.1:${registry.address.port}: no answer`);
   });
 
+  it("is unreachable for a command that was queued when its session ended", async () => {
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "Date"] });
+    onTestFinished(() => void vi.useRealTimers());
+    const { registry, pool } = await openPool({ onCommand: hangUp });
+    await pool.hello();
+    registry.options.onLogin = stall;
+    const failures = [1, 2].map(() => failureOf(pool.send(create())));
+    while (loginsOf(registry).length < 2) await new Promise(setImmediate);
+    vi.advanceTimersByTime(30_000);
+    expect(await failures[1]).toMatchObject({ code: "unreachable", stage: "login" });
+  });
+
   it("is unreachable at the stage TCP", async () => {
     const advance = holdTimers();
     const { pool } = await openPool();
@@ -173,6 +185,37 @@ describe("a login without a usable answer", () => {
     },
   );
 
+  it.each([
+    ["2501", (call: Call) => call.respond({ code: 2501 })],
+    ["a hang-up", hangUp],
+  ])("doubts a password that has worked once it has met %s twice", async (_, onLogin) => {
+    const advance = stopClock();
+    const { registry, pool } = await openPool();
+    await pool.hello();
+    registry.options.onLogin = onLogin;
+    registry.sockets[0].destroy();
+    for (let minute = 0; minute < 15; minute += 2) {
+      await failureOf(pool.hello());
+      advance(2 * MINUTE);
+    }
+    expect(loginsOf(registry)).toHaveLength(3);
+  });
+
+  it("does not hold the refusals of a session too many against the only one", async () => {
+    const advance = stopClock();
+    let refusals = 0;
+    const { registry, pool } = await openPool({}, { sessions: 2, onError: () => refusals++ });
+    await pool.hello();
+    registry.options.onLogin = (call) => call.respond({ code: 2501 });
+    for (const count of [1, 2, 3]) {
+      advance(120 * MINUTE);
+      await Promise.all([pool.hello(), pool.hello()]);
+      await until(() => expect(refusals).toBe(count));
+    }
+    registry.sockets[0].destroy();
+    expect((await failureOf(pool.hello())).retryAfter).toBeLessThan(2 * MINUTE);
+  });
+
   it("waits long after a 2501 for credentials that never worked", async () => {
     stopClock();
     const { pool } = await openPool({ onLogin: (call) => call.respond({ code: 2501 }) });
@@ -182,7 +225,8 @@ describe("a login without a usable answer", () => {
   it("tries each password once where a change of password gets no answer", async () => {
     const login = { ...LOGIN, newPW: "battery-staple" };
     const { registry, pool } = await openPool({ onLogin: hangUp }, { login });
-    for (const _ of [1, 2, 3, 4]) await failureOf(pool.hello());
+    await expect(pool.hello()).rejects.toThrow("the password may have been changed");
+    for (const _ of [1, 2, 3]) await failureOf(pool.hello());
     expect(registry.verbs()).toEqual(["login", "login"]);
   });
 });
