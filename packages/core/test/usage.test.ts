@@ -62,10 +62,50 @@ describe("usage by name", () => {
     expect(placed(own, "tag:move")).toBe("command ? move");
   });
 
+  it("does not take the data of a protocol extension for an extension", () => {
+    const ask = holding("lookup", '<element name="clTRID" type="token"/>');
+    const own = compileSchemas([source("fund", ask, holding("chkData"))]);
+    expect(placed(own, "fund:lookup")).toBe("? protocol ?");
+    expect(placed(own, "fund:chkData")).toBe("response ? check");
+  });
+
   it("lists only the unknowns that it takes to write a frame", () => {
     const unknowns = (name: string) => unknownsOf(usageOf(modelOf(profile), name));
     expect(unknowns("tag:move")).toEqual(["direction", "role", "verb"]);
     expect(["domain:panData", "smd:signedMark", "fee:check"].flatMap(unknowns)).toEqual([]);
+  });
+});
+
+describe("an envelope with one substitution group for all its places", () => {
+  const text = readFileSync("schemas/epp-1.0.xsd", "utf8")
+    .replace(
+      /<xs:any namespace="##other"(.*?)<\/xs:any>/gs,
+      '<xs:element ref="epp:any"$1</xs:element>',
+    )
+    .replace("</xs:schema>", '<xs:element name="any" abstract="true"/>$&');
+  const joining = ({ file, text }: { file: string; text: string }) => ({
+    file,
+    text: text.replace(
+      /<element (?=name="(?:info|infData|move)")/g,
+      '$&xmlns:epp="urn:ietf:params:xml:ns:epp-1.0" substitutionGroup="epp:any" ',
+    ),
+  });
+  const own = compileSchemas([{ file: "epp.xsd", text }, ...sources.map(joining)]);
+
+  it.each([
+    ["score:info", "command object info score:infData"],
+    ["score:infData", "response object info"],
+    ["code:info", "command extension info code:infData"],
+    ["tag:move", "? ? ?"],
+  ])("leaves %s to its name: %s", (name, expected) => {
+    expect(placed(own, name)).toBe(expected);
+  });
+
+  it("has examples in those places", () => {
+    const codec = createCodec(own);
+    expect(codec.encode(exampleMessage(own, "score:info"))).toContain("<info><score:info");
+    expect(codec.encode(exampleMessage(own, "score:infData"))).toContain("<resData><score:infData");
+    expect(codec.encode(exampleMessage(own, "tag:move"))).toContain("<update><tag:move");
   });
 });
 

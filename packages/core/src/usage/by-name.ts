@@ -89,6 +89,11 @@ function identifierOf(element: Element | undefined): string | undefined {
   return first && first.min > 0 && /^(?:name|id|roid)$/.test(first.key) ? first.key : undefined;
 }
 
+/** A protocol extension has its own transaction identifier (RFC 3735, section 2.1). */
+function hasOwnTransaction({ shape }: Element): boolean {
+  return shape.byKey.has("clTRID");
+}
+
 /** Whether a namespace maps an object or extends one (RFC 3735), where its elements tell. */
 function roleOfNamespace(model: Model, uri: string): UsageRole | undefined {
   const named = (local: string): Element | undefined => sibling(model, uri, local);
@@ -111,6 +116,8 @@ function roleOfNamespace(model: Model, uri: string): UsageRole | undefined {
   if (/(?<![nt])ext(?:ension)?\b|Ext\b/.test(uri)) return "extension";
   const commands = globals.filter(({ local }) => ANSWERS.has(local));
   if (commands.some(identifierOf) || /notif/i.test(uri)) return undefined;
+  // Where the only commands are protocol extensions, the responses are their data.
+  if (commands.length === 0 && globals.some(hasOwnTransaction)) return undefined;
   // An `infData` by itself may also be a poll message.
   const answers = globals.some(({ local }) => local !== "infData" && namingOf(local).verb);
   return answers ? "extension" : undefined;
@@ -143,10 +150,9 @@ export function namingIn(model: Model, element: Element): Naming {
 
 /** What the name of a global element, and those around it, say about its role. */
 export function roleByName(model: Model, element: Element): UsageRole | undefined {
-  const { uri, local, shape } = element;
+  const { uri, local } = element;
   const { direction } = namingIn(model, element);
-  // A protocol extension has its own transaction identifier (RFC 3735, section 2.1).
-  if (direction !== "response" && shape.byKey.has("clTRID")) return "protocol";
+  if (direction !== "response" && hasOwnTransaction(element)) return "protocol";
   if (direction === undefined && isReferredTo(model, element)) return "part";
   if (direction === undefined && hasNestedNamesake(model, element)) {
     // An extension may travel alone as well, but the pieces of an object do not.

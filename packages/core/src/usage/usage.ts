@@ -29,13 +29,9 @@ export function distinct<T extends string>(...values: (T | readonly T[] | undefi
   return [...new Set(values.flatMap((value) => value ?? []))] as T[];
 }
 
-/** The first answer that is not empty. */
-function firstOf<T extends string>(...sources: (() => T | readonly T[] | undefined)[]): T[] {
-  for (const source of sources) {
-    const values = distinct(source());
-    if (values.length > 0) return values;
-  }
-  return [];
+/** Whether a value is among the known ones, or either side is unknown. */
+function allows<T>(known: readonly T[], one: T | undefined): boolean {
+  return known.length === 0 || one === undefined || known.includes(one);
 }
 
 /** What the profile's `usage` says of an element: by its own entry, or as another's `response`. */
@@ -62,32 +58,40 @@ function roleByWildcards(model: Model, element: Element): UsageRole | undefined 
   return other === undefined ? role : undefined;
 }
 
+/**
+ * What the places that the envelope has for an element say. One substitution group may serve
+ * several places, and then the name chooses among them, if it can.
+ */
+function among<T extends string>(places: (T | undefined)[], named: T | undefined): T | undefined {
+  const values = distinct(...places);
+  if (values.length === 1) return values[0];
+  return values.length === 0 || values.includes(named as T) ? named : undefined;
+}
+
 function decide(model: Model, element: Element): Usage {
   const stated = statedFor(model, element.name);
-  const holders = holdersNaming(model, element);
+  const places = holdersNaming(model, element);
   // An envelope may have verbs beyond RFC 5730's, and elements named after them.
   const { local } = element;
-  const isVerb = holdersAdmitting(model, element).some(({ verb }) => verb === local);
+  const carriers = [...places, ...holdersAdmitting(model, element)];
+  const isVerb = carriers.some(({ verb }) => verb === local);
   const naming: Naming = isVerb ? { direction: "command", verb: local } : namingIn(model, element);
-  const directions = firstOf<Direction>(
-    () => stated.direction,
-    () => holders.flatMap(({ direction }) => direction ?? []),
-    // Only a command is answered, and only a command needs its verb said.
-    () => (stated.response || (stated.verb && !naming.direction) ? "command" : undefined),
-    () => naming.direction,
-  );
-  const roles = firstOf<UsageRole>(
-    () => stated.role,
-    () => holders.map(({ role }) => role),
-    () => roleByWildcards(model, element),
-    () => (naming.verb ? roleOfSiblings(model, element) : undefined),
-    () => roleByName(model, element),
-  );
-  const verbs = firstOf<string>(
-    () => stated.verb,
-    () => holders.flatMap(({ verb }) => verb ?? []),
-    () => (naming.direction && directions.includes(naming.direction) ? naming.verb : undefined),
-  );
+  // Only a command is answered, and only a command needs its verb said.
+  const implied = stated.response || (stated.verb && !naming.direction) ? "command" : undefined;
+  const placed = places.map(({ direction }) => direction);
+  const directions = distinct(stated.direction ?? among(placed, implied ?? naming.direction));
+
+  const holders = places.filter(({ direction }) => allows(directions, direction));
+  const held = holders.map(({ role }) => role);
+  const namedRole = (): UsageRole | undefined =>
+    (held.length > 0 ? undefined : roleByWildcards(model, element)) ??
+    (naming.verb ? roleOfSiblings(model, element) : undefined) ??
+    roleByName(model, element);
+  const roles = distinct(stated.role ?? among(held, namedRole()));
+
+  const carried = holders.map(({ role, verb }) => (allows(roles, role) ? verb : undefined));
+  const isAsNamed = naming.direction && directions.includes(naming.direction);
+  const verbs = distinct(stated.verb ?? among(carried, isAsNamed ? naming.verb : undefined));
   const asks = directions.includes("command");
   const response = stated.response ?? (asks ? responseByName(model, element) : undefined);
   return { directions, roles, verbs, response };
@@ -110,7 +114,6 @@ export function usageOf(model: Model, name: Name): Usage {
 
 /** Whether an element may travel in a direction and a role: it does, or that is unknown. */
 export function mayTravel(usage: Usage, direction: Direction, role: UsageRole): boolean {
-  const allows = <T>(known: readonly T[], one: T): boolean => !known.length || known.includes(one);
   return allows(usage.directions, direction) && allows(usage.roles, role);
 }
 
@@ -137,16 +140,21 @@ export function verbFor(model: Model, name: Name): string | undefined {
   return sure && verbs.length === 1 ? verbs[0] : undefined;
 }
 
+/** A guess if the possible values allow it, or else the first of those. */
+function preferring<T>(possible: readonly T[], guess: T): T {
+  return allows(possible, guess) ? guess : possible[0];
+}
+
 /** One place for an example of an element. Whatever {@link unknownsOf} lists is a guess here. */
 export function likelyPlacement(model: Model, element: Element): Placement {
   const { directions, roles, verbs } = usageOf(model, element.name);
   const [direction = "command"] = directions;
   const alone = statedFor(model, element.name).verb || looksLikeObject(model, element);
-  const [role = alone ? "object" : "extension"] = roles;
+  const holders = holdersNaming(model, element).filter((one) => allows([direction], one.direction));
+  const held = holders.map((one) => one.role);
+  const [role = preferring(held, alone ? "object" : "extension")] = roles;
   const usual = direction === "response" ? "info" : role === "object" ? "update" : "create";
-  return {
-    direction,
-    role,
-    verb: verbs.includes(element.local) ? element.local : (verbs[0] ?? usual),
-  };
+  const carried = holders.flatMap((one) => (one.role === role && one.verb) || []);
+  const verb = verbs.length > 0 ? preferring(verbs, element.local) : preferring(carried, usual);
+  return { direction, role, verb };
 }
