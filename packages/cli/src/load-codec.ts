@@ -13,8 +13,23 @@ export function shortened(path: string): string {
 
 type SchemaSettings = Pick<
   Settings,
-  "schemas" | "exclude" | "aliases" | "ietf" | "usage" | "usageIsPartial"
+  "schemas" | "exclude" | "aliases" | "spareAliases" | "ietf" | "usage" | "usageIsPartial"
 >;
+
+/** Loads a profile with its aliases. The spare ones are pinned only if it has their namespaces. */
+export async function loadPinned(
+  load: (aliases: Record<string, string>) => Promise<Profile>,
+  aliases: Record<string, string>,
+  spare: string[] = [],
+): Promise<Profile> {
+  if (spare.length === 0) return load(aliases);
+  const unpinned = await load({});
+  const uris = Object.values(unpinned.namespaces).map(({ uri }) => uri);
+  const pins = Object.entries(aliases).filter(
+    ([alias, uri]) => uris.includes(uri) || !spare.includes(alias),
+  );
+  return pins.length > 0 ? load(Object.fromEntries(pins)) : unpinned;
+}
 
 /** The bundled profile, or that of the XSDs. Only the latter loads the compiler. @throws UsageError */
 export async function profileFor(settings: SchemaSettings): Promise<Profile> {
@@ -25,14 +40,18 @@ export async function profileFor(settings: SchemaSettings): Promise<Profile> {
 
 /** Like {@link profileFor}, but the bundled profile too has its documentation. @throws UsageError */
 export async function compileProfile(settings: SchemaSettings): Promise<Profile> {
-  const { schemas, exclude, aliases, ietf, usage, usageIsPartial } = settings;
+  const { schemas, exclude, ietf, usage, usageIsPartial } = settings;
   if (schemas.length === 0 && ietf === false) {
     throw new UsageError("Without the bundled schemas there are none: name some with --schemas");
   }
   const { loadProfile, SchemaError } = await import("eppjson/compiler");
   try {
-    const options = { exclude, aliases, ietf, usage: usageIsPartial ? undefined : usage };
-    const profile = await loadProfile(schemas.map(shortened), options);
+    const options = { exclude, ietf, usage: usageIsPartial ? undefined : usage };
+    const profile = await loadPinned(
+      (aliases) => loadProfile(schemas.map(shortened), { ...options, aliases }),
+      settings.aliases,
+      settings.spareAliases,
+    );
     return usageIsPartial ? withUsage(profile, usage, true) : profile;
   } catch (error) {
     throw error instanceof SchemaError ? new UsageError(error.message, { cause: error }) : error;

@@ -20,6 +20,8 @@ export interface Settings {
   exclude: string[];
   /** Namespace URIs by alias. */
   aliases: Record<string, string>;
+  /** The config file's aliases, where flags have changed the schemas that they were pinned for. */
+  spareAliases?: string[];
   ietf: boolean | undefined;
   /** Where global elements travel. */
   usage?: UsageTable;
@@ -97,6 +99,8 @@ export function settingsOf(config: Config, flags: SharedFlags, io: Io): Settings
   const pinned = parseAliases(flags.alias ?? []);
   const renamed = new Set(pinned.values());
   const kept = Object.entries(config.aliases ?? {}).filter(([, uri]) => !renamed.has(uri));
+  const otherSchemas = (flags.schemas ?? flags.exclude ?? flags.ietf) !== undefined;
+  const spare = kept.map(([alias]) => alias).filter((alias) => !pinned.has(alias));
   const limits = Object.fromEntries((flags.limit ?? []).map(parseLimit));
   return {
     schemas: named ?? config.schemas ?? [],
@@ -105,9 +109,10 @@ export function settingsOf(config: Config, flags: SharedFlags, io: Io): Settings
       ...(flags.exclude ?? []).map(absolute),
     ],
     aliases: Object.fromEntries([...kept, ...pinned]),
+    spareAliases: otherSchemas ? spare : [],
     ietf: flags.ietf ?? config.ietf,
     usage: config.usage,
-    usageIsPartial: (flags.schemas ?? flags.alias ?? flags.ietf) !== undefined,
+    usageIsPartial: otherSchemas || flags.alias !== undefined,
     style: flags.style ?? config.style ?? "flat",
     limits: { ...DEFAULT_LIMITS, ...config.limits, ...limits },
     out: config.out,

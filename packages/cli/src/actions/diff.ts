@@ -4,7 +4,7 @@ import type { Profile } from "@eppjson/core";
 import type { Format, Level } from "@eppjson/diff";
 import { Differ, FORMATS, LEVELS, PairingError } from "@eppjson/diff";
 import type { Io } from "../io.js";
-import { shortened } from "../load-codec.js";
+import { loadPinned, shortened } from "../load-codec.js";
 import { replayFrames } from "../report/replay-frames.js";
 import { excludedBeside, loadSettings, type Settings } from "../settings.js";
 import type { SharedFlags } from "../shared-options.js";
@@ -34,14 +34,11 @@ async function loadVersion(path: string, settings: Settings, io: Io): Promise<Pr
   const { schemas, ietf } = settings;
   const version = resolve(io.cwd, path);
   const exclude = excludedBeside(settings.exclude, [version]);
-  const load = (aliases?: Record<string, string>): Promise<Profile> =>
+  const load = (aliases: Record<string, string>): Promise<Profile> =>
     loadBeside(shortened(version), schemas.map(shortened), { ietf, exclude, aliases });
   try {
-    const profile = await load();
     // A pin may be for a namespace that only the other version has.
-    const uris = Object.values(profile.namespaces).map(({ uri }) => uri);
-    const pins = Object.entries(settings.aliases).filter(([, uri]) => uris.includes(uri));
-    return pins.length > 0 ? await load(Object.fromEntries(pins)) : profile;
+    return await loadPinned(load, settings.aliases, Object.keys(settings.aliases));
   } catch (error) {
     if (!(error instanceof SchemaError)) throw error;
     const lacking = error.message.includes("No schema was given for");
