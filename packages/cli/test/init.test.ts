@@ -108,6 +108,44 @@ describe("broken files", () => {
     expect(types).toEqual(expect.arrayContaining(["host:create", "contact:create"]));
   });
 
+  test.each([
+    ["has a fault of its own", bundled("host-1.0").replace('name="addrType"', 'name="adrType"')],
+    ["only lacks a type", bundled("host-1.0").replaceAll("addrType", "adrType")],
+  ])("do not cost a file that is compiled before its import, which %s", async (_, host) => {
+    const { excluded } = await project({
+      "epp.xsd": bundled("epp-1.0"),
+      "domain.xsd": bundled("domain-1.0"),
+      "host.xsd": host,
+    }).init();
+    expect(excluded).toEqual(["host.xsd"]);
+  });
+
+  test("do not include one that uses a bundled namespace without importing it", async () => {
+    const key = `<element name="r" type="s:keyDataType" xmlns:s="${IETF}secDNS-1.1"/>`;
+    const { config } = await project({
+      "epp.xsd": bundled("epp-1.0"),
+      "host.xsd": bundled("host-1.0"),
+      "t.xsd": schema(key),
+      "u.xsd": inNamespace(
+        "urn:u",
+        `<import namespace="urn:t"/>${root('<all><element ref="t:r"/></all>')}`,
+      ),
+    }).init();
+    expect(config).toMatchObject({ exclude: [], ietf: true });
+  });
+
+  test("that lack names in one another are both left out, each with its own reason", async () => {
+    const lacking = (own: string, other: string) =>
+      bundled(`${own}-1.0`).replace(
+        /<\/(\w+:)?schema>/,
+        `<$1element name="z" type="z:gone" xmlns:z="${IETF}${other}-1.0"/>$&`,
+      );
+    const files = { "a.xsd": lacking("host", "contact"), "b.xsd": lacking("contact", "host") };
+    const { printed } = await project(files).init();
+    expect(printed).toMatch(/a\.xsd:\d+: There is no type contact:gone/);
+    expect(printed).toMatch(/b\.xsd:\d+: There is no type host:gone/);
+  });
+
   test("include a replacement with which the bundled schemas do not compile", async () => {
     const files = { "z.xsd": inNamespace(`${IETF}eppcom-1.0`, "") };
     expect((await project(files).init()).excluded).toEqual(["z.xsd"]);
@@ -190,6 +228,15 @@ describe("of several files for one namespace", () => {
       expect(printed).toMatch(/Warnings:\n.*true rivals for urn:t.*an index file names it/);
     });
 
+    test.each(["all.xsd", "all-2.10.xsd", "all-2.9.1.xsd"])(
+      "go by the latest index: %s",
+      async (name) => {
+        const old = { "all-2.8.xsd": index("a.xsd"), "all-2.9.xsd": index("a.xsd") };
+        const { excluded } = await project({ ...rivals, ...old, [name]: index("b.xsd") }).init();
+        expect(excluded).toContain("a.xsd");
+      },
+    );
+
     test.each(["frames", "-"])("go by the frames first, from %s", async (frames) => {
       const files = { ...rivals, "all.xsd": index("a.xsd") };
       const { init } = project(files, { "frames/1.xml": frame("b") });
@@ -232,10 +279,42 @@ describe("a file for an RFC's namespace", () => {
   });
 });
 
-test("an envelope without any object gets the bundled ones", async () => {
-  const { config, types } = await project({ "epp.xsd": bundled("epp-1.0") }).init();
+test.each([
+  ["nothing", ""],
+  ["a query", '<element name="info"/><element name="infData"/>'],
+  ["an import of one object", `<import namespace="${IETF}domain-1.0"/>`],
+])("an envelope beside %s gets the bundled objects", async (_, body) => {
+  const { config, types } = await project({
+    "epp.xsd": bundled("epp-1.0"),
+    "t.xsd": schema(body),
+  }).init();
   expect(config.ietf).toBe(true);
-  expect(types).toContain("domain:create");
+  expect(types).toContain("contact:create");
+});
+
+test("a second envelope is named in a warning", async () => {
+  const own = bundled("epp-1.0").replaceAll(`${IETF}epp-1.0`, "urn:own:epp-2.0");
+  const { printed } = await project({ "epp.xsd": bundled("epp-1.0"), "own.xsd": own }).init();
+  expect(printed).toContain(`written in ${IETF}epp-1.0. If the registry speaks urn:own:epp-2.0,`);
+});
+
+test.each([
+  ["http://www.north.example", "north"],
+  ["http://north.example/epp/schema", "north"],
+  ["http://north.example/price/xml/v2", "price"],
+])("%s, whose end says nothing, is pinned as %s", async (uri, alias) => {
+  const { config } = await project({ "t.xsd": inNamespace(uri, child("create"), "tns") }).init();
+  expect(config.aliases).toEqual({ [alias]: uri });
+});
+
+test("what it pins is no obstacle to a call that names other schemas", async () => {
+  const files = { "t.xsd": inNamespace("urn:x:tag-1.0", child("create"), "tns") };
+  const { init, run } = project(files, { "other.xsd": schema(child("a")) });
+  await init();
+  expect((await run("example --schemas other.xsd")).stdout).toContain("t:a");
+  expect((await run("example --exclude xsd/t.xsd")).status).toBe(0);
+  expect((await run("example --schemas xsd")).stdout).toContain("tag:create");
+  expect((await run("example --schemas other.xsd --alias tag=urn:x:tag-1.0")).status).toBe(2);
 });
 
 test("aliases are pinned where a prefix is borrowed or says nothing", async () => {

@@ -54,6 +54,20 @@ function wordsOfUri(uri: string): string[] {
   return words.filter((word) => word && !FILLER.test(word));
 }
 
+/**
+ * The alias that a person would take from a URI: its end, unless that is a host or a word such as
+ * `schema`. Then it is the last word of its path that says something, or else the first of its host.
+ */
+function nameFromUri(uri: string): string {
+  const { stem } = splitUri(uri);
+  const host = /^https?:\/\/([^/]*)/i.exec(uri)?.[1] ?? "";
+  if (stem !== host && !FILLER.test(stem)) return aliasFromUri(uri);
+  const words = [...wordsOfUri(uri.replace(host, "")).reverse(), ...wordsOfUri(host)];
+  const telling = (word: string): boolean =>
+    isNcName(word) && !RESERVED.test(word) && word !== "epp";
+  return words.find(telling) ?? aliasFromUri(uri);
+}
+
 /** What a URI has that its rivals lack: one word of its own, or else all that not all share. */
 function distinction(uri: string, rivals: string[]): string[] {
   const others = rivals.filter((rival) => rival !== uri).map(wordsOfUri);
@@ -143,7 +157,7 @@ export function chooseAliases(families: Family[], option: Record<string, string>
 /** Aliases that come from the URIs alone, apart from the pinned ones. */
 export function aliasesFromUris(uris: string[], pins: Aliases = new Map()): Aliases {
   const named = uris.filter((uri) => uri !== "" && uri !== XML).sort();
-  return settleClaims(new Map(named.map((uri) => [uri, pins.get(uri) ?? aliasFromUri(uri)])), pins);
+  return settleClaims(new Map(named.map((uri) => [uri, pins.get(uri) ?? nameFromUri(uri)])), pins);
 }
 
 /** The names of a saved profile are settled, so the `aliases` option can only repeat them. */

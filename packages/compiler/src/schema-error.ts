@@ -25,12 +25,19 @@ export class SchemaError extends Error {
   }
 }
 
-/** The error of a file that needs another, which is absent. */
+/** What a file needs of another: that file, or with `name` a definition in it. */
+export interface Need {
+  namespace?: string;
+  path?: string;
+  name?: string;
+}
+
+/** The error of a file that might compile with other files around it. */
 export class UnmetNeed extends SchemaError {
   constructor(
     reason: string,
     at: Location,
-    readonly need: { namespace?: string; path?: string },
+    readonly need: Need,
   ) {
     super(reason, at);
   }

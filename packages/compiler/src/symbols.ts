@@ -136,6 +136,9 @@ export class Symbols {
     const names = [...this.#table(space).keys(), ...others];
     const namesake = names.find((other) => localOf(other) === localOf(name));
     const hint = namesake ? `; did you mean "${namesake}"?` : didYouMean(name, names);
-    return fail(from, `There is no ${space} ${name}${hint}`);
+    const reason = `There is no ${space} ${name}${hint}`;
+    const [namespace] = expandName(from, reference);
+    if (namespace === from.document.namespace) fail(from, reason);
+    throw new UnmetNeed(reason, from, { namespace, name });
   }
 }

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { SchemaError, type Survey, surveySchemas } from "@eppjson/compiler";
-import { printableLines, withUsage } from "@eppjson/core";
+import { modelOf, type Profile, printableLines, withUsage } from "@eppjson/core";
 import { findConfig } from "../config/find-config.js";
 import { carryAliases, carryUsage } from "../init/carry-over.js";
 import { writeConfig } from "../init/config-file.js";
@@ -22,6 +22,17 @@ export interface InitFlags extends Omit<SharedFlags, "schemas" | "style" | "conf
 }
 
 const NAME = "eppjson.config.json";
+
+/** A warning where the files have several envelopes, of which the registry speaks only one. */
+function rivalEnvelopes(profile: Profile): string[] {
+  const envelopes = modelOf(profile).envelopes.filter(({ kind }) => kind === "epp");
+  const [first, ...others] = envelopes.map(({ root }) => root.uri);
+  if (others.length === 0) return [];
+  const fix = `If the registry speaks ${others.join(" or ")}, leave the rest out with --exclude or --no-ietf`;
+  return [
+    `The files define ${envelopes.length} envelopes, and frames are written in ${first}. ${fix}.`,
+  ];
+}
 
 /** What the user might not expect of the new config file. */
 function surprises({ kept }: Survey, excluded: string[], path: string): string[] {
@@ -65,6 +76,7 @@ export async function init(folders: string[], flags: InitFlags, io: Io): Promise
   const usage = lesson?.usage ?? stated.value;
   const warnings = [
     ...[survey, aliases, stated].flatMap((part) => part.warnings),
+    ...rivalEnvelopes(survey.profile),
     ...surprises(survey, settings.exclude, path),
   ];
 

@@ -1,5 +1,5 @@
 import type { Comparison, Judges } from "@eppjson/compiler";
-import { localOf, modelOf, type Profile, usageOf } from "@eppjson/core";
+import { aliasOf, localOf, modelOf, type Profile, usageOf } from "@eppjson/core";
 import { type Change, diffProfiles, RULES } from "@eppjson/diff";
 import { profile as bundledProfile } from "eppjson/ietf";
 
@@ -9,11 +9,13 @@ function responsesOf(uri: string): string[] {
   return names.filter((name) => `${usageOf(model, name).directions}` === "response").map(localOf);
 }
 
-function hasObjects(profile: Profile): boolean {
+function mapsObjects(profile: Profile): boolean {
   const model = modelOf(profile);
-  return Object.keys(profile.elements).some((name) =>
-    usageOf(model, name).roles.includes("object"),
-  );
+  return Object.keys(profile.elements).some((name) => {
+    const { roles, verbs } = usageOf(model, name);
+    const isOwn = profile.namespaces[aliasOf(name)]?.origin !== "bundled";
+    return isOwn && roles.includes("object") && verbs.includes("create");
+  });
 }
 
 /** A change that breaks a sender refuses something. One that diff cannot decide may. */
@@ -31,4 +33,4 @@ function compare(first: Profile, second: Profile): Comparison {
 }
 
 /** What a survey of a folder needs to know, apart from the user's frames. */
-export const JUDGES: Judges = { responsesOf, hasObjects, compare };
+export const JUDGES: Judges = { responsesOf, mapsObjects, compare };

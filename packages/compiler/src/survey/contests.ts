@@ -61,7 +61,7 @@ export function narrow(court: Court, contest: Contest, choices: Choices): Candid
   const { sieve, evidence, judges } = court;
   // Of files that mean the same, the first stays.
   const ranked = bestFirst(contest, (family) => [
-    evidence.indexes(family).length,
+    evidence.indexes(family, contest).length,
     evidence.namers(family).length,
   ]);
   const candidates: Candidate[] = [];

@@ -12,7 +12,8 @@ export interface Comparison {
 export interface Judges {
   /** The local names of a bundled namespace's responses. */
   responsesOf(uri: string): string[];
-  hasObjects(profile: Profile): boolean;
+  /** Whether a namespace that is not bundled has an object that can be created. */
+  mapsObjects(profile: Profile): boolean;
   compare(first: Profile, second: Profile): Comparison;
   /** How badly the user's frames fit each profile: 0 at best. Absent where there are no frames. */
   misfits?(profiles: Profile[]): Promise<number[]>;

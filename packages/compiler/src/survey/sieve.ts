@@ -1,6 +1,6 @@
 import type { SchemaDocument } from "../read/node.js";
 import { skim } from "../read/skim.js";
-import { reasonOf, SchemaError, UnmetNeed } from "../schema-error.js";
+import { type Need, reasonOf, SchemaError, UnmetNeed } from "../schema-error.js";
 import { bundledSchemas } from "../select/bundle.js";
 import { disk } from "../select/disk.js";
 import { type Family, gatherFamily } from "../select/family.js";
@@ -11,6 +11,8 @@ export interface LeftOut {
   file: string;
   line: number;
   reason: string;
+  /** What it lacked, where the fault may be another file's. */
+  need?: Need;
 }
 
 /** The files of a folder, of which more and more are left out. */
@@ -19,6 +21,8 @@ export class Sieve {
   readonly #leftOut: Map<string, LeftOut>;
   readonly #documents: Map<string, SchemaDocument>;
   readonly #identities: Map<string, string | undefined>;
+  /** The files whose going has given others a second chance. Each does so only once. */
+  readonly #suspects = new Set<string>();
   #library: Library | undefined;
 
   /** A sieve that is made from another starts where that one is, and does not change it. */
@@ -46,7 +50,7 @@ export class Sieve {
     return [...this.#leftOut.values()].sort((a, b) => (a.file < b.file ? -1 : 1));
   }
 
-  /** The files that remain. */
+  /** The files that remain. It is the same object until one goes or comes back. */
   get library(): Library {
     const store = { identify: (path: string) => this.#identify(path), read: disk.read };
     const excludes = (file: string): boolean => !!this.#entryOf(file) || this.excludes(file);
@@ -59,6 +63,22 @@ export class Sieve {
       this.#leftOut.set(this.#identify(entry.file) ?? entry.file, entry);
     }
     this.#library = undefined;
+  }
+
+  /** Takes back the files that lacked something, since other files may now serve them. */
+  retryNeedy(): void {
+    for (const [identity, { need }] of this.#leftOut) if (need) this.#leftOut.delete(identity);
+    this.#library = undefined;
+  }
+
+  /** Where a file has gone that lacked a name, its rival or a bundled schema may have that name. */
+  #retryUsersOf(file: string): void {
+    const lacked = [...this.#leftOut.values()].flatMap(({ need }) => (need?.name ? need : []));
+    if (lacked.length === 0 || this.#suspects.has(file)) return;
+    const { namespace } = skim(file);
+    if (!lacked.some((need) => need.namespace === namespace)) return;
+    this.#suspects.add(file);
+    this.retryNeedy();
   }
 
   /** Leaves out a family's head, and those of its parts that nothing else includes. */
@@ -74,10 +94,11 @@ export class Sieve {
       const why = member === head ? reason : `It is a part of ${head.file}, which is left out`;
       this.leaveOut({ file: member.file, line: member.root.line, reason: why });
     }
+    this.#retryUsersOf(head.file);
   }
 
   #explain(error: SchemaError): string {
-    if (!(error instanceof UnmetNeed)) return reasonOf(error);
+    if (!(error instanceof UnmetNeed) || error.need.name) return reasonOf(error);
     const { namespace, path } = error.need;
     const needed =
       (path && this.#entryOf(path)) ||
@@ -91,7 +112,9 @@ export class Sieve {
     const { file, line = 1 } = error;
     const bundled = [...bundledSchemas().values()].some((document) => document.file === file);
     if (this.#entryOf(file) || (bundled && !this.files.includes(file))) throw error;
-    this.leaveOut({ file, line, reason: this.#explain(error) });
+    const need = error instanceof UnmetNeed ? error.need : undefined;
+    this.leaveOut({ file, line, reason: this.#explain(error), need });
+    this.#retryUsersOf(file);
   }
 
   /** Tries a step until it works, each time without the file that failed it. */

@@ -71,12 +71,14 @@ function needForBundle(
   const own = [...selection.values()].filter(({ origin }) => origin !== "bundled");
   const envelopes = own.filter(({ documents }) => definesEnvelope(documents));
   if (envelopes.length !== 1 || !bundledSchemas().has(envelopes[0].namespace)) return undefined;
-  const lacking = sieve.leftOut.some(({ file }) => {
-    const { namespace = "" } = skim(file);
-    return bundledSchemas().has(namespace) && !selection.has(namespace);
-  });
-  if (lacking) return "they stand in for files that are left out";
-  return judges.hasObjects(profile) ? undefined : "the files have an envelope but no object";
+  const isLacking = (uri = ""): boolean => bundledSchemas().has(uri) && !selection.has(uri);
+  if (sieve.leftOut.some(({ file }) => isLacking(skim(file).namespace))) {
+    return "they stand in for files that are left out";
+  }
+  const needy = sieve.leftOut.find(({ need }) => isLacking(need?.namespace));
+  if (needy) return `${needy.file} uses one of them without importing it`;
+  if (judges.mapsObjects(profile)) return undefined;
+  return "the files have an envelope but no object that can be created";
 }
 
 /**
@@ -101,15 +103,16 @@ export async function surveySchemas(
   for (;;) {
     const contests = narrowAll(court, choices.ietf);
     const preferred = contests.map(([{ family }]) => family.head);
-    const before = sieve.leftOut.length;
+    const before = sieve.library;
     warnings.push(...(await decide(court, contests, { ...choices, preferred })));
     const compiled = sieve.settle((library) => compileChoices(library, choices));
     selection = compiled.selection;
     const need = choices.ietf === undefined && needForBundle(court, compiled);
     if (need) {
       choices.ietf = true;
+      sieve.retryNeedy();
       warnings.push(`"ietf" is set, which adds the bundled schemas, since ${need}.`);
-    } else if (sieve.leftOut.length === before) break;
+    } else if (sieve.library === before) break;
   }
 
   const families = [...selection.values()];

@@ -35,9 +35,11 @@ export async function decide(
   const meritsOf = (candidate: Candidate): number[] => {
     const index = trials.findIndex((trial) => trial.candidate === candidate);
     const { family, profile } = candidate;
+    const rivals = contests.find((contest) => contest.includes(candidate)) as Candidate[];
+    const families = rivals.map((rival) => rival.family);
     return [
       -(misfits?.[index] ?? 0),
-      evidence.indexes(family).length,
+      evidence.indexes(family, families).length,
       -trials[index].losses,
       evidence.namers(family).length,
       JSON.stringify(profile, (key, value) => (key === "doc" ? undefined : value)).length,
@@ -54,7 +56,8 @@ export async function decide(
       const { refusal, shift } = judges.compare(loser.profile, winner.profile);
       const reason = `Its rival ${file} is kept, since ${why}`;
       sieve.leaveOutFamily(loser.family, reason, [winner.family]);
-      const rivals = `${file} and ${loser.family.head.file} are true rivals for ${winner.family.namespace}`;
+      const prize = winner.family.namespace || "the same names";
+      const rivals = `${file} and ${loser.family.head.file} are true rivals for ${prize}`;
       const advice = judges.misfits ? "" : ", or give real frames with --frames";
       return (
         `${rivals}: they disagree at ${placeInWords(refusal ?? shift)}. The first is kept, since ${why}. ` +
