@@ -119,7 +119,9 @@ describe("bytes in the wrong encoding", () => {
 });
 
 describe("damaged markup", () => {
-  it.each(["\0", "\n\0", "\0\0\0\x01", "\0\0\x01\xe9"])(
+  const BOM = "\xef\xbb\xbf";
+
+  it.each(["\0", "\n\0", "\0\0\0\x01", "\0\0\x01\xe9", "\xa0", `\n${BOM}`, BOM.repeat(3)])(
     "is left out before a frame: %j",
     (junk) => {
       const { message } = recovered(Buffer.from(junk + notice("Hello"), "latin1"));

@@ -103,7 +103,7 @@ class Mender {
     const after = declaration ? text.slice(declaration.index + declaration[0].length) : "";
     if (!isBlank(before + after)) this.draft.note(site, "outside", start);
     // In a transcript every line has a prefix, which would end up in the values.
-    const prefixed = !isBlank(before) && after.trim() === before.trim();
+    const prefixed = before.trim() !== "" && after.trim() === before.trim();
     this.hopeless ||= prefixed || text.includes("<!DOCTYPE");
     this.outside += before + after;
   }
