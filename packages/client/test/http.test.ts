@@ -104,6 +104,19 @@ describe("EPP over HTTP", () => {
     expect(cookies("logout").sort()).toEqual(ids.map((id) => `${id}; lb=c`));
   });
 
+  it.each([
+    [["id=2; Path=/epp", "id=; Path=/; Max-Age=0"], "id=2"],
+    [["id=2; Path=/admin", "id=3; Path=/ep"], "id=1"],
+    [["id=2; Path=/epp", "id=3"], "id=3"],
+    [["id=; Max-Age=0", "in=1; Path=/inner; Domain=inner.example", "in=2; Path=/x"], "in=2"],
+  ])("after the cookies %j sends %s", async (cookies, sent) => {
+    const { calls, pool } = await webRegistry({
+      login: (reply, answer) => answer(void reply.setHeader("set-cookie", cookies)),
+    });
+    await pool.send(info());
+    expect(calls[2].headers.cookie).toBe(sent);
+  });
+
   it("keeps the session when the server closes each connection", async () => {
     const { pool, verbs } = await webRegistry({
       create: (reply, answer) => answer(void reply.setHeader("connection", "close")),

@@ -43,7 +43,7 @@ export class HttpTransport implements Transport {
   stage: Stage = "TCP";
   readonly outlastsFaults = true;
   readonly #agent = new Agent({ keepAlive: true, maxSockets: 1, timeout: IDLE_CONNECTION });
-  readonly #cookies = new Cookies();
+  readonly #cookies: Cookies;
   #current: ClientRequest | undefined;
 
   /** Without `hello`, a GET asks for the greeting. */
@@ -65,6 +65,7 @@ export class HttpTransport implements Transport {
       }
     };
     Object.assign(this.#agent, { createConnection });
+    this.#cookies = new Cookies(options.http?.path ?? "/");
     this.send(hello);
   }
 
