@@ -278,6 +278,17 @@ describe("a registry of the config file", () => {
     expect(readFileSync(join(call.cwd, "epp.log"), "utf8")).toMatch(/é\.example/);
   });
 
+  it("says that it changed the password, and why the old one may then be refused", async () => {
+    const { registry, send, configured } = await onMock();
+    const { cwd, env } = configured({ newPasswordEnv: "NEW_PW" });
+    const call = { cwd, env: { ...env, NEW_PW: "battery-staple" } };
+    expect((await send("", infoXml(), call)).stderr).toMatch(/^The password was changed\./);
+    expect(textIn(registry.calls[0].xml, "newPW")).toBe("battery-staple");
+    registry.options.onLogin = (login) => login.respond({ code: 2200 });
+    const { stderr } = await send("", infoXml(), call);
+    expect(stderr).toMatch(/log in with the new one\)\nNothing was sent\.\n$/);
+  });
+
   it.each([
     [{ password: "hunter22" }, "", /^(?!.*hunter).*never holds a password/s],
     [{ passwordEnv: "hunter22" }, "", /^(?!.*hunter).*lacks the variable that/s],

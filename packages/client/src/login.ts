@@ -16,6 +16,9 @@ import { handles, type Menu, menuOf } from "./services.js";
 import { SessionError } from "./session-error.js";
 import type { Login, Reply } from "./types.js";
 
+/** How registries refuse a password (RFC 5730, section 3). */
+const WRONG_PASSWORD = [2200, 2501];
+
 /** Fills in what a login leaves to the greeting. */
 function negotiate(profile: Profile, menu: Menu, login: Login): Login {
   const shared = (uris: string[]): string[] => uris.filter((uri) => handles(profile, uri));
@@ -92,9 +95,11 @@ export async function logIn(connection: Connection, given: Login): Promise<Reply
   for (const warning of warningsOf(masked.message, profile)) notify(options.onWarning, warning);
   if (reply.ok) return reply;
   const refusal = describeRefusal(reply.message, secrets);
+  const stale = request.changes && WRONG_PASSWORD.includes(reply.code);
+  const hint = stale ? " (if the password was changed already, log in with the new one)" : "";
   throw new SessionError(
     "login-refused",
-    `The registry refused the login of ${login.clID}: ${refusal}`,
+    `The registry refused the login of ${login.clID}: ${refusal}${hint}`,
     {
       outcome: "unchanged",
       clTRID: reply.clTRID,

@@ -5,7 +5,14 @@ import { ietf } from "eppjson/ietf";
 import { startSandbox } from "eppjson/sandbox";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { makeCertificates, scratchFolder } from "../../../test/support/certificates.js";
-import { type Call, dataUnit, IETF, LOGIN, response } from "../../../test/support/mock-registry.js";
+import {
+  type Call,
+  dataUnit,
+  greeting,
+  IETF,
+  LOGIN,
+  response,
+} from "../../../test/support/mock-registry.js";
 import { canRun } from "../../../test/support/programs.js";
 import {
   create,
@@ -107,6 +114,13 @@ describe("in place of a greeting", () => {
     expect(error.resultCode).toBe(2502);
     expect(error.retryAfter).toBeGreaterThan(1000);
   });
+});
+
+it("names a length header that counts too few bytes", async () => {
+  const short = frame(greeting({}));
+  short.writeUInt32BE(short.length - 4);
+  const { pool } = await openPool({ onConnect: (socket) => socket.write(short) });
+  await expect(pool.hello()).rejects.toThrow("more bytes than its length header announced");
 });
 
 describe("a silent peer", () => {

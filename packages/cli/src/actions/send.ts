@@ -21,6 +21,9 @@ import type { SendFlags } from "../send/send-flags.js";
 import { catchSignals } from "../serve/signals.js";
 import { Status } from "../status.js";
 
+const PASSWORD_CHANGED =
+  'The password was changed. Put the new one in the variable that "passwordEnv" names.\n';
+
 /** What one call of `send` works with. */
 interface Call {
   codec: Codec;
@@ -108,9 +111,12 @@ async function sendAll(outgoing: Outgoing[], keepGoing: boolean, call: Call): Pr
   const stop = (): void => interrupt.abort();
   const signals = catchSignals(stop);
   void signals.stopped.then(stop);
+  const batch = new Batch(steps, call.print, call.io);
   try {
-    return await new Batch(steps, call.print, call.io).run(keepGoing, interrupt.signal);
+    return await batch.run(keepGoing, interrupt.signal);
   } finally {
+    const loggedIn = batch.sent > 0 || pool.openSessions > 0;
+    if (loggedIn && call.registry.options.login.newPW) call.io.stderr.write(PASSWORD_CHANGED);
     signals.release();
     await pool.close();
   }

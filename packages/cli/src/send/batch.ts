@@ -48,6 +48,11 @@ export class Batch {
     readonly io: Io,
   ) {}
 
+  /** How many commands were sent. */
+  get sent(): number {
+    return this.#fates.length;
+  }
+
   /** Stops at the first command that is not sent; and without `keepGoing`, at any failure. */
   async run(keepGoing: boolean, signal: AbortSignal): Promise<Status> {
     let status: Status = Status.ok;
@@ -92,7 +97,7 @@ export class Batch {
   }
 
   #summarise(): void {
-    const [sent, all] = [this.#fates.length, this.steps.length];
+    const [sent, all] = [this.sent, this.steps.length];
     const counts = Object.keys(FATES).flatMap((fate) => {
       const count = this.#fates.filter((one) => one === fate).length;
       return count > 0 ? `${count} ${fate}` : [];

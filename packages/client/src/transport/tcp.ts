@@ -59,7 +59,11 @@ export class TcpTransport implements Transport {
       else this.#linger ??= setTimeout(fail, LINGER);
     }
     if (splitter.holdsBytes && !this.receiver.expects()) {
-      const reason = "the registry sent something that no command asked for";
+      // Another frame would start with a zero. A wrong length may count characters, not bytes.
+      const reason =
+        splitter.held[0] === 0
+          ? "the registry sent something that no command asked for"
+          : "the registry sent more bytes than its length header announced";
       this.receiver.fail({ code: "protocol", reason });
     }
   }
