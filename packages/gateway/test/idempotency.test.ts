@@ -114,6 +114,19 @@ describe("an Idempotency-Key", () => {
     expect(registry.commands()).toHaveLength(sent);
   });
 
+  // After a 2502, the pool pauses for longer than this retry may wait.
+  it.each([
+    [2002, 200],
+    [2502, 503],
+  ])("is free again once the session is turned away with %i", async (code, status) => {
+    const { call, registry } = await onMock(
+      { onCommand: (c) => c.respond(c.socket === registry.sockets[0] ? { code } : {}) },
+      { pool: { timeout: 3000 } },
+    );
+    expect((await call(`DELETE ${D}`, keyed("k"))).json.code).toBe(code);
+    expect((await call(`DELETE ${D}`, keyed("k"))).status).toBe(status);
+  });
+
   it("belongs to one user, lasts 24 hours, and means nothing on a query", async () => {
     const advance = stopClock();
     const { call, registry } = await onMock({}, { auth });

@@ -130,8 +130,9 @@ export class Idempotency {
     }
     const { message, data, frame, ...rest } = answer;
     const stored = { ...rest, frame: Buffer.from(frame).toString("latin1"), hasData: !!data };
-    const outcome = answer.code === OVER_LIMIT ? undefined : record({ reply: stored });
-    await store.settle(id, claim, outcome);
+    // These refuse the session and not the command, which a retry may well get through.
+    const turnedAway = answer.code === OVER_LIMIT || answer.sessionLost;
+    await store.settle(id, claim, turnedAway ? undefined : record({ reply: stored }));
     return answer;
   }
 
