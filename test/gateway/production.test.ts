@@ -183,6 +183,7 @@ describe("gateways that share a Redis", () => {
 
   withRedis("count failed logins together, and alone while it is away", async () => {
     const { redis, gateways } = await openTwo();
+    expect(gateways[0].log.join()).toContain("Without a token secret");
     const status = async (n: number, sent) => (await gateways[n % 2].call("OPTIONS", sent)).status;
     expect(await status(1, basic("shop"))).toBe(200);
     const statuses = [];

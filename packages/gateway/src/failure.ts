@@ -10,8 +10,9 @@ export function reportFailure(error: unknown, reply: FastifyReply): Problem {
   const { kind, status, resultCode } = problem;
   const { outcome, clTRID } = problem.members;
   const line = { ...callOf(reply), status, problem: kind };
-  // The detail of a 4xx quotes the request, which has no place in a log.
-  if (status < 500) reply.log.info(line, "refused");
+  // The detail of any other 4xx quotes the request, which has no place in a log.
+  if (kind === "not-permitted") reply.log.info({ ...line, detail: problem.message }, "refused");
+  else if (status < 500) reply.log.info(line, "refused");
   else if (kind === "internal") reply.log.error({ ...line, err: error }, "failed");
   else reply.log.error({ ...line, outcome, clTRID, detail: problem.message }, "failed");
   setEppHeader(reply, "cltrid", clTRID);

@@ -138,6 +138,7 @@ export const gateways: FastifyPluginAsync<GatewaysOptions> = async (app, options
   });
 
   const registries = mounts.map((mount) => site.addRegistry(mount.name, mount));
+  site.warnOfSettings();
   for (const [index, { path, registry }] of mounts.entries()) {
     const mounted: FastifyPluginAsync = async (scope) => {
       if (path !== "") await addStatusRoutes(scope, site, [registries[index]], false);

@@ -94,6 +94,18 @@ export class Site {
     return registry;
   }
 
+  /** Logs the settings that would fail only later, at a caller. Call it with all registries added. */
+  warnOfSettings(): void {
+    const { auth, redis } = this.options;
+    if (redis !== undefined && typeof auth === "object" && auth.tokenSecret === undefined) {
+      this.log.warn("Without a token secret, other gateways refuse this one's tokens");
+    }
+    const elements = this.#registries.flatMap(({ codec }) => Object.keys(codec.profile.elements));
+    for (const right of this.rights.idlePatterns(elements)) {
+      this.log.warn(right, "a right matches no command");
+    }
+  }
+
   /** The options of registrants' tokens, if a registry gives them. */
   eidAt(registry: string): EidOptions | undefined {
     const { eid } = this.options;

@@ -12,7 +12,7 @@ import { USERS } from "../../../test/support/htpasswd.js";
 import { dataUnit, IETF, LOGIN, objectXml, textIn } from "../../../test/support/mock-registry.js";
 import { corpusFrames, hasShared, sharedPath } from "../../../test/support/shared.js";
 import { findRoutes } from "../src/rest/routes.js";
-import { listen, onMock, stopClock } from "./harness.js";
+import { linesWith, listen, onMock, stopClock } from "./harness.js";
 
 const htpasswd = join(scratchFolder(), "htpasswd");
 const NAMES = ["shop", "portal", "elsewhere", "stranger"];
@@ -153,6 +153,17 @@ describe("a right", () => {
     expect([status, registry.commands().length]).toEqual(sent ? [200, 1] : [403, 0]);
   });
 
+  it("is logged at the start if it matches no command, and when it is lacking", async () => {
+    const typos = ["domains:check", "Contact:*", "poll:request", "domain:transfer:get"];
+    const allow = [...typos, "*:info", "domain:transfer:query", "poll:ack", "host:*"];
+    const { call, log } = await onMock({}, { auth: () => "ann", users: { ann: { allow } } });
+    const warnings = linesWith(log, { user: "ann", msg: "a right matches no command" });
+    expect(warnings.map(({ pattern }) => pattern)).toEqual(typos);
+    await call(PREFIXED, { body: { check: { "domain:check": info["domain:info"] } } });
+    const detail = "ann may not send domain:check";
+    expect(linesWith(log, { status: 403 })).toMatchObject([{ detail }]);
+  });
+
   it.each([
     [{ users: {} }, /needs authentication/],
     [{ auth, users: { ann: { allow: "*" } } }, /users.ann must be/],
@@ -217,6 +228,7 @@ describe("a registrant's token", () => {
     expect(JSON.stringify(replies)).not.toMatch(/authInfo|2fooBAR|msgQ|repp-/);
     expect((await read("contacts/mine", { accept: "application/epp+xml" })).status).toBe(406);
     expect((await read("contacts/mine", { "repp-authinfo": "guess" })).status).toBe(403);
+    expect((await read("contacts/mine", { "if-match": '"v1"' })).status).toBe(412);
     expect(log.join()).not.toMatch(/38001085718|Jaak|Tamm/);
     advance(7200);
     expect((await read("contacts/mine")).status).toBe(401);

@@ -19,6 +19,8 @@ const VERBS = new Set(
   "check info create update delete renew transfer poll login logout".split(" "),
 );
 
+const TRANSFER_OPS = ["request", "query", "approve", "reject", "cancel"];
+
 /** Whether some part of an envelope that the message has no place for is a command of its own. */
 function hidesVerb(surplus: Json | undefined): boolean {
   return (
@@ -39,6 +41,15 @@ function typesOf(command: CommandMessage): string[] {
   return [...objects, ...byVerb, ...hidden];
 }
 
+/** Every name under which a command might be allowed, where the profiles have these elements. */
+function commandNames(elements: string[]): string[] {
+  const objects = [...new Set(elements.map(aliasOf))].flatMap((alias) => [
+    ...[...VERBS].map((verb) => `${alias}:${verb}`),
+    ...TRANSFER_OPS.map((op) => `${alias}:transfer:${op}`),
+  ]);
+  return [...elements, ...objects, "poll", "poll:req", "poll:ack"];
+}
+
 /** Decides what each caller may do. */
 export class Rights {
   /** @throws TypeError */
@@ -49,6 +60,15 @@ export class Rights {
         continue;
       throw new TypeError(`users.${user} must be { allow: [types], registries?: [names] }`);
     }
+  }
+
+  /** The patterns that allow nothing where the profiles have these elements: likely, typos. */
+  idlePatterns(elements: string[]): { user: string; pattern: string }[] {
+    if (this.users === undefined) return [];
+    const names = commandNames(elements);
+    return Object.entries(this.users)
+      .flatMap(([user, { allow }]) => allow.map((pattern) => ({ user, pattern })))
+      .filter(({ pattern }) => !names.some((name) => matchesType(pattern, name)));
   }
 
   /** Refuses a caller that has no business at a registry, or without one, at all. @throws Problem */

@@ -13,7 +13,7 @@ import {
 import type { FastifyReply } from "fastify";
 import { ONLY_OWN } from "../access/rights.js";
 import type { Person } from "../call.js";
-import { readCommandHeaders, setLanguage } from "../headers.js";
+import { checkPrecondition, readCommandHeaders, setLanguage } from "../headers.js";
 import { JSON_TYPE, prefersXml } from "../media.js";
 import type { EidOptions } from "../options.js";
 import { notPermitted, Problem } from "../problem.js";
@@ -81,6 +81,7 @@ export async function readForRegistrant(
     throw new Problem("not-acceptable", `Accept ${JSON_TYPE}`);
 
   const { resource } = buildCommand(registry.codec, match, {}, undefined);
+  checkPrecondition(request);
   const object = await lookUp(registry, type, resource, reply);
   let contact = object;
   if (type === "domain:info") {

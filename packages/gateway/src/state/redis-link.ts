@@ -22,7 +22,8 @@ export class RedisLink {
   static async open(url: string, log: FastifyBaseLogger): Promise<RedisLink> {
     // The URL may hold a password, so no error quotes it.
     if (!URL.canParse(url) || !/^rediss?:\/\/[^/]+(?:\/\d*)?(?:\?|$)/.test(url)) {
-      throw new TypeError("The Redis URL must be redis://[user:password@]host[:port][/database]");
+      const form = "redis://[user:password@]host[:port][/database]";
+      throw new TypeError(`The Redis URL must be ${form}, with the password percent-encoded`);
     }
     const link = new RedisLink(await loadClient(), url, log);
     await link.#redis.connect().catch(() => {});
