@@ -40,6 +40,12 @@ async function makeBase() {
     copy(path, `/usr/bin/${path.split("/").at(-1)}`);
     for (const library of output("ldd", path).match(/\/\S+/g)) copy(library);
   }
+  // Rollup's native part needs this one too.
+  copy(
+    output("ldd", "/bin/sh")
+      .match(/\/\S+\/(?=libc\.so)/)[0]
+      .concat("librt.so.1"),
+  );
   const npm = realpathSync(output("sh", "-c", "command -v npm"));
   copy(dirname(dirname(npm)), "/usr/lib/npm");
   for (const name of ["npm", "npx"])
