@@ -1,4 +1,5 @@
 // Loggers, as functions from a frame to the text that they write for it.
+import { inspect } from "node:util";
 import type { Random } from "../../../test/support/random.js";
 
 export type Logger = (xml: string, random: Random) => string;
@@ -17,6 +18,11 @@ const bytesOf = (text: string) => Buffer.from(text).toString("latin1");
 const goJson = (value: unknown) => JSON.stringify(value).replace(/[<>&]/g, unicode);
 const asciiJson = (value: unknown) => JSON.stringify(value).replace(/[^\0-~]/g, unicode);
 const backslashed = (text: string) => JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"');
+const octal = (text: string, bytes: RegExp) =>
+  text.replace(bytes, (c) => `#${c.charCodeAt(0).toString(8).padStart(3, "0")}`);
+const csv = (text: string) => (/[",\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+const html = (text: string) =>
+  text.replace(/[&<>"]/g, (c) => `&${{ "&": "amp", "<": "lt", ">": "gt" }[c] ?? "#34"};`);
 const pythonRepr = (text: string) => `'${backslashed(text).replaceAll("'", "\\'")}'`;
 
 const eachLine =
@@ -36,6 +42,12 @@ export const RUNTIMES: Record<string, Logger> = {
   Docker: eachLine((line, random) =>
     pieces(`${line}\n`, random)
       .map((log) => goJson({ log, stream: "stdout", time: nanos(random) }))
+      .join("\n"),
+  ),
+  "Fluent Bit": eachLine((line, random) =>
+    pieces(line, random)
+      .map((log, at, all) => ({ stream: "stdout", _p: at < all.length - 1 ? "P" : "F", log }))
+      .map((record) => JSON.stringify(record))
       .join("\n"),
   ),
   CRI: eachLine((line, random) =>
@@ -65,7 +77,7 @@ export const LOGGERS: Record<string, Logger> = {
   arrows: prefixed((r) => `${clock(r)} <<< `),
   "levels and threads that vary": prefixed(
     (r) =>
-      `${clock(r)},${r.below(999)} ${r.pick(["INFO ", "DEBUG"])} [${r.pick(["main", "exec 2"])}] - `,
+      `${clock(r)},${r.below(999)} ${r.pick(["INFO ", "DEBUG"])} [${r.oneIn(9) ? "main" : `exec ${r.below(99)}`}] - `,
   ),
   "a level that is named like a tag": prefixed((r) => `${clock(r)} <info> `),
   "a request's number": prefixed((r) => `[${hex(r.below(2 ** 24), 6)}] ${r.below(200)}|`),
@@ -76,9 +88,10 @@ export const LOGGERS: Record<string, Logger> = {
     const prefix = syslog(r);
     return `${prefix}sent: ${linesOf(xml).join(`\n${" ".repeat(prefix.length)}`)}\n`;
   },
+  ".NET's console": (xml, r) => `info: Epp[0]\n${prefixed(() => "      ")(`sent ${xml}`, r)}`,
 
-  rsyslog: (xml, r) =>
-    `${syslog(r)}${xml.replace(/[\t\n\r]/g, (c) => `#${pad(+c.charCodeAt(0).toString(8), 3)}`)}\n`,
+  rsyslog: (xml, r) => `${syslog(r)}${octal(xml, /[\t\n\r]/g)}\n`,
+  "rsyslog, with 8-bit escapes": (xml, r) => `${syslog(r)}${octal(bytesOf(xml), /[^ -~]/g)}\n`,
   "rsyslog, line by line": eachLine(
     (line, r) => `${syslog(r)}${line.replaceAll("\t", "#011")}#015`,
   ),
@@ -86,10 +99,16 @@ export const LOGGERS: Record<string, Logger> = {
     `${syslog(r)}${xml.replace(/[\t\n\r]/g, (c) => `^${String.fromCharCode(c.charCodeAt(0) + 64)}`)}\n`,
   "Log4j's %enc": (xml, r) => `${clock(r)} DEBUG ${backslashed(xml)}\n`,
   "Apache's error log": (xml, r) =>
-    `[${clock(r)}] ${xml.replace(/[\t\n\r]/g, (c) => `\\x${hex(c.charCodeAt(0), 2)}`)}\n`,
+    `[${clock(r)}] ${bytesOf(xml).replace(/[^ -~]/g, (c) => `\\x${hex(c.charCodeAt(0), 2)}`)}\n`,
   nginx: (xml) =>
     `10.0.0.1 "POST /epp" 200 "${bytesOf(xml).replace(/[^ !#-[\]-~]/g, (c) => `\\x${hex(c.charCodeAt(0), 2).toUpperCase()}`)}"\n`,
   CSV: (xml, r) => `${clock(r)},sent,"${xml.replaceAll('"', '""')}",ok\n`,
+  "CSV, line by line": eachLine((line, r) => `${nanos(r)},app,${csv(line)}`),
+  "CSV of JSON": (xml, r) => `${clock(r)},${csv(JSON.stringify({ xml }))},ok\n`,
+  mysqldump: (xml) =>
+    `INSERT INTO log VALUES (1,'${JSON.stringify(xml).slice(1, -1).replaceAll("'", "\\'")}');\n`,
+  "Java's XMLFormatter": (xml) => `<record>\n  <message>${html(xml)}</message>\n</record>\n`,
+  "a form's body": (xml) => `POST /epp ${new URLSearchParams({ xml, by: "a b" })}\n`,
 
   "JSON lines": (xml, r) => `${JSON.stringify({ time: nanos(r), note: "<b>", xml })}\n`,
   "JSON at a depth": (xml) => `${asciiJson({ a: [{ b: { frames: [`sent: ${xml}`] } }] })}\n`,
@@ -103,6 +122,9 @@ export const LOGGERS: Record<string, Logger> = {
   "journalctl -o json": eachLine((line, r) =>
     JSON.stringify({ _PID: "412", MESSAGE: line, __CURSOR: `s=${r.below(999)}` }),
   ),
+  "journalctl -o json, of bytes": (xml) =>
+    `${JSON.stringify({ MESSAGE: [...Buffer.from(xml)] })}\n`,
+  "a collector's records": eachLine((log) => JSON.stringify({ log, stream: "stdout", pod: "a" })),
   Monolog: (xml, r) =>
     `[${clock(r)}] epp.DEBUG: sent ${asciiJson({ xml }).replaceAll("/", "\\/")} []\n`,
   Laravel: (xml, r) =>
@@ -113,11 +135,7 @@ export const LOGGERS: Record<string, Logger> = {
   "Python's repr of bytes": (xml) =>
     `DEBUG:epp:b${pythonRepr(bytesOf(`\0\0\x01,${xml}`)).replace(/[\x80-\xff]/g, (c) => `\\x${hex(c.charCodeAt(0), 2)}`)}\n`,
   "Python's repr in JSON": (xml) => `${asciiJson({ message: `sent ${pythonRepr(xml)}` })}\n`,
-  "Node's inspect": (xml) =>
-    `{\n  xml: ${xml
-      .split(/(?<=\n)/)
-      .map(pythonRepr)
-      .join(" +\n    ")}\n}\n`,
+  "Node's inspect": (xml) => `${inspect({ xml }, { maxStringLength: null })}\n`,
   "a list of lines": (xml) => `${JSON.stringify({ lines: linesOf(xml), n: 1 })}\n`,
   "logfmt, line by line": eachLine(
     (line) => `level=debug msg=${/[\s="\\]/.test(line) ? JSON.stringify(line) : line} n=1`,

@@ -194,20 +194,38 @@ describe("a broken frame is reported with its line, and costs no other", () => {
     });
   });
 
-  it("shuffled with another, of which no mixture passes for a frame", async () => {
+  it.each<[string, (writer: number, line: string, count: number) => string]>([
+    ["a thread", (writer, line) => `10:00:30 [thread-${writer}] ${line}`],
+    ["a peer's port", (writer, line) => `10:00:30 192.0.2.1:500${writer} ${line}`],
+    ["a name beside a counter", (writer, line, count) => `#${count} t${10 ** writer} ${line}`],
+    ["a suffix", (writer, line) => `10:00:30 INF ${line} conn=${writer}`],
+    ["a key of JSON", (_PID, MESSAGE, at) => JSON.stringify({ at, MESSAGE, _PID })],
+  ])("shuffled with another, of which no mixture passes, where %s tells", async (_, write) => {
     const other = CREATE.replace("example.com", "other.example").replace(/(?<=<clTRID>)\w+/, "XYZ");
     const genuine = await clean([CREATE, other]);
-    for (let seed = 0; seed < 100; seed++) {
+    const [first, second] = [CREATE, other].map((xml) => xml.trimEnd().split("\n"));
+    const check = async (lines: [number, string][]) => {
+      const log = lines.map((line, count) => `${write(...line, count)}\n`).join("") + HELLO;
+      const { frames, stderr } = await read(log);
+      expect(frames.pop(), log).toEqual(hello);
+      for (const frame of frames) expect(genuine, log).toContainEqual(frame);
+      expect(stderr, log).toContain(`found, ${2 - frames.length} skipped`);
+    };
+    const queuesOf = () =>
+      [first, second].map((lines, writer) => lines.map((line): [number, string] => [writer, line]));
+    // Two frames that change places at the same line make two others that are well-formed.
+    for (let at = 2; at < first.length; at++) {
+      const [a, b] = queuesOf();
+      await check([...a.splice(0, at), ...b.splice(0, at), ...a, ...b]);
+    }
+    for (let seed = 0; seed < 20; seed++) {
       const random = new Random(seed);
-      const queues = [thread(1, CREATE), thread(2, other)];
-      const lines: string[] = [];
+      const queues = queuesOf();
+      const lines: [number, string][] = [];
       while (queues.some((queue) => queue.length > 0)) {
         lines.push(...random.pick(queues).splice(0, 1 + random.below(random.pick([2, 20]))));
       }
-      const { frames, stderr } = await read([...lines, ...thread(1, HELLO)].join(""));
-      expect(frames.pop(), lines.join("")).toEqual(hello);
-      for (const frame of frames) expect(genuine, lines.join("")).toContainEqual(frame);
-      expect(stderr, lines.join("")).toContain(`found, ${2 - frames.length} skipped`);
+      await check(lines);
     }
   });
 
@@ -285,6 +303,63 @@ describe("a log's other text", () => {
       oneLine(LOGOUT),
     );
     expect(await read(thread(1, xml).join(""))).toEqual(whole(await clean([xml])));
+  });
+});
+
+describe("a value keeps its own text", () => {
+  const withCity = (city: string) => example("contact-create.xml").replace("Helsinki", city);
+  const withMessage = (text: string) =>
+    example("error-response.xml").replace(/(?<=<msg[^>]*>)/, text);
+  const [LINES, TWO_LINES] = ["Dear all,\n\n  it's late\n", "Dear all,\nit's late"].map(
+    withMessage,
+  );
+  const logged = (name: string) => (xml: string) => LOGGERS[name](xml, new Random(name));
+  const eachLine = (write: (line: string, at: number) => string) => (xml: string) =>
+    xml.trimEnd().split("\n").map(write).join("\n");
+  const inParts = (text: string) => text.match(/.{1,230}/gs) ?? [];
+
+  it.each<[string, string[], (xml: string) => string]>([
+    ["a house number in rsyslog", [withCity("Suite #012")], logged("rsyslog")],
+    ["an empty line, where no markup shows the escape", [oneLine(LINES)], logged("rsyslog")],
+    ["a line end that only an earlier frame shows", [HELLO, oneLine(TWO_LINES)], logged("rsyslog")],
+    ["escapes in a string", [oneLine(withCity(String.raw`\xc3\xa4\r\n`))], logged("JSON lines")],
+    [
+      "quotes in SQL",
+      [LINES, oneLine(withCity("O'Neil"))],
+      (xml) => `(1,'${xml.replaceAll("'", "''")}');`,
+    ],
+    ["PostgreSQL's tab", [LINES], (xml) => `10:00:30 LOG: ${xml.replaceAll("\n", "\n\t")}`],
+    ["padding before a suffix", [CREATE], eachLine((line) => `INFO ${line.padEnd(44)}  conn=3`)],
+    [
+      "ids that vary",
+      [oneLine(LINES)],
+      eachLine((line, at) => `${["9fa3c1", "07bb2e"][at % 2]} ${line}`),
+    ],
+    [
+      "a line that starts with a time",
+      [withMessage("Down from\n2026-01-05 10:00:00 UTC until\nnoon")],
+      (xml) => `2026-01-05 10:00:30 INFO ${xml}`,
+    ],
+    [
+      "a message that syslog has cut",
+      [CREATE, LINES],
+      (xml) =>
+        linesBy(
+          "Jan  5 10:00:30 a epp[4]: ",
+          inParts(xml.replaceAll("\n", "#012")).join("\n"),
+        ).join(""),
+    ],
+    [
+      "strings as they came from a socket",
+      [CREATE, LINES],
+      (xml) =>
+        inParts(xml)
+          .map((part) => `-> ${JSON.stringify(part)}`)
+          .join("\n"),
+    ],
+  ])("with %s", async (_, frames, write) => {
+    const log = frames.map((xml) => `${write(xml)}\n`).join("");
+    expect(await read(log), log).toEqual(whole(await clean(frames)));
   });
 });
 

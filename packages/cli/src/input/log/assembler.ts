@@ -1,7 +1,8 @@
 import type { Parts } from "../splitter.js";
 import { cleanFrame, type Draft, type Prolog } from "./clean-frame.js";
 import type { Landmarks } from "./landmarks.js";
-import { writerOf } from "./prefixes.js";
+import { Spellings } from "./white-space.js";
+import { COMPARED_LINES, type Writer, writerOf } from "./writers.js";
 
 const ESCAPE = "\x1b";
 /** Colours, which a logger for a terminal may have written around anything. */
@@ -18,6 +19,9 @@ const CUT_SHORT = "This frame is skipped: it was cut short";
 
 /** Gathers the lines from each frame's start to its end, and reports the frames that lack either. */
 export class Assembler {
+  readonly spellings = new Spellings();
+  /** The text around the string that is being taken, if any. */
+  record = "";
   #draft: Draft | undefined;
   /** The draft's newest pieces, which are joined from time to time. */
   #pieces: string[] = [];
@@ -30,7 +34,7 @@ export class Assembler {
   #quoted = 0;
   #quotesNext = false;
   /** Who wrote the frames that another interrupted, and how many frames they are still feared for. */
-  #rivals: { writer: string | undefined; frames: number }[] = [];
+  #rivals: { writer: Writer; frames: number }[] = [];
   /** How many frames were reported whose ends may still come. */
   #endsOwed = 0;
   #previous = "";
@@ -93,6 +97,7 @@ export class Assembler {
       return;
     }
     if (draft.lineEnds < NUMBERED_LINES) draft.lines[draft.lineEnds] ??= line;
+    if (draft.lineEnds < COMPARED_LINES) draft.records[draft.lineEnds] ??= this.record;
     this.#size += text.length;
     if (this.#pieces.push(text) > 999) draft.text += this.#pieces.splice(0).join("");
     if (this.#size > this.parts.limit) this.overflow();
@@ -137,7 +142,16 @@ export class Assembler {
       own ?? (this.#overtaken.at(-1)?.text.includes("?>") ? this.#overtaken.pop() : undefined);
     this.#prolog = undefined;
     const firstLine = prolog?.line ?? line;
-    this.#draft = { text: "", prolog, lead, column, firstLine, lines: [line], lineEnds: 0 };
+    this.#draft = {
+      text: "",
+      prolog,
+      lead,
+      column,
+      firstLine,
+      lines: [line],
+      records: [],
+      lineEnds: 0,
+    };
   }
 
   #takeEnd(before: string, after: string, line: number): void {
@@ -147,7 +161,7 @@ export class Assembler {
       const draft = this.#close();
       const rivals = this.#rivals.map(({ writer }) => writer);
       if (rivals.length > 0) this.#rivals = this.#rivals.filter((rival) => --rival.frames > 0);
-      if (cleanFrame(draft, after, rivals, this.parts)) return;
+      if (cleanFrame(draft, after, rivals, this)) return;
       this.#skip(draft.firstLine, "This frame is skipped: it is interleaved with other lines");
     } else if (this.#endsOwed > 0) {
       this.#endsOwed--;

@@ -2,7 +2,9 @@ import { isUtf8 } from "node:buffer";
 import { nextTag } from "@eppjson/core";
 import { isAscii, type Parts } from "../splitter.js";
 import { type Logged, type Stripped, withoutPrefixes } from "./prefixes.js";
-import { restorerFor } from "./white-space.js";
+import { sharedStart } from "./shapes.js";
+import type { Restore, Spellings } from "./white-space.js";
+import { hasRivalLines, type Writer } from "./writers.js";
 
 /** An XML declaration in a log, and the log's text from there to the root. */
 export interface Prolog {
@@ -43,11 +45,22 @@ function headOf(prolog: string, onOwnLine: boolean): string {
   return declaration + doctype + (onOwnLine ? "\n" : "");
 }
 
+/** One message again, which a syslog daemon has cut into several; undefined if it is not that. */
+function rejoined({ text, lead }: Draft, restore: Restore): string | undefined {
+  const [first, ...others] = text.split("\n");
+  // A logger that escapes line ends writes one of its own only at the end of a message.
+  if (others.length === 0 || !/\r[ \t]*</.test(restore(text))) return undefined;
+  const prefix = others.reduce(sharedStart, lead);
+  if (!/\d.*\W $/.test(prefix)) return undefined;
+  return first + others.map((line) => line.slice(sharedStart(line, prefix).length)).join("");
+}
+
 /** A draft with its white space back. Lines that were escaped into one may have prefixes too. */
-function restored(draft: Draft, restore: (text: string) => string): Draft {
-  const text = restore(draft.text);
+function restored(draft: Draft, restore: Restore): Draft {
+  const message = rejoined(draft, restore);
+  const text = restore(message ?? draft.text);
   const lead = restore(draft.lead).replace(/^.*\r/s, "");
-  const lines = draft.lineEnds === 0 ? text.replaceAll("\r", "\n") : text;
+  const lines = draft.lineEnds === 0 || message ? text.replaceAll("\r", "\n") : text;
   return { ...draft, text: lines, lead, column: undefined };
 }
 
@@ -72,15 +85,21 @@ function placeIn(draft: Draft, body: Stripped, line: number, column: number): nu
 export function cleanFrame(
   logged: Draft,
   after: string,
-  rivals: (string | undefined)[],
-  parts: Parts,
+  rivals: Writer[],
+  { parts, spellings }: { parts: Parts; spellings: Spellings },
 ): boolean {
   const prolog = logged.prolog?.text ?? "";
-  const restore = restorerFor(prolog + logged.text + after.slice(0, 9));
-  const inRecords = logged.column === undefined && logged.lines.at(-1) !== logged.lines[0];
+  const inString = logged.column === undefined;
+  const restore = spellings.restorerFor(prolog + logged.text + after.slice(0, 9), inString);
+  const inRecords = inString && logged.lines.at(-1) !== logged.lines[0];
   const draft = restore ? restored(logged, restore) : { ...logged, inRecords };
-  const body = withoutPrefixes(draft, restore?.(after) ?? after, rivals);
-  if (body === undefined || (rivals.length > 0 && !isOneFrame(body.text))) return false;
+  const body = withoutPrefixes(draft, restore?.(after) ?? after);
+  if (body === undefined) return false;
+  if (
+    rivals.length > 0 &&
+    (!isOneFrame(body.text) || hasRivalLines({ ...draft, text: draft.text + after }, rivals))
+  )
+    return false;
   parts.strayLines += body.strayLines ?? 0;
 
   const onOwnLine = draft.firstLine < draft.lines[0];

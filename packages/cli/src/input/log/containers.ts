@@ -5,13 +5,16 @@ import type { LongLines } from "./long-lines.js";
 
 /** The record of Kubernetes' runtimes (CRI), in which P marks a part of a line and F its end. */
 const CRI = /^\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-][\d:]+) (stdout|stderr) ([PF])(?: |$)/;
-/** The record of Docker's json-file, which has a line feed only where the line ends. */
+/** The record of Docker's json-file, or what a collector such as Fluent Bit makes of either. */
 const DOCKER_LOG = /[{,] ?"log": ?"/;
-const DOCKER_STREAM = /[{,] ?"stream": ?"(stdout|stderr)"/;
-/** The text is of several records, or of one from which a collector has taken the line feed. */
-const NOT_DOCKER = /\}\s*\{|"(?:_p|logtag)":/;
+const DOCKER_STREAM = /[{,] ?"(?:stream|source)": ?"(stdout|stderr)"/;
+/** Docker's own record, without its text, has a line feed only where the line ends. */
+const DOCKERS_OWN = /^\{(?:"(?:log|stream|time)": ?"[^"]*",? ?|"attrs": ?\{.*?\},? ?){1,4}\}$/;
+/** A collector may take the line feed away, and mark the parts that another follows. */
+const PARTIAL = /"(?:_p|logtag)": ?"P"|"partial_last": ?"?false/;
 const SIGN_BYTES = 64;
-/** Runtimes cut their records at 16 KiB. */
+/** Where runtimes cut a line. */
+const PART_BYTES = 16 * 1024;
 const LONGEST_RECORD = 2 ** 20;
 
 /**
@@ -73,8 +76,11 @@ export class Unwrapper {
     const end = closingQuote(record, '"', start);
     const others = record.slice(0, start) + record.slice(end);
     const stream = DOCKER_STREAM.exec(others);
-    if (stream === null || NOT_DOCKER.test(others)) return false;
-    this.#write(stream[1], unescaped(record.slice(start, end)));
+    const isSeveral = /\}\s*\{/.test(others);
+    if (stream === null || isSeveral) return false;
+    const bytes = unescaped(record.slice(start, end));
+    const isOpen = bytes.length === PART_BYTES || PARTIAL.test(others) || DOCKERS_OWN.test(others);
+    this.#write(stream[1], isOpen || bytes.endsWith("\n") ? bytes : `${bytes}\n`);
     return true;
   }
 

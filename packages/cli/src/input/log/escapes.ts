@@ -3,7 +3,7 @@ import { isUtf8 } from "node:buffer";
 import { utf8Of } from "../splitter.js";
 
 const ESCAPE =
-  /(?:\\u[\da-fA-F]{4}){1,999}|(?:\\x[\da-fA-F]{2}|\\[0-3][0-7]{2}){1,9999}(?:\\x[89abAB]\w|\\2\d\d){0,3}|\\(?:[ux]\{[\da-fA-F]{1,6}\}|U[\da-fA-F]{8}|[nrtbfe"'\\/#@$])/g;
+  /(?:\\u[\da-fA-F]{4}){1,999}|(?:\\x[\da-fA-F]{2}|\\[0-3][0-7]{2}){1,9999}(?:\\x[89abAB]\w|\\2\d\d){0,3}|\\(?:[ux]\{[\da-fA-F]{1,6}\}|U[\da-fA-F]{8}|[nrtbfe"'\\/#@$\]`])/g;
 const LETTERS: Record<string, string | undefined> = {
   n: "\n",
   r: "\r",
@@ -32,7 +32,9 @@ function bytesOf(written: string): string {
 }
 
 /** The bytes that the inside of a quoted string stands for. A backslash that escapes nothing stays. */
-export function unescaped(text: string): string {
+export function unescaped(inside: string, quote = '"'): string {
+  // SQL doubles a quote instead.
+  const text = quote === "'" ? inside.replace(/(\\.)|''/g, (_, other) => other ?? "'") : inside;
   return text.includes("\\") ? text.replace(ESCAPE, bytesOf) : text;
 }
 
@@ -46,8 +48,12 @@ export function isEscaped(text: string, offset: number): boolean {
 /** The offset of the next quote that is not escaped, or else the text's length. */
 export function closingQuote(text: string, quote: string, from: number): number {
   let at = text.indexOf(quote, from);
-  while (at >= 0 && isEscaped(text, at)) at = text.indexOf(quote, at + 1);
-  return at < 0 ? text.length : at;
+  while (at >= 0) {
+    if (isEscaped(text, at)) at = text.indexOf(quote, at + 1);
+    else if (quote === "'" && text[at + 1] === quote) at = text.indexOf(quote, at + 2);
+    else return at;
+  }
+  return text.length;
 }
 
 /** The offset of the last quote between two offsets that is not escaped, or else -1. */

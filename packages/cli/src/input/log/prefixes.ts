@@ -1,5 +1,5 @@
 import { type Role, rolesOf } from "./line-roles.js";
-import { exactShape, identityOf, STAMP, sharedStart } from "./shapes.js";
+import { exactShape, identityOf, LEVEL, STAMP, sharedStart } from "./shapes.js";
 import { Template, withoutTrailingBlanks } from "./template.js";
 
 /** A frame from its root's `<` on, with the log's text still in its lines. */
@@ -9,6 +9,8 @@ export interface Logged {
   lead: string;
   /** The same, of the declaration's line. */
   prolog?: { lead: string };
+  /** For each line that stood in a string, the text around that string. */
+  records: string[];
   /** Its lines were strings of several records, as may be those of other messages. */
   inRecords?: boolean;
 }
@@ -39,15 +41,27 @@ function headsOf(lines: string[], roles: Role[]): string[] {
   );
 }
 
-/** journalctl lines a message's further lines up under its first. */
+/**
+ * How far a logger has indented a message's further lines: as far as its first, as .NET does, by a
+ * tab, as PostgreSQL does, or up to where the message starts, as journalctl does.
+ */
 function paddingOf({ text, lead, prolog }: Logged): number {
   const first = prolog?.lead ?? lead;
-  const widths = isBlank(first)
-    ? [first.length]
-    : Array.from(first.matchAll(/\S: /g), ({ index }) => index + 3);
-  const fits = (width: number): boolean =>
-    width > 20 && !new RegExp(`\\n(?! {${width}}|\\n)`).test(text);
-  return widths.findLast(fits) ?? 0;
+  const indent = first.slice(0, first.search(/[^ \t]|$/));
+  // A frame may be indented as a whole, but not as far as a log's prefix is wide.
+  const aligned = Array.from(first.matchAll(/\S: |^ +\w+=$/g), (one) => one.index + one[0].length)
+    .filter((width) => width > 20 || first[width - 1] === "=")
+    .map((width) => " ".repeat(width));
+  const tab = STAMP.test(first) && !text.includes("\n\t\t") ? "\t" : "";
+  const fits = (padding: string): boolean =>
+    padding !== "" && !new RegExp(`\\n(?!${padding}|\\n)`).test(text);
+  return [tab, indent, ...aligned].findLast(fits)?.length ?? 0;
+}
+
+/** Whether a line starts as another does: with a time, and with a level if that has one. */
+function isMessageLike(first: string, line: string): boolean {
+  if (!STAMP.test(first) || !STAMP.test(sharedStart(first, line))) return false;
+  return !LEVEL.test(first) || LEVEL.test(line.slice(0, first.length + 20));
 }
 
 /** For a frame with no prefix, but perhaps with other threads' lines between its own. */
@@ -57,7 +71,7 @@ function unprefixed(logged: Logged): Cut {
   // The lines of a stack trace follow one that has a time.
   let isOthers = false;
   return (line, { kind, markup }) => {
-    const isLikeFirst = markup < 0 && STAMP.test(first) && STAMP.test(sharedStart(first, line));
+    const isLikeFirst = markup < 0 && isMessageLike(first, line);
     const isMessage = STAMP.test(line) || (logged.inRecords === true && /^\S/.test(line));
     isOthers = isLikeFirst || (kind === "stray" && (isOthers || isMessage));
     return isOthers ? "all" : Math.min(padding, line.length);
@@ -99,31 +113,17 @@ function prefixed(heads: string[], leads: string[]): Cut {
 /** The lines without what each ends with, if that is like what follows the frame. */
 function withoutSuffix(lines: string[], after: string): string[] {
   if (isBlank(after) || after.length > 199) return lines;
-  const suffix = new RegExp(`${exactShape(`${after} `).slice(0, -4)}$`);
+  // A logger may pad short messages, to line up what follows them.
+  const padding = after.startsWith("  ") ? " +" : "";
+  const shape = exactShape(`${padding ? after.trimStart() : after} `).slice(0, -4);
+  const suffix = new RegExp(`${padding}${shape}$`);
   const starts: number[] = [];
   for (const line of lines.slice(0, -1)) {
-    const width = suffix.exec(line.slice(-2 * after.length))?.[0].length;
+    const width = suffix.exec(line.slice(-2 * after.length - 99))?.[0].length;
     if (width === undefined) return lines;
     starts.push(line.length - width);
   }
   return lines.map((line, index) => line.slice(0, starts[index]));
-}
-
-/** Whether some lines are those of a rival, and the others those of the frame's own writer. */
-function hasRivalLines(heads: string[], lead: string, rivals: (string | undefined)[]): boolean {
-  const own = identityOf(lead);
-  const others = heads.map(identityOf).filter((writer) => !own.startsWith(writer));
-  const isRival = (writer: string): boolean => rivals.some((rival) => rival?.startsWith(writer));
-  return others.length > 0 && others.every(isRival);
-}
-
-/** The process or thread that wrote an unfinished frame, if all its lines name the same. */
-export function writerOf({ text, lead }: Logged): string | undefined {
-  const start = text.slice(0, 9999);
-  const lines = start.split("\n").slice(0, -1);
-  const own = identityOf(lead);
-  const heads = headsOf(lines, rolesOf(lines, start, lead));
-  return heads.every((head) => own.startsWith(identityOf(head))) ? own : undefined;
 }
 
 /**
@@ -131,11 +131,7 @@ export function writerOf({ text, lead }: Logged): string | undefined {
  * is a prefix; those lines then show where the prefix ends in the lines of a long value. It gives
  * undefined where a line may or may not be the frame's.
  */
-export function withoutPrefixes(
-  logged: Logged,
-  after: string,
-  rivals: (string | undefined)[],
-): Stripped | undefined {
+export function withoutPrefixes(logged: Logged, after: string): Stripped | undefined {
   const { text, lead, prolog } = logged;
   if (!text.includes("\n")) return { text };
   if (!NOT_ONLY_TAGS.test(text) && !lead.startsWith("<") && isBlank(after)) return { text };
@@ -150,7 +146,6 @@ export function withoutPrefixes(
   }
   const prefixes = heads.filter((head) => !isBlank(head));
   const isPrefixed = prefixes.length * 2 > heads.length;
-  if (isPrefixed && rivals.length > 0 && hasRivalLines(prefixes, lead, rivals)) return undefined;
   const cutOf = isPrefixed ? prefixed(prefixes, [lead, prolog?.lead ?? ""]) : unprefixed(logged);
 
   const [kept, origins, widths] = [[lines[0]], [0], [0]];

@@ -6,11 +6,18 @@ const BRACKETS = String.raw`\[[^\]]*\]`;
 const TOKENS = new RegExp(String.raw`${WORD}|[ \t]+|.`, "gs");
 const FIELDS = new RegExp(String.raw`(${BRACKETS})|(${COMPOUND})|([ \t]+)|.`, "gs");
 const IS_WORD = new RegExp(`^${WORD}`);
+const ID = /^[\da-f]{4,}$|^(?=.*\d)\w{6,}$/i;
+/** An address with its port, or a process of Erlang, which look like times and are none. */
+const PEER = /\b\d{1,3}(?:\.\d{1,3}){3}(?::\d+)?|<\d+\.\d+\.\d+>/g;
 const TIMES =
   /\d+(?:[:.,/T+-]\d+)+Z?|\b(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec) +\d+|\b1\d{9}(?:\d{3})?\b/g;
 
 /** A time of day, as nearly every log's line has near its start. */
 export const STAMP = /^.{0,40}?\d\d:\d\d:\d\d/;
+
+/** The level of a message. */
+export const LEVEL =
+  /\b(?:trace|debug|dbg|info?|notice|warn(?:ing)?|wrn|err(?:or)?|fatal|severe|fine)\b/i;
 
 function literal(sign: string): string {
   return `\\x${sign.charCodeAt(0).toString(16).padStart(2, "0")}`;
@@ -35,7 +42,14 @@ export function looseShape(prefix: string): string {
 
 /** A prefix without its time: what tells one process or thread from another. */
 export function identityOf(prefix: string): string {
-  return prefix.replace(TIMES, "").replace(/\s+/g, " ").trim();
+  const named = prefix.replace(PEER, (peer) => peer.replace(/[.:]/g, "_"));
+  return named.replace(TIMES, "").replace(/\s+/g, " ").trim();
+}
+
+/** Whether two words differ only as numbers do, or as the ids of requests. */
+function isAlike(one: string, other: string): boolean {
+  if (one.replace(/\d+/g, "0") === other.replace(/\d+/g, "0")) return true;
+  return one.length === other.length && ID.test(one) && ID.test(other);
 }
 
 /**
@@ -52,7 +66,7 @@ export function sharedStart(lead: string, line: string): string {
     if (isSpace ? !/^(?:[ \t]|$)/.test(other) : !IS_WORD.test(token) && token !== other) break;
     if (IS_WORD.test(token)) {
       if (!IS_WORD.test(other)) break;
-      differs ||= token.replace(/\d+/g, "0") !== other.replace(/\d+/g, "0");
+      differs ||= !isAlike(token, other);
     }
     const endsInSign = !IS_WORD.test(passed.slice(-1));
     passed += token;

@@ -1,5 +1,6 @@
 import { linesOf } from "../lines.js";
 import type { Assembler } from "./assembler.js";
+import { Decoder } from "./encoded-lines.js";
 import { closingQuote, isEscaped, openingQuote, unescaped } from "./escapes.js";
 import { GAP, type Landmarks } from "./landmarks.js";
 
@@ -13,16 +14,23 @@ interface Quoted {
 }
 
 /** How a frame goes on whose string has ended, or whose line has. */
-type Sequel = { in: "same string" } | { in: "next string"; key: string };
+type Sequel = { in: "same string"; quote: string } | { in: "next string"; key: string };
 
 const MAX_DEPTH = 8;
+const RECORD_BYTES = 2000;
 /** The first quote of a frame's markup, or an escape that comes before it. */
 const FIRST_QUOTE = /[^"']{0,300}?(?:(\\(?:u00[2-7]|x2[27]))|["'])/y;
 const BEFORE_STRING = /(?:^|[\s=:,([{>])[bu]?$/;
-const KEY = /["']?[\w.@-]+["']?\s?[:=]>?\s?[bu]?["']$/;
+const KEY = /["']?[\w.@-]+["']?\s?[:=]>?\s?[bu]?["'`]$/;
 const MARKUP_END = new RegExp(`[>"']${GAP}*$`);
 /** The next of several strings that make one, as Node's `inspect` and Python's `pprint` write it. */
 const ADJACENT = /^\s*[bu]?["'`]/;
+
+/** Whether a quote is one of the frame's own, which shows that the logger has escaped none. */
+function endsAtAttribute(text: string, quote: number): boolean {
+  const before = text.slice(Math.max(0, quote - 99), quote);
+  return /\w/.test(text.charAt(quote + 1)) && /(?:version|xmlns[\w:.-]*)=$/.test(before);
+}
 
 /** The string around the start of a frame, if it stands in one. */
 function stringAround(text: string, from: number, at: number, plain: boolean): Quoted | undefined {
@@ -44,6 +52,10 @@ function stringAround(text: string, from: number, at: number, plain: boolean): Q
       const own = endsString || isEscaped(text, last);
       quote = own === (text[last] === '"') ? '"' : "'";
       sure = text[last - 1] === "\\";
+      // Node turns to this quote for a text that has both of the others.
+      if (!sure && text[at - 1] === "`") quote = "`";
+      // MySQL escapes both kinds.
+      if (sure && text[at - 1] === "'" && openingQuote(text, '"', from, at) < 0) quote = "'";
     }
   }
   const opening = openingQuote(text, quote, from, at);
@@ -52,11 +64,16 @@ function stringAround(text: string, from: number, at: number, plain: boolean): Q
   if (!sure && !isOpened) return undefined;
   const end = closingQuote(text, quote, at);
   const before = text.slice(Math.max(at, end - 99), end);
-  const isWhole = text[0] === "{" || (opening === at - 1 && end === text.length - 1);
+  const isWhole = text[0] === "{" || (opening === at - 1 && /^(?: \+)?$/.test(text.slice(end + 1)));
   const isClosed = end < text.length && (isWhole || MARKUP_END.test(before));
-  if (/(?:version|xmlns[\w:.-]*)=$/.test(before) && end < text.length && !plain) return undefined;
+  if (!plain && endsAtAttribute(text, end)) return undefined;
   if (!sure && !isClosed && (end < text.length || opening !== at - 1)) return undefined;
   return { start: opening < 0 ? from : opening + 1, end };
+}
+
+/** What a record has beside one of its strings. */
+function aroundString(text: string, start: number, end: number): string {
+  return `${text.slice(Math.max(0, start - RECORD_BYTES), start)} ${text.slice(end, end + RECORD_BYTES)}`;
 }
 
 /** The string of a line that goes on with a frame: that of the same key, or one on its own. */
@@ -68,8 +85,10 @@ function nextString(text: string, key: string): Quoted | undefined {
     return { start, end: `${text} `.indexOf(" ", start), bare: true };
   }
   const adjacent = text[0] === "{" ? undefined : ADJACENT.exec(text)?.[0].length;
-  const start = keyed >= 0 ? keyed + key.length : key ? adjacent : text.search(/["']/) + 1;
-  return start ? { start, end: closingQuote(text, text[start - 1], start) } : undefined;
+  const start = keyed >= 0 ? keyed + key.length : (adjacent ?? (key ? 0 : text.search(/["']/) + 1));
+  if (start === 0) return undefined;
+  const end = closingQuote(text, text[start - 1], start);
+  return endsAtAttribute(text, end) ? undefined : { start, end };
 }
 
 /** The string after one that ends at an offset, where both are items of a list. */
@@ -90,15 +109,24 @@ export class Unquoter {
   #sequel: Sequel | undefined;
   /** The last string ended within a line, which the next may go on with. */
   #midLine = false;
+  /** The frame's strings hold its line ends, so where one ends within a line, the line was cut. */
+  #hasLineEnds = false;
+  readonly #decoder: Decoder;
+  /** The line in hand stands so in the file. */
+  #verbatim = false;
 
   constructor(
     readonly assembler: Assembler,
     readonly landmarks: Landmarks,
     readonly depth = 0,
-  ) {}
+  ) {
+    this.#decoder = new Decoder(assembler, landmarks);
+  }
 
-  take(text: string, ends: boolean, line: number): void {
-    if (this.assembler.state === "outside") this.#sequel = undefined;
+  take(written: string, ends: boolean, line: number): void {
+    if (this.assembler.state === "outside") [this.#sequel, this.#hasLineEnds] = [undefined, false];
+    const text = this.#decoder.decoded(written);
+    this.#verbatim = this.depth === 0 && text === written;
     const sequel = this.#sequel;
     let continued = sequel?.in === "next string" ? nextString(text, sequel.key) : undefined;
     /** Where the text starts that no string has taken, and whether a frame starts in it. */
@@ -146,7 +174,8 @@ export class Unquoter {
 
   #takePlain(text: string, ends: boolean, line: number): void {
     this.#sequel = undefined;
-    this.assembler.take(text, ends, line, this.depth === 0);
+    if (this.depth === 0) this.assembler.record = "";
+    this.assembler.take(text, ends, line, this.#verbatim);
   }
 
   #endLine(line: number): void {
@@ -167,17 +196,21 @@ export class Unquoter {
     this.#inner ??= new Unquoter(this.assembler, this.landmarks, this.depth + 1);
     const lead = text.slice(Math.max(0, start - 99), start);
     const isAdjacent = ADJACENT.exec(text)?.[0].length === start;
-    if (this.#midLine && !isAdjacent) this.#endLine(line);
-    const lines = linesOf(unescaped(text.slice(start, end)));
+    if (this.#midLine && !isAdjacent && !this.#hasLineEnds) this.#endLine(line);
+    const quote =
+      start === 0 && this.#sequel?.in === "same string" ? this.#sequel.quote : lead.slice(-1);
+    if (this.depth === 0) this.assembler.record = aroundString(text, start, end);
+    const lines = linesOf(unescaped(text.slice(start, end), quote));
     const last = lines.pop() ?? "";
+    this.#hasLineEnds ||= lines.length > 0 && last !== "";
     for (const one of lines) this.#inner.take(one, true, line);
     const isOpen = end === text.length && !bare;
     if (last !== "" || lines.length === 0) this.#inner.take(last, isOpen && ends, line);
     this.#midLine = !isOpen && (last !== "" || lines.length === 0);
-    if (text[end + 1] === "," && this.#midLine) this.#endLine(line);
+    if (text[end + 1] === "," && this.#midLine && !this.#hasLineEnds) this.#endLine(line);
     if (bare) return;
     this.#sequel = isOpen
-      ? { in: "same string" }
+      ? { in: "same string", quote }
       : { in: "next string", key: KEY.exec(lead)?.[0] ?? "" };
   }
 }

@@ -1,11 +1,18 @@
+import { isUtf8 } from "node:buffer";
+
 /** One way to write white space, or a quote, on a single line. */
 interface Spelling {
   /** Finds each escape. */
   escapes: RegExp;
   /** Finds one in a place where a frame could have no text, which proves that it is an escape. */
   proof: RegExp;
+  /** Finds two line ends in a row, which will do as proof where the frame has no other. */
+  twice?: RegExp;
   meaningOf(written: string): string;
 }
+
+/** As in "Suite #012": it follows a word and a space, in a value that shows no other line. */
+const HOUSE_NUMBER = String.raw`(?=#)(?<=>[^<>#]{0,99}[^\s<>#] )#01[125](?!  )[^<>#]{0,99}</`;
 
 function spelling(lineEnd: string, tab = "(?!)", backslash = "(?!)"): Spelling {
   const any = `(?:${lineEnd}|${tab})`;
@@ -13,8 +20,9 @@ function spelling(lineEnd: string, tab = "(?!)", backslash = "(?!)"): Spelling {
   const beforeStart = String.raw`${any}[ \t]{0,99}(?:<(?![/!])|xmlns[:=])`;
   const [isTab, isBackslash] = [tab, backslash].map((one) => new RegExp(`^(?:${one})$`));
   return {
-    escapes: new RegExp(`${any}|${backslash}`, "g"),
+    escapes: new RegExp(`(?!${HOUSE_NUMBER})${any}|${backslash}`, "g"),
     proof: new RegExp(`${afterMarkup}|${beforeStart}`),
+    twice: new RegExp(`(?:${lineEnd}){2}`),
     meaningOf: (written) => (isTab.test(written) ? "\t" : isBackslash.test(written) ? "\\" : "\r"),
   };
 }
@@ -37,20 +45,58 @@ const SPELLINGS: Spelling[] = [
   spelling(pair(String.raw`<CR>|\[CR\]`, String.raw`(?:<LF>|\[LF\])`), "<TAB>"),
   // The line separator, and the pictures of the controls, in UTF-8.
   spelling(pair("\xe2\x90\x8d", "\xe2(?:\x80\xa8|\x90[\x8a\xa4]|\x8f\x8e)"), "\xe2\x90\x89"),
-  // CSV.
-  { escapes: /""/g, proof: / (?:version|xmlns[\w:.-]{0,99})=""[^"\s/>]/, meaningOf: () => '"' },
+  // A field of CSV that has several lines, and a string of SQL.
+  ...['"', "'"].map((quote) => ({
+    escapes: new RegExp(quote + quote, "g"),
+    proof: new RegExp(String.raw` (?:version|xmlns[\w:.-]{0,99})=${quote}{2}[^"'\s/>]`),
+    meaningOf: () => quote,
+  })),
 ];
 
-const ANY_SIGN = /[\\^]|#01|%0|[<[](?:CR|LF|TAB)|\xe2[\x80\x8f\x90]|=""/;
+/** Bytes past ASCII, as Apache, rsyslog and HttpClient write them. */
+const BYTES = /(?:\\x[89a-f][\da-f]|[\\#][23][0-7]{2}|\[0x[89a-f][\da-f]\]){2,999}/gi;
 
-/**
- * Gives the function that restores a frame's white space, or undefined if its logger escaped none.
- * A value such as "Suite #012" stays as it is unless `sample`, the frame and the text that touches
- * it, has that escape between its tags. A line end becomes "\r", to tell it from the log's own.
- */
-export function restorerFor(sample: string): ((text: string) => string) | undefined {
-  if (!ANY_SIGN.test(sample)) return undefined;
-  const used = SPELLINGS.filter(({ proof }) => proof.test(sample));
-  if (used.length === 0) return undefined;
-  return (text) => used.reduce((rest, one) => rest.replace(one.escapes, one.meaningOf), text);
+/** Only escapes that make up characters of UTF-8 are surely escapes. */
+function bytesOf(written: string): string {
+  const codes = Array.from(written.matchAll(/x(..)|[\\#](\d+)/gi), ([, hex, octal]) => {
+    return Number(hex ? `0x${hex}` : `0o${octal}`);
+  });
+  return isUtf8(Uint8Array.from(codes)) ? String.fromCharCode(...codes) : written;
+}
+
+const ANY_SIGN = /[\\^]|#[023]\d\d|%0|[<[](?:CR|LF|TAB|0x)|\xe2[\x80\x8f\x90]|=(?:""|'')/;
+
+/** Gives a text its white space back. A line end becomes "\r", to tell it from the log's own. */
+export type Restore = (text: string) => string;
+
+/** Learns from one frame after another how a logger escapes white space. */
+export class Spellings {
+  /** Those of the last frame that showed any. */
+  #learned: Spelling[] = [];
+
+  /**
+   * What restores a frame, or undefined if its logger escaped nothing. A value such as "C:\new"
+   * stays as it is unless `sample`, the frame and the text that touches it, has that escape between
+   * its tags. A frame that is written without white space goes by the frames before it.
+   */
+  restorerFor(sample: string, inString: boolean): Restore | undefined {
+    const isOneLine = !inString && !sample.includes("\n");
+    if (!inString && !isOneLine) this.#learned = [];
+    if (!ANY_SIGN.test(sample)) return undefined;
+    const proven = SPELLINGS.filter(({ proof, twice }) => {
+      return proof.test(sample) || (isOneLine && twice?.test(sample));
+    });
+    const used = isOneLine && proven.length === 0 ? this.#learned : proven;
+    const shown = isOneLine ? proven.filter(({ proof, twice }) => twice && proof.test(sample)) : [];
+    if (shown.length > 0) this.#learned = shown;
+    // The backslashes that are left in a string are the frame's own.
+    const hasBytes =
+      (!inString || used.length > 0 || sample.includes("[0x")) && sample.search(BYTES) >= 0;
+    if (used.length === 0 && !hasBytes) return undefined;
+    return (text) =>
+      used.reduce(
+        (rest, one) => rest.replace(one.escapes, one.meaningOf),
+        hasBytes ? text.replace(BYTES, bytesOf) : text,
+      );
+  }
 }
