@@ -35,8 +35,8 @@ describe.runIf(canRun("chromium"))("/docs, in Chromium", () => {
   });
   afterAll(() => browser.close());
 
-  async function open(base: string, path = "/docs") {
-    const { page, faults, requests } = await visit(browser, base + path);
+  async function open(base: string, colorScheme = "light") {
+    const { page, faults, requests } = await visit(browser, `${base}/docs`, { colorScheme });
     onTestFinished(() => page.close());
     /** Sends the example of an operation on domains as it stands, and gives the response as it is shown. */
     const execute = async (action: string) => {
@@ -75,7 +75,9 @@ describe.runIf(canRun("chromium"))("/docs, in Chromium", () => {
     const profile = structuredClone(ietf.profile);
     profile.namespaces.domain.doc = markup;
     const base = `${await behindProxy((await onSandbox(createCodec(profile))).url)}/b`;
-    const { page, execute, expectQuiet } = await open(base);
+    const { page, execute, expectQuiet } = await open(base, "dark");
+    const scheme = await page.evaluate(() => getComputedStyle(document.body).colorScheme);
+    expect(scheme).toBe("dark");
     expect((await page.locator(".opblock-tag small").first().textContent()).trim()).toBe(markup);
     expect(await execute("create")).toMatch(/^200.*"crDate"/s);
     await page.goto(

@@ -10,9 +10,17 @@ const POLICY = [
   "frame-ancestors 'none'",
 ].join("; ");
 
-/** The one server and the document's address are relative, and would only puzzle a reader. */
+/**
+ * The one server and the document's address are relative, and would only puzzle a reader. No
+ * response has links, and their column is too wide for a phone.
+ */
 const STYLE = `.swagger-ui .schemes-server-container, .swagger-ui .info .link[href$="json"],
+.swagger-ui .response-col_links,
 .swagger-ui .scheme-container:not(:has(.auth-wrapper)) { display: none !important; }`;
+
+/** Swagger UI has a dark theme, but only its top bar turns that on, and this layout has none. */
+const FOLLOW_THEME = `document.documentElement.classList.toggle(
+  "dark-mode", matchMedia("(prefers-color-scheme: dark)").matches);`;
 
 interface Call {
   securities?: { authorized?: { basic?: { value: Record<string, string> } } };
@@ -48,7 +56,11 @@ export function addSwaggerUi(app: FastifyInstance, describe: () => Promise<objec
       // The page's links are then relative, and hold under any prefix.
       indexPrefix: ".",
       staticCSP: POLICY,
-      theme: { title: "EPP gateway", css: [{ filename: "eppjson.css", content: STYLE }] },
+      theme: {
+        title: "EPP gateway",
+        css: [{ filename: "eppjson.css", content: STYLE }],
+        js: [{ filename: "eppjson.js", content: FOLLOW_THEME }],
+      },
       uiConfig: {
         layout: "BaseLayout",
         defaultModelsExpandDepth: -1,
