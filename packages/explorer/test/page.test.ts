@@ -141,6 +141,17 @@ describe.runIf(canRun("chromium"))("the page, in Chromium", () => {
     expectQuiet();
   });
 
+  it("keeps pasted JSON while the reader looks for its dialect", async () => {
+    const { page, editor, textOf, shows } = await open(await pageOf(), "#/convert");
+    await editor("JSON").fill('{"hello": null}');
+    await shows(".issue", "kind");
+    for (const name of ["Typed", "Prefixed"]) await page.getByRole("radio", { name }).check();
+    expect(await textOf("JSON")).toBe('{"hello": null}');
+    expect(await textOf("XML")).toContain("<hello/>");
+    await page.getByRole("radio", { name: "Message" }).check();
+    expect(JSON.parse(await textOf("JSON"))).toEqual({ kind: "hello" });
+  });
+
   it("works by keyboard alone, at a phone's width", async () => {
     const options = {
       viewport: { width: 360, height: 700 },

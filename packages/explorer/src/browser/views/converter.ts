@@ -25,6 +25,8 @@ export class Converter {
   #dialect: Dialect = "flat";
   /** The side whose edit is yet to be converted. */
   #edited: Side | undefined;
+  /** The side to read again after a switch. The XML, unless it would replace JSON that has issues. */
+  #original: Side = "xml";
   #timer: number | undefined;
 
   constructor(codec: Codec) {
@@ -36,7 +38,7 @@ export class Converter {
     const dialects = switchOf("Dialect", DIALECTS, this.#dialect, (dialect) => {
       this.#settle();
       this.#dialect = dialect;
-      this.#convert("xml");
+      this.#convert(this.#original);
     });
     dialects.title = "The dialect: eppjson's messages, or the prefixed keys of Python's xmltodict.";
     this.#panes = { xml: this.#pane("xml"), json: this.#pane("json", dialects) };
@@ -71,7 +73,7 @@ export class Converter {
   restyle(codec: Codec): void {
     this.#settle();
     this.#codec = codec;
-    this.#convert("xml");
+    this.#convert(this.#original);
   }
 
   /** Shows a frame. */
@@ -95,6 +97,7 @@ export class Converter {
     const other = side === "xml" ? "json" : "xml";
     const [source, target] = [this.#editors[side], this.#editors[other]];
     const conversion = (side === "xml" ? toJson : toXml)(this.#codec, this.#dialect, source.text);
+    this.#original = conversion.issues.length > 0 ? side : "xml";
     if (conversion.output !== undefined) target.text = conversion.output;
     source.mark(conversion.issues);
     target.mark(conversion.outputIssues);

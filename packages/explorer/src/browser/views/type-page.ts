@@ -18,13 +18,17 @@ export interface Surroundings {
 
 /** "Expand all" stops here, since the tree of a schema can grow exponentially with its depth. */
 const DEEPEST = 6;
+/** A longer list of related types starts folded, or it would push the fields off the screen. */
+const MOST_RELATED = 8;
 
 function relationView({ title, entries, note }: Relation): Content {
   const links = entries.map(({ type, doc }) => [
     h("a", { class: "chip", href: typeLink(type), title: doc }, type),
     " ",
   ]);
-  return [h("dt", {}, title), h("dd", {}, links, note && h("p", { class: "aside" }, note))];
+  const list = [links, note && h("p", { class: "aside" }, note)];
+  const folded = () => h("details", {}, h("summary", {}, `${entries.length} types`), list);
+  return [h("dt", {}, title), h("dd", {}, entries.length > MOST_RELATED ? folded() : list)];
 }
 
 /** Where a message has the type. */
