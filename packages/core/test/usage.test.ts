@@ -18,7 +18,7 @@ const source = (alias: string, ...body: string[]) => ({
     targetNamespace="urn:example:${alias}-1.0" elementFormDefault="qualified">${body.join("")}</schema>`,
 });
 const sources = [
-  source("tag", holding("move"), holding("moved")),
+  source("tag", holding("move"), holding("moved"), holding("statusMsgData")),
   source(
     "code",
     holding("info", '<element name="fresh"><complexType/></element>'),
@@ -52,6 +52,7 @@ describe("usage by name", () => {
     ["score:info", "command object info score:infData"],
     ["code:info", "command extension info code:infData"],
     ["tag:move", "? ? ?"],
+    ["tag:statusMsgData", "response ? ?"],
   ])("has %s as: %s", (name, expected) => {
     expect(placed(profile, name)).toBe(expected);
   });

@@ -159,7 +159,7 @@ export function roleByName(model: Model, element: Element): UsageRole | undefine
     return roleOfNamespace(model, uri) === "object" ? "part" : undefined;
   }
   if (isWrapper(element) || local === "changeData") return "extension";
-  const notifies = /notif|(?:poll|Msg)Data$/i.test(`${uri} ${local}`);
+  const notifies = /notif|pollData$/i.test(`${uri} ${local}`);
   return notifies && direction === "response" ? "object" : roleOfNamespace(model, uri);
 }
 
