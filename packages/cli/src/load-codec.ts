@@ -1,4 +1,5 @@
 import { isAbsolute, relative } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { type Profile, withUsage } from "@eppjson/core";
 import { type Codec, createCodec } from "eppjson";
 import { profile as bundledProfile } from "eppjson/ietf";
@@ -13,8 +14,26 @@ export function shortened(path: string): string {
 
 type SchemaSettings = Pick<
   Settings,
-  "schemas" | "exclude" | "aliases" | "spareAliases" | "ietf" | "usage" | "usageIsPartial"
+  | "schemas"
+  | "exclude"
+  | "configured"
+  | "aliases"
+  | "spareAliases"
+  | "ietf"
+  | "usage"
+  | "usageIsPartial"
 >;
+
+/** The exclusions that hold for some schemas, which may be only a part of the config file's. */
+export async function exclusionsFor(
+  schemas: string[],
+  { exclude, configured }: SchemaSettings,
+): Promise<string[]> {
+  if (configured === undefined || isDeepStrictEqual(schemas, configured.schemas)) return exclude;
+  const { displacedIn } = await import("@eppjson/compiler");
+  const needed = displacedIn(schemas, configured);
+  return exclude.filter((path) => !needed.includes(path));
+}
 
 /** Loads a profile with its aliases. The spare ones are pinned only if it has their namespaces. */
 export async function loadPinned(
@@ -40,12 +59,13 @@ export async function profileFor(settings: SchemaSettings): Promise<Profile> {
 
 /** Like {@link profileFor}, but the bundled profile too has its documentation. @throws UsageError */
 export async function compileProfile(settings: SchemaSettings): Promise<Profile> {
-  const { schemas, exclude, ietf, usage, usageIsPartial } = settings;
+  const { schemas, ietf, usage, usageIsPartial } = settings;
   if (schemas.length === 0 && ietf === false) {
     throw new UsageError("Without the bundled schemas there are none: name some with --schemas");
   }
   const { loadProfile, SchemaError } = await import("eppjson/compiler");
   try {
+    const exclude = await exclusionsFor(schemas, settings);
     const options = { exclude, ietf, usage: usageIsPartial ? undefined : usage };
     const profile = await loadPinned(
       (aliases) => loadProfile(schemas.map(shortened), { ...options, aliases }),

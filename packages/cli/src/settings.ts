@@ -18,6 +18,8 @@ export interface Settings {
   schemas: string[];
   /** Files and folders that never load. */
   exclude: string[];
+  /** What the config file itself loads. Flags that name a part of it may need files that it excludes. */
+  configured?: { schemas: string[]; exclude: string[] };
   /** Namespace URIs by alias. */
   aliases: Record<string, string>;
   /** The config file's aliases, where flags have changed the schemas that they were pinned for. */
@@ -96,6 +98,7 @@ export function settingsOf(config: Config, flags: SharedFlags, io: Io): Settings
   if (flags.exclude?.includes("")) throw new UsageError("--exclude was given an empty path");
   const absolute = (path: string): string => resolve(io.cwd, path);
   const named = flags.schemas?.map(absolute);
+  const unwanted = (flags.exclude ?? []).map(absolute);
   const pinned = parseAliases(flags.alias ?? []);
   const renamed = new Set(pinned.values());
   const kept = Object.entries(config.aliases ?? {}).filter(([, uri]) => !renamed.has(uri));
@@ -104,10 +107,11 @@ export function settingsOf(config: Config, flags: SharedFlags, io: Io): Settings
   const limits = Object.fromEntries((flags.limit ?? []).map(parseLimit));
   return {
     schemas: named ?? config.schemas ?? [],
-    exclude: [
-      ...excludedBeside(config.exclude ?? [], named ?? []),
-      ...(flags.exclude ?? []).map(absolute),
-    ],
+    exclude: [...excludedBeside(config.exclude ?? [], named ?? []), ...unwanted],
+    configured: {
+      schemas: config.schemas ?? [],
+      exclude: (config.exclude ?? []).filter((path) => !unwanted.includes(path)),
+    },
     aliases: Object.fromEntries([...kept, ...pinned]),
     spareAliases: otherSchemas ? spare : [],
     ietf: flags.ietf ?? config.ietf,

@@ -292,10 +292,65 @@ test.each([
   expect(types).toContain("contact:create");
 });
 
-test("a second envelope is named in a warning", async () => {
-  const own = bundled("epp-1.0").replaceAll(`${IETF}epp-1.0`, "urn:own:epp-2.0");
-  const { printed } = await project({ "epp.xsd": bundled("epp-1.0"), "own.xsd": own }).init();
-  expect(printed).toContain(`written in ${IETF}epp-1.0. If the registry speaks urn:own:epp-2.0,`);
+test("an envelope beside the RFC's contacts alone gets the bundled domains", async () => {
+  const files = { "epp.xsd": bundled("epp-1.0"), "contact.xsd": bundled("contact-1.0") };
+  expect((await project(files).init()).types).toContain("domain:create");
+  const whole = { ...files, "domain.xsd": bundled("domain-1.0") };
+  expect((await project(whole).init()).config.ietf).toBeUndefined();
+});
+
+describe("of several envelopes", () => {
+  const envelope = (uri: string) => bundled("epp-1.0").replaceAll(`${IETF}epp-1.0`, uri);
+  const OWN = "urn:x:epp-own-1.0";
+  const files = { "epp.xsd": bundled("epp-1.0"), "own.xsd": envelope(OWN) };
+  const hello = async ({ run }: ReturnType<typeof project>) =>
+    (await run("to-xml", '{"kind":"hello"}')).stdout;
+
+  test("the RFC's is written, until the warning's advice is taken", async () => {
+    const folder = project(files);
+    const { printed } = await folder.init();
+    expect(await hello(folder)).toContain(`<epp xmlns="${IETF}epp-1.0">`);
+    await folder.init(/again with (--force) and (.*)/.exec(printed).slice(1).join(" "));
+    expect(await hello(folder)).toContain(`<epp xmlns="${OWN}">`);
+  });
+
+  test("that of the frames is written, also on a second run", async () => {
+    const folder = project(files);
+    await folder.init();
+    await folder.init("--force --frames -", `<epp xmlns="${OWN}"><hello/></epp>`);
+    expect(await hello(folder)).toContain(`<epp xmlns="${OWN}">`);
+  });
+
+  test("the latest of a registry's own is written", async () => {
+    const versions = ["2.1", "2.9", "2.10"].map((v) => [`${v}.xsd`, envelope(`urn:x:epp-${v}`)]);
+    const folder = project(Object.fromEntries(versions));
+    await folder.init();
+    expect(await hello(folder)).toContain('<epp xmlns="urn:x:epp-2.10">');
+  });
+});
+
+describe("a release whose files gave way to those of another", () => {
+  const release = (name: string, length: number) => ({
+    [`${name}/t.xsd`]: schema(`<import namespace="urn:o"/><element name="create" type="o:Code"/>`),
+    [`${name}/o.xsd`]: otherSchema(restriction("Code", "token", `<maxLength value="${length}"/>`)),
+    [`${name}/torn.xsd`]: `${inNamespace("urn:torn", "")}${name === "v1" ? "END" : ""}`,
+  });
+
+  test("can still be compared and loaded", async () => {
+    const { init, run } = project({ ...release("v1", 9), ...release("v2", 3) });
+    expect((await init()).excluded).toEqual(["v1/torn.xsd", "v2/o.xsd", "v2/t.xsd"]);
+    for (const versions of ["xsd/v1 xsd/v2", "xsd/v1/t.xsd xsd/v2/t.xsd"]) {
+      const { stdout, status } = await run(`diff ${versions}`);
+      expect(stdout).toMatch(/^breaking t:create .*\n.*\b3\b/);
+      expect(status).toBe(1);
+    }
+    expect((await run("example --schemas xsd/v2")).stdout).toContain("t:create");
+    expect((await run("example --schemas xsd/v2 --exclude xsd/v2/t.xsd")).stdout).not.toMatch(
+      /^t:/m,
+    );
+    const { stderr } = await run("diff xsd/v1 xsd/v2 --no-config");
+    expect(stderr).toMatch(/--exclude \S*torn\.xsd leaves that file out/);
+  });
 });
 
 test.each([

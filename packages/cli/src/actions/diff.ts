@@ -4,7 +4,7 @@ import type { Profile } from "@eppjson/core";
 import type { Format, Level } from "@eppjson/diff";
 import { Differ, FORMATS, LEVELS, PairingError } from "@eppjson/diff";
 import type { Io } from "../io.js";
-import { loadPinned, shortened } from "../load-codec.js";
+import { exclusionsFor, loadPinned, shortened } from "../load-codec.js";
 import { replayFrames } from "../report/replay-frames.js";
 import { excludedBeside, loadSettings, type Settings } from "../settings.js";
 import type { SharedFlags } from "../shared-options.js";
@@ -29,11 +29,19 @@ function parsePairs(flags: string[]): Record<string, string> {
   return Object.fromEntries(pairs);
 }
 
+function adviceOn({ message, file }: SchemaError, version: string): string {
+  if (message.includes("No schema was given for")) {
+    return "\n--schemas adds the XSDs that both versions import.";
+  }
+  if (file === undefined || resolve(file) === version) return "";
+  return `\n--exclude ${file} leaves that file out of the comparison.`;
+}
+
 async function loadVersion(path: string, settings: Settings, io: Io): Promise<Profile> {
   if (path === "") throw new UsageError("A version was given an empty path");
   const { schemas, ietf } = settings;
   const version = resolve(io.cwd, path);
-  const exclude = excludedBeside(settings.exclude, [version]);
+  const exclude = excludedBeside(await exclusionsFor([version], settings), [version]);
   const load = (aliases: Record<string, string>): Promise<Profile> =>
     loadBeside(shortened(version), schemas.map(shortened), { ietf, exclude, aliases });
   try {
@@ -41,9 +49,7 @@ async function loadVersion(path: string, settings: Settings, io: Io): Promise<Pr
     return await loadPinned(load, settings.aliases, Object.keys(settings.aliases));
   } catch (error) {
     if (!(error instanceof SchemaError)) throw error;
-    const lacking = error.message.includes("No schema was given for");
-    const hint = lacking ? "\n--schemas adds the XSDs that both versions import." : "";
-    throw new UsageError(error.message + hint, { cause: error });
+    throw new UsageError(error.message + adviceOn(error, version), { cause: error });
   }
 }
 

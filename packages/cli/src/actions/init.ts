@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { SchemaError, type Survey, surveySchemas } from "@eppjson/compiler";
-import { modelOf, type Profile, printableLines, withUsage } from "@eppjson/core";
+import { printableLines, withUsage } from "@eppjson/core";
 import { findConfig } from "../config/find-config.js";
 import { carryAliases, carryUsage } from "../init/carry-over.js";
 import { writeConfig } from "../init/config-file.js";
-import { JUDGES } from "../init/judges.js";
+import { envelopeWarnings } from "../init/envelope.js";
+import { judgesWith } from "../init/judges.js";
 import { describe } from "../init/report.js";
 import { Traffic } from "../init/traffic.js";
 import type { Io } from "../io.js";
@@ -22,17 +23,6 @@ export interface InitFlags extends Omit<SharedFlags, "schemas" | "style" | "conf
 }
 
 const NAME = "eppjson.config.json";
-
-/** A warning where the files have several envelopes, of which the registry speaks only one. */
-function rivalEnvelopes(profile: Profile): string[] {
-  const envelopes = modelOf(profile).envelopes.filter(({ kind }) => kind === "epp");
-  const [first, ...others] = envelopes.map(({ root }) => root.uri);
-  if (others.length === 0) return [];
-  const fix = `If the registry speaks ${others.join(" or ")}, leave the rest out with --exclude or --no-ietf`;
-  return [
-    `The files define ${envelopes.length} envelopes, and frames are written in ${first}. ${fix}.`,
-  ];
-}
 
 /** What the user might not expect of the new config file. */
 function surprises({ kept }: Survey, excluded: string[], path: string): string[] {
@@ -65,7 +55,7 @@ export async function init(folders: string[], flags: InitFlags, io: Io): Promise
   );
 
   const traffic = flags.frames && new Traffic(flags.frames, { limits, log: flags.log, io });
-  const judges = { ...JUDGES, misfits: traffic?.misfits.bind(traffic) };
+  const judges = judgesWith(traffic);
   const options = { exclude, aliases: settings.aliases, ietf };
   const survey = await surveySchemas(schemas.map(shortened), judges, options).catch((error) => {
     throw error instanceof SchemaError ? new UsageError(error.message, { cause: error }) : error;
@@ -76,7 +66,7 @@ export async function init(folders: string[], flags: InitFlags, io: Io): Promise
   const usage = lesson?.usage ?? stated.value;
   const warnings = [
     ...[survey, aliases, stated].flatMap((part) => part.warnings),
-    ...rivalEnvelopes(survey.profile),
+    ...envelopeWarnings(survey.profile),
     ...surprises(survey, settings.exclude, path),
   ];
 

@@ -2,6 +2,8 @@ import type { Comparison, Judges } from "@eppjson/compiler";
 import { aliasOf, localOf, modelOf, type Profile, usageOf } from "@eppjson/core";
 import { type Change, diffProfiles, RULES } from "@eppjson/diff";
 import { profile as bundledProfile } from "eppjson/ietf";
+import { betterEnvelope } from "./envelope.js";
+import type { Traffic } from "./traffic.js";
 
 function responsesOf(uri: string): string[] {
   const model = modelOf(bundledProfile);
@@ -11,10 +13,13 @@ function responsesOf(uri: string): string[] {
 
 function mapsObjects(profile: Profile): boolean {
   const model = modelOf(profile);
+  const standards = Object.values(bundledProfile.namespaces).map(({ uri }) => uri);
   return Object.keys(profile.elements).some((name) => {
     const { roles, verbs } = usageOf(model, name);
-    const isOwn = profile.namespaces[aliasOf(name)]?.origin !== "bundled";
-    return isOwn && roles.includes("object") && verbs.includes("create");
+    const { uri, origin } = profile.namespaces[aliasOf(name)] ?? {};
+    // The RFCs' objects that are never renewed only serve those that are.
+    const verb = standards.includes(uri) ? "renew" : "create";
+    return origin !== "bundled" && roles.includes("object") && verbs.includes(verb);
   });
 }
 
@@ -32,5 +37,13 @@ function compare(first: Profile, second: Profile): Comparison {
   };
 }
 
-/** What a survey of a folder needs to know, apart from the user's frames. */
-export const JUDGES: Judges = { responsesOf, mapsObjects, compare };
+/** What a survey of a folder needs to know. */
+export function judgesWith(traffic: Traffic | undefined): Judges {
+  return {
+    responsesOf,
+    mapsObjects,
+    compare,
+    envelope: (profile) => betterEnvelope(profile, traffic),
+    misfits: traffic?.misfits.bind(traffic),
+  };
+}

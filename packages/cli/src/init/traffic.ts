@@ -2,8 +2,11 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import {
   createCodec,
+  type JsonObject,
   type Limits,
+  memberOf,
   type Profile,
+  textOf,
   UsageLearner,
   type UsageTable,
 } from "@eppjson/core";
@@ -21,7 +24,7 @@ export interface Lesson {
   invalid: number;
 }
 
-/** The frames of `--frames`, which are gone through once more where files are true rivals. */
+/** The frames of `--frames`, which are gone through once more for each choice between rivals. */
 export class Traffic {
   #passes = 0;
   #kept: Spool<string> | undefined;
@@ -77,6 +80,18 @@ export class Traffic {
       }
     }, false);
     return tallies.map(({ refused, issues }) => refused + issues / (issues + 1));
+  }
+
+  /** How many frames are in each envelope of a profile, by its namespace. */
+  async countByEnvelope(profile: Profile, usual: string): Promise<Map<string, number>> {
+    const codec = createCodec(profile, { limits: this.options.limits });
+    const counts = new Map<string, number>();
+    await this.#read((xml) => {
+      const message = codec.inspect(xml).message as JsonObject | undefined;
+      const uri = textOf(memberOf(message?.["#envelope"], "@xmlns")) ?? usual;
+      if (message) counts.set(uri, (counts.get(uri) ?? 0) + 1);
+    }, false);
+    return counts;
   }
 
   /** Learns where the elements of a profile travel. */

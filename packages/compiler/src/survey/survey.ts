@@ -9,7 +9,7 @@ import type { Contest } from "../select/contest.js";
 import { findSchemaFiles } from "../select/disk.js";
 import { definesEnvelope } from "../select/envelope.js";
 import { excluding } from "../select/exclusions.js";
-import { type Choices, type Selection, selectSchemas } from "../select/select.js";
+import { type Choices, selectSchemas } from "../select/select.js";
 import { type Candidate, type Court, inOrderOfNeed, narrow } from "./contests.js";
 import { type Cost, costOf } from "./costs.js";
 import { Evidence } from "./evidence.js";
@@ -78,7 +78,7 @@ function needForBundle(
   const needy = sieve.leftOut.find(({ need }) => isLacking(need?.namespace));
   if (needy) return `${needy.file} uses one of them without importing it`;
   if (judges.mapsObjects(profile)) return undefined;
-  return "the files have an envelope but no object that can be created";
+  return "the files have an envelope but no domains, nor objects of their own";
 }
 
 /**
@@ -99,14 +99,13 @@ export async function surveySchemas(
   const choices: Choices = { ietf: options.ietf };
 
   // Each file that goes may lay bare another contest, among its parts or what it imported.
-  let selection: Selection;
+  let compiled: Compiled;
   for (;;) {
     const contests = narrowAll(court, choices.ietf);
     const preferred = contests.map(([{ family }]) => family.head);
     const before = sieve.library;
     warnings.push(...(await decide(court, contests, { ...choices, preferred })));
-    const compiled = sieve.settle((library) => compileChoices(library, choices));
-    selection = compiled.selection;
+    compiled = sieve.settle((library) => compileChoices(library, choices));
     const need = choices.ietf === undefined && needForBundle(court, compiled);
     if (need) {
       choices.ietf = true;
@@ -115,10 +114,11 @@ export async function surveySchemas(
     } else if (sieve.library === before) break;
   }
 
+  const { selection } = compiled;
   const families = [...selection.values()];
   const pinned = Object.entries(options.aliases ?? {}).filter(([, uri]) => selection.has(uri));
   const own: Aliases = new Map(pinned.map(([alias, uri]) => [uri, alias]));
-  const pins = betterAliases(families, own);
+  const pins = betterAliases(families, own, await judges.envelope(compiled.profile));
   const aliases = Object.fromEntries([...own, ...pins.map(({ uri, alias }) => [uri, alias])]);
   const { profile } = compileChoices(sieve.library, choices, aliases);
   const members = families.flatMap(({ origin, members }) =>
