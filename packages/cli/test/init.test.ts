@@ -329,6 +329,30 @@ describe("of several envelopes", () => {
   });
 });
 
+describe("a registry's own object", () => {
+  const own = (name: string, prefix = "domain") =>
+    bundled("domain-1.0")
+      .replaceAll(`${IETF}domain-1.0`, `urn:x:${name}`)
+      .replace(/\bdomain(?=[:=])/g, prefix);
+
+  test.each(["domain", "tns"])("gets its plain name in its latest version: %s", async (prefix) => {
+    const files = { "a.xsd": own("domain-1.9", prefix), "b.xsd": own("domain-1.10", prefix) };
+    const { config, types } = await project(files).init();
+    expect(config.aliases.domain).toBe("urn:x:domain-1.10");
+    expect(types).toEqual(expect.arrayContaining(["domain-1.0:create", "domain-1.9:create"]));
+  });
+
+  test.each([
+    [
+      "the folder has the RFC's too",
+      { "a.xsd": own("domain-1.4"), "b.xsd": bundled("domain-1.0") },
+    ],
+    ["it only borrows the prefix", { "a.xsd": own("parcel-1.4") }],
+  ])("leaves the name to the RFC where %s", async (_, files) => {
+    expect((await project(files).init()).config.aliases?.domain).toBeUndefined();
+  });
+});
+
 describe("a release whose files gave way to those of another", () => {
   const release = (name: string, length: number) => ({
     [`${name}/t.xsd`]: schema(`<import namespace="urn:o"/><element name="create" type="o:Code"/>`),

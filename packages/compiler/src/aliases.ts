@@ -13,7 +13,7 @@ const VERSION = /(?:^v?|[-_:/.]v?)(\d+(?:[._]\d+)*)$|(\d+(?:\.\d+)+)$/i;
 const FILLER = /^(?:urn|https?|www|xmlns|xml|xsd|ns|params|schemas?|com|net|org)$/i;
 
 /** A URI's name and version: `fee` and `0.12`. */
-function splitUri(uri: string): { stem: string; version: string | undefined } {
+export function splitUri(uri: string): { stem: string; version: string | undefined } {
   const bare = uri.replace(/(?:\.xsd)?[/#:]*$/i, "");
   const match = VERSION.exec(bare);
   const name = bare.slice(0, match?.index).replace(/^.*[/:#?=]/, "");

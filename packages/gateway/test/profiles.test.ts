@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { modelOf } from "@eppjson/core";
 import { createCodec } from "eppjson";
@@ -14,6 +14,20 @@ import { onMock, onSandbox } from "./harness.js";
 const collectionsOf = ({ profile }) => findCollections(modelOf(profile));
 const corpusSchemas = (name: string) => sharedPath("corpus", name, "schemas");
 const corpusCodec = async (name: string) => createCodec(await loadProfile(corpusSchemas(name)));
+
+describe("a registry's own domains, beside the bundled ones", () => {
+  const file = join(scratchFolder(), "domain.xsd");
+  const uri = "urn:example:domain-1.4";
+  const standard = readFileSync("schemas/domain-1.0.xsd", "utf8");
+  writeFileSync(file, standard.replaceAll("urn:ietf:params:xml:ns:domain-1.0", uri));
+
+  it("are those that the sandbox keeps, once they have the alias", async () => {
+    const profile = await loadProfile(file, { aliases: { domain: uri } });
+    const { call } = await onSandbox(createCodec(profile));
+    await call("POST domains", { body: { name: "a.example", authInfo: { pw: "2fooBAR" } } });
+    expect((await call("GET domains/a.example")).json).toMatchObject({ name: "a.example" });
+  });
+});
 
 describe("an object of a registry's own", () => {
   const file = join(scratchFolder(), "policy.xsd");

@@ -17,6 +17,7 @@ import {
   type Resource,
   type Shape,
   textOf,
+  usageOf,
 } from "@eppjson/core";
 import { CHARGED, checkAgreedFee, quoteFees } from "./fees.js";
 import { OBJECT_COMMANDS } from "./objects.js";
@@ -63,7 +64,9 @@ export class SandboxRegistry {
     this.codec = createCodec(profile);
     const model = modelOf(profile);
     for (const kind of KINDS) {
-      const alias = model.aliasOf(`${IETF}${kind}-1.0`) ?? kind;
+      // A registry's own object may have taken the alias from the RFC's.
+      const isObject = usageOf(model, `${kind}:info`).roles.includes("object");
+      const alias = isObject ? kind : (model.aliasOf(`${IETF}${kind}-1.0`) ?? kind);
       if (model.element(`${alias}:info`)) this.#aliases.set(kind, alias);
     }
     if (!this.#aliases.has("domain")) {

@@ -8,10 +8,10 @@ function envelopesOf(profile: Profile): string[] {
 }
 
 /**
- * The envelope to write frames in, unless the default will do: the one that most of the user's
+ * The envelope to write frames in, where there are several: the one that most of the user's
  * frames have. Failing that, where none has the alias `epp`, it is the latest version.
  */
-export async function betterEnvelope(
+export async function spokenEnvelope(
   profile: Profile,
   traffic: Traffic | undefined,
 ): Promise<string | undefined> {
@@ -22,7 +22,7 @@ export async function betterEnvelope(
   const likely = isNamed ? uris : uris.toSorted((a, b) => byVersion(b, a));
   const counts = await traffic?.countByEnvelope(profile, uris[0]);
   const [best] = likely.toSorted((a, b) => (counts?.get(b) ?? 0) - (counts?.get(a) ?? 0));
-  return best === uris[0] ? undefined : best;
+  return best;
 }
 
 /** A warning where there is a choice. */

@@ -1,8 +1,8 @@
 import type { Comparison, Judges } from "@eppjson/compiler";
-import { aliasOf, localOf, modelOf, type Profile, usageOf } from "@eppjson/core";
+import { localOf, modelOf, type Profile, resourceElements, usageOf } from "@eppjson/core";
 import { type Change, diffProfiles, RULES } from "@eppjson/diff";
 import { profile as bundledProfile } from "eppjson/ietf";
-import { betterEnvelope } from "./envelope.js";
+import { spokenEnvelope } from "./envelope.js";
 import type { Traffic } from "./traffic.js";
 
 function responsesOf(uri: string): string[] {
@@ -11,15 +11,11 @@ function responsesOf(uri: string): string[] {
   return names.filter((name) => `${usageOf(model, name).directions}` === "response").map(localOf);
 }
 
-function mapsObjects(profile: Profile): boolean {
+function objectsIn(profile: Profile, verb: string): string[] {
   const model = modelOf(profile);
-  const standards = Object.values(bundledProfile.namespaces).map(({ uri }) => uri);
-  return Object.keys(profile.elements).some((name) => {
+  return resourceElements(model).flatMap(({ name, uri }) => {
     const { roles, verbs } = usageOf(model, name);
-    const { uri, origin } = profile.namespaces[aliasOf(name)] ?? {};
-    // The RFCs' objects that are never renewed only serve those that are.
-    const verb = standards.includes(uri) ? "renew" : "create";
-    return origin !== "bundled" && roles.includes("object") && verbs.includes(verb);
+    return roles.includes("object") && verbs.includes(verb) ? uri : [];
   });
 }
 
@@ -41,9 +37,9 @@ function compare(first: Profile, second: Profile): Comparison {
 export function judgesWith(traffic: Traffic | undefined): Judges {
   return {
     responsesOf,
-    mapsObjects,
+    objectsIn,
     compare,
-    envelope: (profile) => betterEnvelope(profile, traffic),
+    envelope: (profile) => spokenEnvelope(profile, traffic),
     misfits: traffic?.misfits.bind(traffic),
   };
 }

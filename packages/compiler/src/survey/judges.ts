@@ -12,10 +12,10 @@ export interface Comparison {
 export interface Judges {
   /** The local names of a bundled namespace's responses. */
   responsesOf(uri: string): string[];
-  /** Whether the files themselves have something to register, and not only its hosts or contacts. */
-  mapsObjects(profile: Profile): boolean;
+  /** The namespaces that have an object under a verb. */
+  objectsIn(profile: Profile, verb: string): string[];
   compare(first: Profile, second: Profile): Comparison;
-  /** The namespace of the envelope to write frames in, where that is not the default one. */
+  /** The namespace of the envelope to write frames in, where there are several. */
   envelope(profile: Profile): Promise<string | undefined>;
   /** How badly the user's frames fit each profile: 0 at best. Absent where there are no frames. */
   misfits?(profiles: Profile[]): Promise<number[]>;

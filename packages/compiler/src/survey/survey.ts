@@ -9,6 +9,7 @@ import type { Contest } from "../select/contest.js";
 import { findSchemaFiles } from "../select/disk.js";
 import { definesEnvelope } from "../select/envelope.js";
 import { excluding } from "../select/exclusions.js";
+import type { Family } from "../select/family.js";
 import { type Choices, selectSchemas } from "../select/select.js";
 import { type Candidate, type Court, inOrderOfNeed, narrow } from "./contests.js";
 import { type Cost, costOf } from "./costs.js";
@@ -77,7 +78,12 @@ function needForBundle(
   }
   const needy = sieve.leftOut.find(({ need }) => isLacking(need?.namespace));
   if (needy) return `${needy.file} uses one of them without importing it`;
-  if (judges.mapsObjects(profile)) return undefined;
+  // The RFCs' objects that are never renewed only serve those that are.
+  const hasObject = ({ namespace }: Family): boolean =>
+    judges
+      .objectsIn(profile, bundledSchemas().has(namespace) ? "renew" : "create")
+      .includes(namespace);
+  if (own.some(hasObject)) return undefined;
   return "the files have an envelope but no domains, nor objects of their own";
 }
 
@@ -118,7 +124,10 @@ export async function surveySchemas(
   const families = [...selection.values()];
   const pinned = Object.entries(options.aliases ?? {}).filter(([, uri]) => selection.has(uri));
   const own: Aliases = new Map(pinned.map(([alias, uri]) => [uri, alias]));
-  const pins = betterAliases(families, own, await judges.envelope(compiled.profile));
+  const pins = betterAliases(selection, own, {
+    envelope: await judges.envelope(compiled.profile),
+    objects: judges.objectsIn(compiled.profile, "create"),
+  });
   const aliases = Object.fromEntries([...own, ...pins.map(({ uri, alias }) => [uri, alias])]);
   const { profile } = compileChoices(sieve.library, choices, aliases);
   const members = families.flatMap(({ origin, members }) =>
