@@ -155,5 +155,6 @@ export class Requests {
 
 /** A token as XML Schema reads it. */
 export function collapse(text: string): string {
+  if (!/\s/.test(text)) return text;
   return text.replace(/[ \t\r\n]+/g, " ").replace(/^ | $/g, "");
 }

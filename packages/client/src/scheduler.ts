@@ -1,3 +1,4 @@
+import { watchersOf } from "./abort.js";
 import { Connection } from "./connection.js";
 import type { Dialer } from "./dialer.js";
 import { Hold } from "./hold.js";
@@ -131,10 +132,11 @@ export class Scheduler {
     signal?: AbortSignal,
   ): Promise<Connection> {
     return new Promise((resolve, reject) => {
+      const watchers = signal && watchersOf(signal);
       const leave = (): void => {
         line.delete(ticket);
         clearTimeout(timer);
-        signal?.removeEventListener("abort", abort);
+        watchers?.delete(abort);
       };
       const ticket: Ticket = {
         after,
@@ -153,7 +155,7 @@ export class Scheduler {
         () => ticket.refuse(this.#whyNoSession(ticket)),
         this.settings.timeout,
       );
-      signal?.addEventListener("abort", abort);
+      watchers?.add(abort);
       line.add(ticket);
       this.#dispatch();
     });
@@ -166,8 +168,8 @@ export class Scheduler {
   }
 
   #nextFor({ id }: Connection): Ticket | undefined {
-    const [first] = this.#tickets;
-    return [...this.#replacements].find(({ after }) => id > after) ?? first;
+    for (const ticket of this.#replacements) if (id > ticket.after) return ticket;
+    return this.#tickets.values().next().value;
   }
 
   /** Finds a free connection its next use. */

@@ -87,6 +87,18 @@ describe("a pool", () => {
     expect(registry.verbs()).toEqual(["login", "info"]);
   });
 
+  it("withdraws every command that waits on one signal, and none that was written", async () => {
+    const { registry, pool, received } = await openPool({ onCommand: stall });
+    const controller = new AbortController();
+    const send = () => pool.send(create(), { signal: controller.signal });
+    const [written, ...waiting] = [send(), failureOf(send()), failureOf(send())];
+    await received(1);
+    controller.abort();
+    expect(await Promise.all(waiting)).toMatchObject([{ code: "aborted" }, { code: "aborted" }]);
+    registry.commands()[0].respond();
+    expect(await written).toMatchObject({ ok: true });
+  });
+
   it("on closing finishes what was written, refuses the rest and logs out", async () => {
     const { registry, pool, received } = await openPool({ onCommand: stall });
     const [written, waiting] = [pool.send(create()), failureOf(pool.send(create()))];

@@ -2,6 +2,8 @@ import { EppError } from "../issue.js";
 import { Positions } from "../text/positions.js";
 
 const DECLARED = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([A-Za-z][\w.-]{0,40})["']/;
+/** Nearly every frame starts so, and bytes are quicker to compare than to decode and search. */
+const USUAL_START = [...'<?xml version="1.0" encoding="UTF-8"'].map((one) => one.charCodeAt(0));
 const LATIN_1 = /^(?:iso[-_]?8859[-_]?1|latin-?1|l1)$/i;
 const ASCII = /^(?:us-?)?ascii$/i;
 const WINDOWS_1252 = /^(?:windows-?|x-cp|cp-?)1252$/i;
@@ -44,6 +46,7 @@ export function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
 }
 
 function declaredEncoding(bytes: Uint8Array): string {
+  if (USUAL_START.every((byte, at) => bytes[at] === byte)) return "UTF-8";
   let end = 0;
   while (end < 256 && end < bytes.length && bytes[end] !== 0x3e) end++;
   const declared = DECLARED.exec(latin1(bytes.subarray(0, end)))?.[1];
