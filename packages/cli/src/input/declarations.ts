@@ -10,6 +10,13 @@ const START_BYTES = 64 * 1024;
 /** How far past the limit the next frame is looked for, since an input may have no end. */
 const SEARCHED_BYTES = 256 * 2 ** 20;
 
+/** The next `<!` or `<?`, or else the end. Its second character is rare, and so quick to find. */
+function nextOpening(text: string, second: "!" | "?", from: number): number {
+  let at = text.indexOf(second, from + 1);
+  while (at >= 0 && text[at - 1] !== "<") at = text.indexOf(second, at + 1);
+  return at < 0 ? text.length : at - 1;
+}
+
 /** Whether a text ends where its root element does. */
 function isComplete(text: string): boolean {
   const root = nextTag(text, 0);
@@ -46,6 +53,7 @@ export class DeclarationSplitter implements Splitter {
     const text = this.#rest + bytes;
     let start = 0;
     let at = 0;
+    let [bang, question] = [-1, -1];
     for (;;) {
       if (this.#closer !== undefined) {
         const closed = text.indexOf(this.#closer, at);
@@ -53,7 +61,9 @@ export class DeclarationSplitter implements Splitter {
         if (closed < 0) break;
         this.#closer = undefined;
       }
-      MARKUP.lastIndex = at;
+      if (bang < at) bang = nextOpening(text, "!", at);
+      if (question < at) question = nextOpening(text, "?", at);
+      MARKUP.lastIndex = Math.min(bang, question);
       const found = MARKUP.exec(text);
       // The piece may end in the middle of an opener.
       const sure = Math.max(at, text.length - LONGEST_OPENER);
