@@ -319,6 +319,7 @@ describe("a value keeps its own text", () => {
   const inParts = (text: string) => text.match(/.{1,230}/gs) ?? [];
 
   it.each<[string, string[], (xml: string) => string]>([
+    ["a space before a line end in rsyslog", [withMessage("Dear \nall")], logged("rsyslog")],
     ["a house number in rsyslog", [withCity("Suite #012")], logged("rsyslog")],
     ["an empty line, where no markup shows the escape", [oneLine(LINES)], logged("rsyslog")],
     ["a line end that only an earlier frame shows", [HELLO, oneLine(TWO_LINES)], logged("rsyslog")],

@@ -12,7 +12,7 @@ interface Spelling {
 }
 
 /** As in "Suite #012": it follows a word and a space, in a value that shows no other line. */
-const HOUSE_NUMBER = String.raw`(?=#)(?<=>[^<>#]{0,99}[^\s<>#] )#01[125](?!  )[^<>#]{0,99}</`;
+const HOUSE_NUMBER = String.raw`(?=#)(?<=>[^<>#]{0,99}[^\s<>#] )#01[125](?!  |[A-Za-z]{2})[^<>#]{0,99}</`;
 
 function spelling(lineEnd: string, tab = "(?!)", backslash = "(?!)"): Spelling {
   const any = `(?:${lineEnd}|${tab})`;
