@@ -5,6 +5,8 @@ import {
   type FieldTerm,
   type Leaf,
   likelyPlacement,
+  type Model,
+  type Name,
   type Shape,
   type Style,
   type Term,
@@ -53,9 +55,22 @@ function timesOf({ min, max }: Term): string {
   return `, ${countOf(min, max, "time") ?? "any number of times"}`;
 }
 
+const DERIVED = new WeakMap<Model, Name[]>();
+
+/** The named complex types that have a base. The search asks for them at every element. */
+function derivedTypes(model: Model): Name[] {
+  const names =
+    DERIVED.get(model) ??
+    Object.entries(model.profile.types)
+      .filter(([name, type]) => type.kind === "complex" && type.base && !name.includes("/"))
+      .map(([name]) => name);
+  DERIVED.set(model, names);
+  return names;
+}
+
 class Tree {
   constructor(
-    readonly model: Element["model"],
+    readonly model: Model,
     readonly style: Style,
   ) {}
 
@@ -132,10 +147,9 @@ class Tree {
   /** The types that `xsi:type` may put in place of an element's own. */
   #retypings(element: Element): Row[] {
     const { model } = this;
-    const derived = Object.entries(model.profile.types)
-      .filter(([name, type]) => type.kind === "complex" && type.base && !name.includes("/"))
-      .filter(([name]) => name !== element.shape.name && model.mayRetype(element, name))
-      .map(([name]) => model.shape(name, "child"))
+    const derived = derivedTypes(model)
+      .filter((name) => name !== element.shape.name && model.mayRetype(element, name))
+      .map((name) => model.shape(name, "child"))
       .filter((shape) => !shape.abstract);
     return derived.map((shape) => ({
       key: "@xsi:type",
