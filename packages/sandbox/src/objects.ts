@@ -39,6 +39,11 @@ function freeId({ store, kind }: Call, given: Json | undefined): string {
   return id;
 }
 
+function newId(store: Store): string {
+  const id = `sandbox-${store.serial()}`;
+  return store.objects.contact.has(id) ? newId(store) : id;
+}
+
 function check({ store, kind, resource }: Call): Result {
   const cd = itemsOf(resource[idKey(kind)]).map((given) => {
     const id = canonical(kind, given);
@@ -74,7 +79,8 @@ function info({ store, kind, resource, clID }: Call): Result {
 function create(call: Call): Result {
   const { store, kind, clID, secDNS } = call;
   const { period, ...given } = call.resource;
-  const id = freeId(call, given[idKey(kind)]);
+  // Where its XSD lets a contact come without an id, the registry chooses one.
+  const id = freeId(call, given[idKey(kind)] ?? (kind === "contact" ? newId(store) : undefined));
   const crDate = new Date().toISOString();
   const exDate = kind === "domain" ? extend(crDate, period) : undefined;
   const resource = { [idKey(kind)]: id, crDate, exDate };

@@ -26,7 +26,9 @@ function changePostalInfo(now: Json | undefined, changes: Json | undefined): Jso
     byType.set(info["@type"], { ...byType.get(info["@type"]), ...info });
   }
   const infos = [...byType.values()];
-  if (infos.every(({ name, addr }) => name && addr)) return infos;
+  const known = itemsOf(now).map((info) => memberOf(info, "@type"));
+  if (infos.every((info) => known.includes(info["@type"]) || (info.name && info.addr)))
+    return infos;
   throw new Refusal(2003, "A new postalInfo needs a name and an addr");
 }
 
