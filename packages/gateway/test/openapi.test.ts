@@ -86,7 +86,7 @@ describe("the OpenAPI document", () => {
 });
 
 describe("the sandbox's document", () => {
-  const folders = hasShared ? ["corpus/iana/schemas", "published/nask"] : [];
+  const folders = hasShared ? ["corpus/iana/schemas", "corpus/ee/schemas", "published/nask"] : [];
   const cases = [
     ["bundled", "flat", "application/json"],
     ["bundled", "typed", "application/json"],

@@ -40,7 +40,10 @@ function updateOf(codec: Codec, type: string, least: JsonObject): JsonObject {
     ["add", "addr"],
     ["chg", "email"],
   ].flatMap(([part, key]): JsonObject[] => {
-    const value = memberOf(full[part], key);
+    const found = memberOf(full[part], key);
+    // With its ROID, a password would be another object's.
+    const pw = textOf(memberOf(found, "pw"));
+    const value = pw === undefined ? found : { pw };
     return value === undefined ? [] : [{ ...least, [part]: { [key]: value } }];
   });
   return changes.find((change) => xmlOf(codec, type, change)) ?? full;
@@ -62,9 +65,17 @@ function onSandbox(tour: Tour, { action, collection }: Route, given: JsonObject)
   return action === "renew" && "curExpDate" in given ? { curExpDate: tour.expiry } : {};
 }
 
+/** The least that a command needs. A create has its id even if that is optional, for the others. */
+function leastOf(codec: Codec, { type = "", action, collection }: Route): JsonObject | undefined {
+  const least = collection && resourceOf(codec, type);
+  if (!collection || !least || action !== "create" || collection.idKey in least) return least;
+  const id = resourceOf(codec, type, true)?.[collection.idKey];
+  return id === undefined ? least : { [collection.idKey]: id, ...least };
+}
+
 function commandOf(codec: Codec, route: Route, tour: Tour | undefined): JsonObject | undefined {
   const type = route.type as string;
-  const least = route.collection && resourceOf(codec, type);
+  const least = leastOf(codec, route);
   if (least === undefined) return undefined;
   const resource = route.action === "update" ? updateOf(codec, type, least) : least;
   const changed = { ...resource, ...(tour && onSandbox(tour, route, resource)) };
