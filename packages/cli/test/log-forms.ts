@@ -23,6 +23,10 @@ const octal = (text: string, bytes: RegExp) =>
 const csv = (text: string) => (/[",\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
 const html = (text: string) =>
   text.replace(/[&<>"]/g, (c) => `&${{ "&": "amp", "<": "lt", ">": "gt" }[c] ?? "#34"};`);
+const bracketed = (bytes: string) =>
+  bytes.replace(/[^ -~]/g, (c) => {
+    return `[${/[\r\n]/.test(c) ? backslashed(c) : `0x${hex(c.charCodeAt(0), 1)}`}]`;
+  });
 const pythonRepr = (text: string) => `'${backslashed(text).replaceAll("'", "\\'")}'`;
 
 const eachLine =
@@ -109,6 +113,14 @@ export const LOGGERS: Record<string, Logger> = {
     `INSERT INTO log VALUES (1,'${JSON.stringify(xml).slice(1, -1).replaceAll("'", "\\'")}');\n`,
   "Java's XMLFormatter": (xml) => `<record>\n  <message>${html(xml)}</message>\n</record>\n`,
   "a form's body": (xml) => `POST /epp ${new URLSearchParams({ xml, by: "a b" })}\n`,
+  "HttpClient's wire log": (xml, r) =>
+    bytesOf(xml)
+      .match(/[^\n]{0,399}\n|[^\n]{1,400}/g)
+      .map((part) => `${clock(r)} DEBUG wire - http-outgoing-0 << "${bracketed(part)}"\n`)
+      .join(""),
+  "RFC 5424's structured data": (xml, r) =>
+    `<134>1 ${nanos(r)} app1 epp 4 - [epp@1 xml="${octal(xml.replace(/["\\\]]/g, "\\$&"), /[\t\n\r]/g)}"] sent\n`,
+  "HTML through rsyslog": (xml, r) => `${syslog(r)}${octal(html(xml), /[\t\n\r]/g)}\n`,
 
   "JSON lines": (xml, r) => `${JSON.stringify({ time: nanos(r), note: "<b>", xml })}\n`,
   "JSON at a depth": (xml) => `${asciiJson({ a: [{ b: { frames: [`sent: ${xml}`] } }] })}\n`,

@@ -92,6 +92,7 @@ describe("each frame gives the JSON of its clean form", () => {
   });
 
   const CASES = Number(process.env.LOG_CASES ?? 60);
+  const FIRST_SEED = Number(process.env.LOG_SEED ?? 0);
   const examples = readdirSync(examplePath()).filter((name) => name.endsWith(".xml"));
   const corpora = hasShared ? corpusNames : ["examples"];
 
@@ -105,7 +106,7 @@ describe("each frame gives the JSON of its clean form", () => {
     const flags = ["--schemas", `${profile}/profile.json`];
     const expected = await clean(frames, ...flags);
     expect(expected).toHaveLength(frames.length);
-    for (let seed = 0; seed < CASES / 15; seed++) {
+    for (let seed = FIRST_SEED; seed < FIRST_SEED + CASES / 15; seed++) {
       const random = new Random(corpus, seed);
       const chosen = Array.from({ length: 150 }, () => random.below(frames.length));
       const names = chosen.map(() => random.pick(Object.keys(LOGGERS)));
@@ -196,6 +197,8 @@ describe("a broken frame is reported with its line, and costs no other", () => {
 
   it.each<[string, (writer: number, line: string, count: number) => string]>([
     ["a thread", (writer, line) => `10:00:30 [thread-${writer}] ${line}`],
+    ["a thread of a pool", (writer, line) => `10:00:30 [exec-3-${writer}] ${line}`],
+    ["a process and a thread", (writer, line) => `10:00:30 412:${writer} ${line}`],
     ["a peer's port", (writer, line) => `10:00:30 192.0.2.1:500${writer} ${line}`],
     ["a name beside a counter", (writer, line, count) => `#${count} t${10 ** writer} ${line}`],
     ["a suffix", (writer, line) => `10:00:30 INF ${line} conn=${writer}`],
@@ -313,6 +316,8 @@ describe("a value keeps its own text", () => {
   const [LINES, TWO_LINES] = ["Dear all,\n\n  it's late\n", "Dear all,\nit's late"].map(
     withMessage,
   );
+  const ROOT_ALONE = undeclared(HELLO).replace(" ", "\n ");
+  const MIXED = example("error-response.xml").replace("<value>", "<value>Not\n  ");
   const logged = (name: string) => (xml: string) => LOGGERS[name](xml, new Random(name));
   const eachLine = (write: (line: string, at: number) => string) => (xml: string) =>
     xml.trimEnd().split("\n").map(write).join("\n");
@@ -323,6 +328,27 @@ describe("a value keeps its own text", () => {
     ["a house number in rsyslog", [withCity("Suite #012")], logged("rsyslog")],
     ["an empty line, where no markup shows the escape", [oneLine(LINES)], logged("rsyslog")],
     ["a line end that only an earlier frame shows", [HELLO, oneLine(TWO_LINES)], logged("rsyslog")],
+    ...["HttpClient's wire log", "RFC 5424's structured data", "HTML through rsyslog"].map(
+      (name): [string, string[], (xml: string) => string] => [
+        `line ends and a tab in ${name}`,
+        [oneLine(LINES), HELLO, oneLine(TWO_LINES), oneLine(withMessage("a\tb"))],
+        logged(name),
+      ],
+    ),
+    [
+      "levels and threads that vary",
+      [oneLine(LINES)],
+      eachLine((line, at) => `10:00:30 ${at % 2 ? "INFO [main]" : "DEBUG [exec 3]"} - ${line}`),
+    ],
+    ["a root alone in logfmt", [ROOT_ALONE], logged("logfmt, line by line")],
+    ["a root alone in CSV", [ROOT_ALONE], logged("CSV, line by line")],
+    ["a root alone in a wire log", [ROOT_ALONE], logged("HttpClient's wire log")],
+    ["indented mixed content", [MIXED], logged("journalctl")],
+    [
+      "a time that lacks its fraction",
+      [TWO_LINES],
+      eachLine((line) => `10:00:30${line.includes("late") ? "" : ".5"}Z,app,${line}`),
+    ],
     ["escapes in a string", [oneLine(withCity(String.raw`\xc3\xa4\r\n`))], logged("JSON lines")],
     [
       "quotes in SQL",
@@ -361,6 +387,20 @@ describe("a value keeps its own text", () => {
   ])("with %s", async (_, frames, write) => {
     const log = frames.map((xml) => `${write(xml)}\n`).join("");
     expect(await read(log), log).toEqual(whole(await clean(frames)));
+  });
+
+  it.each([
+    ["rsyslog", "a\nb", "a#012b"],
+    ["RFC 5424's structured data", "a\nb", "a#012b"],
+    ["HTML through rsyslog", "a\tb", "a#011b"],
+    ["Log4j's %enc", "C:\\dir", "C:\\\\dir"],
+  ])("or the run says that it may not, until %s shows its escapes", async (name, value, kept) => {
+    const [xml, asLogged] = [value, kept].map((city) => oneLine(withCity(city)));
+    expect(await read([oneLine(HELLO), xml, xml, HELLO, xml].map(logged(name)).join(""))).toEqual({
+      status: 0,
+      frames: await clean([HELLO, asLogged, asLogged, HELLO, xml]),
+      stderr: expect.stringMatching(/^<stdin>:2: This frame, like 1 more, .*escape.*\n5 frames/),
+    });
   });
 });
 

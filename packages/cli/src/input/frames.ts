@@ -53,6 +53,7 @@ class Run {
   readonly tally: Tally = { status: Status.ok, valid: 0, invalid: 0, skipped: 0, unreadable: 0 };
   readonly printer: Printer;
   strayLines = 0;
+  readonly doubts: string[] = [];
   #hinted: InputFile | undefined;
 
   constructor(
@@ -86,6 +87,7 @@ class Run {
       yield { found: parts.take(), next: "end" };
     } finally {
       this.strayLines += parts.strayLines;
+      if (parts.doubts) this.doubts.push(doubtNote(file.name, parts.doubts));
       await chunks.return(undefined);
     }
   }
@@ -187,12 +189,18 @@ interface Batch {
   next: "more" | "pause" | "end" | Error;
 }
 
-function logSummary({ tally: { valid, invalid, skipped }, strayLines }: Run): string {
+function doubtNote(name: string, { count, line }: { count: number; line: number }): string {
+  const frames = count === 1 ? "This frame" : `This frame, like ${count - 1} more,`;
+  return `${name}:${line}: ${frames} keeps text that may be the log's escape, such as \\n, \\\\ or #012\n`;
+}
+
+function logSummary({ tally: { valid, invalid, skipped }, strayLines, doubts }: Run): string {
   const found = valid + invalid;
   const counts = `${found} ${found === 1 ? "frame" : "frames"} found, ${skipped} skipped`;
   const lines =
     strayLines === 1 ? "1 line of other text was" : `${strayLines} lines of other text were`;
-  return strayLines > 0 ? `${lines} left out from within frames\n${counts}\n` : `${counts}\n`;
+  const strays = strayLines > 0 ? `${lines} left out from within frames\n` : "";
+  return `${doubts.join("")}${strays}${counts}\n`;
 }
 
 /**

@@ -36,6 +36,8 @@ export class Parts {
   stopped = false;
   /** Lines of other text that were left out from within a log's frames. */
   strayLines = 0;
+  /** The frames of a log that may have an escape left in a value: how many, and the first's line. */
+  doubts: { count: number; line: number } | undefined;
   #found: (Source | Damage)[] = [];
 
   constructor(

@@ -89,9 +89,9 @@ export function cleanFrame(
   { parts, spellings }: { parts: Parts; spellings: Spellings },
 ): boolean {
   const prolog = logged.prolog?.text ?? "";
-  const inString = logged.column === undefined;
-  const restore = spellings.restorerFor(prolog + logged.text + after.slice(0, 9), inString);
-  const inRecords = inString && logged.lines.at(-1) !== logged.lines[0];
+  const sample = prolog + logged.text + after.slice(0, 9);
+  const { restore, inDoubt } = spellings.readingOf(sample, logged.records[0] !== "");
+  const inRecords = logged.column === undefined && logged.lines.at(-1) !== logged.lines[0];
   const draft = restore ? restored(logged, restore) : { ...logged, inRecords };
   const body = withoutPrefixes(draft, restore?.(after) ?? after);
   if (body === undefined) return false;
@@ -101,6 +101,10 @@ export function cleanFrame(
   )
     return false;
   parts.strayLines += body.strayLines ?? 0;
+  if (inDoubt) {
+    parts.doubts ??= { count: 0, line: draft.firstLine };
+    parts.doubts.count++;
+  }
 
   const onOwnLine = draft.firstLine < draft.lines[0];
   const head = prolog && headOf(restore?.(prolog) ?? prolog, onOwnLine);

@@ -22,9 +22,32 @@ const fromUrl: Decode = (line) =>
     String.fromCharCode(Number(`0x${hex}`)),
   );
 
+/** The wire log of Apache's HttpClient quotes bytes as they came, and escapes some in brackets. */
+const WIRE = /^(.{0,300}?(?:<<|>>)) "(.*)"$/;
+const WIRE_BYTE = /\[(?:\\([nr])|(0x[\da-f]{1,2}))\]/g;
+
+/** The string comes first, since one that starts a line goes on where the last one stopped. */
+const fromWire: Decode = (line) =>
+  line.replace(WIRE, (_, prefix, inside: string) => {
+    const bytes = inside.replace(WIRE_BYTE, (_, letter, code) => {
+      return code ? String.fromCharCode(Number(code)) : letter === "n" ? "\n" : "\r";
+    });
+    return `${JSON.stringify(bytes)} ${prefix}`;
+  });
+
+function isWire(line: string): boolean {
+  if (!line.endsWith('"') || !WIRE.test(line)) return false;
+  return line.includes("http-outgoing-") || line.search(WIRE_BYTE) >= 0;
+}
+
 const SIGN = /=\\*""[^"]|&lt;|%3C/i;
 /** The quotes of a frame's first attribute, doubled. In CSV of JSON, a backslash comes first. */
 const DOUBLED = / (?:version|xmlns[\w:.-]{0,99})=\\*""[^"\s/>]/;
+
+/** A field of several lines is left to white-space.ts. */
+function isCsv(line: string): boolean {
+  return line.includes('""') && DOUBLED.test(line) && !DOUBLED.test(fromCsv(line));
+}
 
 /** journalctl's JSON has a message with a control character, even a carriage return, as bytes. */
 const JOURNAL_BYTES = /("MESSAGE" ?: ?)\[([\d, ]+)\]/;
@@ -50,14 +73,16 @@ export class Decoder {
     const mayChange = this.#decode !== undefined || state === "prolog";
     if (state === "outside" || (mayChange && this.landmarks.mentionsFrame(line)))
       this.#decode = this.#shownBy(line);
+    // The root's attributes may start on its second line.
+    else if (this.#decode === undefined && isCsv(line)) this.#decode = fromCsv;
     const text = this.#decode?.(line) ?? line;
     return text[0] === "{" ? text.replace(JOURNAL_BYTES, quotedBytes) : text;
   }
 
   #shownBy(line: string): Decode | undefined {
+    if (isWire(line)) return fromWire;
     if (!SIGN.test(line)) return undefined;
-    // A field of several lines is left to white-space.ts.
-    if (DOUBLED.test(line)) return DOUBLED.test(fromCsv(line)) ? undefined : fromCsv;
+    if (isCsv(line)) return fromCsv;
     if (this.landmarks.mentionsFrame(line)) return undefined;
     return [fromHtml, fromUrl].find((decode) => {
       return this.landmarks.mentionsFrame(`${decode(line)}\n`);

@@ -29,7 +29,7 @@ function patternsOf(profile: Profile): Patterns {
   const names = [...new Set(["epp", "repp", ...locals.filter((name) => /^[\w-]+$/.test(name))])];
   const root = `${PREFIX}(?:${names.join("|")})`;
   // `<epp>` alone is more likely the name of a thread, or a word of an error message.
-  const attribute = String.raw`${GAP}{1,999}(?:xml|[\w:.-]{1,99} ?=)|${GAP}[^<>]{1,200}(?:$|xmlns)|${GAP}{0,9}(?:$|\\*",)`;
+  const attribute = String.raw`${GAP}{1,999}(?:xml|[\w:.-]{1,99} ?=)|${GAP}[^<>]{1,200}(?:$|xmlns)|${GAP}{0,9}(?:$|\\*",)|${GAP}{1,9}\\*"`;
   const opens = `(?=${attribute}|>${GAP}{0,999}<${PREFIX}${CHILD})`;
   const declaration = String.raw`\?xml(?=${GAP}|$)`;
   return {

@@ -12,7 +12,7 @@ import { Unquoter } from "./strings.js";
  * 1. containers.ts takes a program's output out of a container runtime's records.
  * 2. long-lines.ts hands on a very long line in pieces, which it cuts between frames.
  * 3. strings.ts takes frames out of quoted strings, at any depth, and has encoded-lines.ts undo
- *    the encoding of CSV, HTML or a URL.
+ *    the encoding of CSV, HTML, a URL or a wire log.
  * 4. assembler.ts gathers the lines from a frame's start to its end, and then has
  * 5. white-space.ts restore escaped line ends, and prefixes.ts take the log's own text away.
  */

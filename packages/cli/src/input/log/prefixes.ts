@@ -134,7 +134,8 @@ function withoutSuffix(lines: string[], after: string): string[] {
 export function withoutPrefixes(logged: Logged, after: string): Stripped | undefined {
   const { text, lead, prolog } = logged;
   if (!text.includes("\n")) return { text };
-  if (!NOT_ONLY_TAGS.test(text) && !lead.startsWith("<") && isBlank(after)) return { text };
+  const isBare = !NOT_ONLY_TAGS.test(text) && !lead.startsWith("<") && isBlank(after);
+  if (isBare && paddingOf(logged) === 0) return { text };
   const lines = withoutSuffix(text.split("\n"), after);
   const roles = rolesOf(lines, text, lead);
   const heads = headsOf(lines, roles);

@@ -22,9 +22,11 @@ const RECORD_BYTES = 2000;
 const FIRST_QUOTE = /[^"']{0,300}?(?:(\\(?:u00[2-7]|x2[27]))|["'])/y;
 const BEFORE_STRING = /(?:^|[\s=:,([{>])[bu]?$/;
 const KEY = /["']?[\w.@-]+["']?\s?[:=]>?\s?[bu]?["'`]$/;
-const MARKUP_END = new RegExp(`[>"']${GAP}*$`);
+const MARKUP_END = new RegExp(String.raw`(?:[>"']|^<[\w:.-]+${GAP})${GAP}*$`);
 /** The next of several strings that make one, as Node's `inspect` and Python's `pprint` write it. */
 const ADJACENT = /^\s*[bu]?["'`]/;
+/** A value of logfmt that is only the start of a tag: what follows is a field, not an attribute. */
+const BARE_START = /(?<=\w=)<[\w:.?-]+(?= [\w.]+=[^"'\\])/y;
 
 /** Whether a quote is one of the frame's own, which shows that the logger has escaped none. */
 function endsAtAttribute(text: string, quote: number): boolean {
@@ -37,6 +39,8 @@ function stringAround(text: string, from: number, at: number, plain: boolean): Q
   let quote = '"';
   let sure = true;
   if (plain) {
+    BARE_START.lastIndex = at;
+    if (BARE_START.test(text)) return { start: at, end: BARE_START.lastIndex, bare: true };
     FIRST_QUOTE.lastIndex = at;
     const first = FIRST_QUOTE.exec(text);
     const last = FIRST_QUOTE.lastIndex - 1;
@@ -208,9 +212,8 @@ export class Unquoter {
     if (last !== "" || lines.length === 0) this.#inner.take(last, isOpen && ends, line);
     this.#midLine = !isOpen && (last !== "" || lines.length === 0);
     if (text[end + 1] === "," && this.#midLine && !this.#hasLineEnds) this.#endLine(line);
-    if (bare) return;
     this.#sequel = isOpen
       ? { in: "same string", quote }
-      : { in: "next string", key: KEY.exec(lead)?.[0] ?? "" };
+      : { in: "next string", key: KEY.exec(bare ? `${lead}"` : lead)?.[0] ?? "" };
   }
 }

@@ -29,7 +29,7 @@ function spelling(lineEnd: string, tab = "(?!)", backslash = "(?!)"): Spelling {
 
 const pair = (returned: string, fed: string): string => `(?:${returned})?${fed}|${returned}`;
 
-const SPELLINGS: Spelling[] = [
+const WHITE_SPACE: Spelling[] = [
   // rsyslog and sysklogd.
   spelling(pair("#015", "#012"), "#011"),
   spelling(pair(String.raw`\^M`, String.raw`\^J`), String.raw`\^I`),
@@ -45,6 +45,10 @@ const SPELLINGS: Spelling[] = [
   spelling(pair(String.raw`<CR>|\[CR\]`, String.raw`(?:<LF>|\[LF\])`), "<TAB>"),
   // The line separator, and the pictures of the controls, in UTF-8.
   spelling(pair("\xe2\x90\x8d", "\xe2(?:\x80\xa8|\x90[\x8a\xa4]|\x8f\x8e)"), "\xe2\x90\x89"),
+];
+
+const SPELLINGS: Spelling[] = [
+  ...WHITE_SPACE,
   // A field of CSV that has several lines, and a string of SQL.
   ...['"', "'"].map((quote) => ({
     escapes: new RegExp(quote + quote, "g"),
@@ -53,8 +57,8 @@ const SPELLINGS: Spelling[] = [
   })),
 ];
 
-/** Bytes past ASCII, as Apache, rsyslog and HttpClient write them. */
-const BYTES = /(?:\\x[89a-f][\da-f]|[\\#][23][0-7]{2}|\[0x[89a-f][\da-f]\]){2,999}/gi;
+/** Bytes past ASCII, as Apache and rsyslog write them. */
+const BYTES = /(?:\\x[89a-f][\da-f]|[\\#][23][0-7]{2}){2,999}/gi;
 
 /** Only escapes that make up characters of UTF-8 are surely escapes. */
 function bytesOf(written: string): string {
@@ -64,39 +68,54 @@ function bytesOf(written: string): string {
   return isUtf8(Uint8Array.from(codes)) ? String.fromCharCode(...codes) : written;
 }
 
-const ANY_SIGN = /[\\^]|#[023]\d\d|%0|[<[](?:CR|LF|TAB|0x)|\xe2[\x80\x8f\x90]|=(?:""|'')/;
+const ANY_SIGN = /[\\^]|#[023]\d\d|%0|[<[](?:CR|LF|TAB)|\xe2[\x80\x8f\x90]|=(?:""|'')/;
 
 /** Gives a text its white space back. A line end becomes "\r", to tell it from the log's own. */
 export type Restore = (text: string) => string;
 
+/** How to read a frame's escapes. */
+interface Reading {
+  /** Undefined if the logger escaped nothing. */
+  restore?: Restore;
+  /** The frame has what may be an escape, and nothing has shown whether it is one. */
+  inDoubt?: boolean;
+}
+
 /** Learns from one frame after another how a logger escapes white space. */
 export class Spellings {
-  /** Those of the last frame that showed any. */
-  #learned: Spelling[] = [];
+  /** Those of the last frame that showed any, or none if that had real line ends. */
+  readonly #learned: { plain?: Spelling[]; quoted?: Spelling[] } = {};
 
   /**
-   * What restores a frame, or undefined if its logger escaped nothing. A value such as "C:\new"
-   * stays as it is unless `sample`, the frame and the text that touches it, has that escape between
-   * its tags. A frame that is written without white space goes by the frames before it.
+   * A value such as "C:\new" stays as it is unless `sample`, the frame and the text that touches it,
+   * has that escape between its tags. A frame without white space goes by the frames before it.
    */
-  restorerFor(sample: string, inString: boolean): Restore | undefined {
-    const isOneLine = !inString && !sample.includes("\n");
-    if (!inString && !isOneLine) this.#learned = [];
-    if (!ANY_SIGN.test(sample)) return undefined;
-    const proven = SPELLINGS.filter(({ proof, twice }) => {
-      return proof.test(sample) || (isOneLine && twice?.test(sample));
+  readingOf(sample: string, inString: boolean): Reading {
+    const place = inString ? "quoted" : "plain";
+    const isOneLine = !sample.includes("\n");
+    if (!isOneLine) this.#learned[place] = [];
+    if (!ANY_SIGN.test(sample)) return {};
+    // The backslashes that are left in a string are the frame's own, unless there is proof.
+    const suspect = inString ? sample.replaceAll("\\", "/") : sample;
+    const proven = SPELLINGS.filter(({ proof }) => proof.test(sample));
+    const shown = proven.filter((one) => WHITE_SPACE.includes(one));
+    if (isOneLine && shown.length > 0) this.#learned[place] = shown;
+    const learned = this.#learned[place];
+    const used = SPELLINGS.filter((one) => {
+      const isLikely = isOneLine && one.twice?.test(suspect);
+      return isLikely || proven.includes(one) || learned?.includes(one);
     });
-    const used = isOneLine && proven.length === 0 ? this.#learned : proven;
-    const shown = isOneLine ? proven.filter(({ proof, twice }) => twice && proof.test(sample)) : [];
-    if (shown.length > 0) this.#learned = shown;
-    // The backslashes that are left in a string are the frame's own.
-    const hasBytes =
-      (!inString || used.length > 0 || sample.includes("[0x")) && sample.search(BYTES) >= 0;
-    if (used.length === 0 && !hasBytes) return undefined;
-    return (text) =>
+    const inDoubt =
+      learned === undefined &&
+      !used.some((one) => WHITE_SPACE.includes(one)) &&
+      WHITE_SPACE.some(({ escapes }) => suspect.search(escapes) >= 0);
+    const hasBytes = (used.length > 0 ? sample : suspect).search(BYTES) >= 0;
+    if (used.length === 0 && !hasBytes) return { inDoubt };
+    const restore: Restore = (text) =>
       used.reduce(
         (rest, one) => rest.replace(one.escapes, one.meaningOf),
         hasBytes ? text.replace(BYTES, bytesOf) : text,
       );
+    return { restore, inDoubt };
   }
 }
