@@ -76,8 +76,8 @@ describe.runIf(canRun("chromium"))("/docs, in Chromium", () => {
     profile.namespaces.domain.doc = markup;
     const base = `${await behindProxy((await onSandbox(createCodec(profile))).url)}/b`;
     const { page, execute, expectQuiet } = await open(base, "dark");
-    const scheme = await page.evaluate(() => getComputedStyle(document.body).colorScheme);
-    expect(scheme).toBe("dark");
+    const background = await page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+    expect(background).toBe("rgb(28, 32, 34)");
     expect((await page.locator(".opblock-tag small").first().textContent()).trim()).toBe(markup);
     expect(await execute("create")).toMatch(/^200.*"crDate"/s);
     await page.goto(

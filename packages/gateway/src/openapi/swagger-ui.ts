@@ -16,7 +16,8 @@ const POLICY = [
  */
 const STYLE = `.swagger-ui .schemes-server-container, .swagger-ui .info .link[href$="json"],
 .swagger-ui .response-col_links,
-.swagger-ui .scheme-container:not(:has(.auth-wrapper)) { display: none !important; }`;
+.swagger-ui .scheme-container:not(:has(.auth-wrapper)) { display: none !important; }
+.dark-mode body { background: inherit; }`;
 
 /** Swagger UI has a dark theme, but only its top bar turns that on, and this layout has none. */
 const FOLLOW_THEME = `document.documentElement.classList.toggle(
