@@ -17,6 +17,8 @@ const POLICY = [
 const STYLE = `.swagger-ui .schemes-server-container, .swagger-ui .info .link[href$="json"],
 .swagger-ui .response-col_links,
 .swagger-ui .scheme-container:not(:has(.auth-wrapper)) { display: none !important; }
+.swagger-ui .renderedMarkdown p { line-height: 1.5; }
+.swagger-ui .renderedMarkdown code { padding: 0 3px; }
 .dark-mode body { background: inherit; }`;
 
 /** Swagger UI has a dark theme, but only its top bar turns that on, and this layout has none. */
