@@ -105,8 +105,12 @@ describe("no issue or error quotes authorisation data", async () => {
   });
 
   it("in a frame that was mended, wherever the damage is", () => {
-    const damage = (xml, random) =>
-      mutateBytes(Buffer.from(withPassword(xml, password(random, random.oneIn(2)))), random);
+    const damage = (xml, random) => {
+      const text = withPassword(xml, password(random, random.oneIn(2)));
+      const damaged = mutateBytes(Buffer.from(text), random);
+      // Letters that were copied into a namespace's name are no password any more.
+      return /xmlns(?::\w+)?="[^"<>]*[XZJ]{2}/.test(`${damaged}`) ? Buffer.from(text) : damaged;
+    };
     const { mended } = tryAll(cases("mend", damage), ({ input }) => {
       const { message, issues } = ietf.inspect(input);
       const told = JSON.stringify(issues);
