@@ -7,6 +7,7 @@ import { compile } from "../../../test/support/small-schemas.js";
 import { pathsOf } from "../../../test/support/specialised-paths.js";
 import { twinCodec } from "../../../test/support/twin-codec.js";
 import { js, mayGenerate, Unit } from "../src/specialised/code.js";
+import { sharedCodes } from "../src/xml/codes.js";
 import { command, echo, example, frame, IETF, refusal } from "./frames.js";
 
 const XSI = "http://www.w3.org/2001/XMLSchema-instance";
@@ -24,6 +25,16 @@ describe.skipIf(!mayGenerate())("specialised functions", () => {
       expect([paths.read(xml), paths.write(ietf.decode(xml))], name).not.toContain("given up");
     }
     expect(names.length).toBeGreaterThan(5);
+  });
+
+  it("look at each tab of an attribute a few times only", () => {
+    const looks = vi.spyOn(sharedCodes.view, "getInt32");
+    const path = paths.read(info(`<name hosts="${"\t".repeat(300)}all">a.example</name>`));
+    const { length } = looks.mock.calls;
+    looks.mockRestore();
+    expect(path).toBe("whole");
+    expect(length).toBeGreaterThan(0);
+    expect(length).toBeLessThan(3000);
   });
 
   it.each([

@@ -6,6 +6,7 @@ import { DEFAULT_LIMITS, MAX_DEPTH } from "../options.js";
 import { XML, XMLNS, XSI } from "../text/names.js";
 import { Code, sharedCodes } from "../xml/codes.js";
 import type { Binding } from "../xml/reader.js";
+import { CLASSES, Class } from "../xml/scanner.js";
 import { giveUp } from "./support.js";
 import { type Entry, find, listOf, same, skipName, skipPlain, skipSpace } from "./words.js";
 
@@ -112,7 +113,7 @@ function passValue(start: number, index: number): number {
   for (let code = codes[at]; code !== quote; code = codes[at]) {
     if (code === Code.Space) spelling |= Spelling.Spaces;
     else if (code === Code.Ampersand) spelling |= Spelling.References;
-    else if (code === Code.Less || (code < Code.Space && skipSpace(at) === at)) giveUp();
+    else if (code === Code.Less || (code < Code.Space && CLASSES[code] !== Class.Blank)) giveUp();
     else if (code < Code.Space) spelling |= Spelling.Breaks;
     at = skipPlain(at + 1);
   }
