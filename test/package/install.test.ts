@@ -229,7 +229,7 @@ describe("the packed tarball", { timeout: 10 * MINUTES }, () => {
     const { stderr } = spawnSync(process.execPath, [cli, ...args], options);
     const loaded = new Set(stderr.match(/(?<=node_modules\/)[\w@][\w-]*(?=\/)/g));
     expect([...loaded].sort()).toEqual(["commander", "eppjson"]);
-    expect(stderr).not.toMatch(/chunks\/(?:compiler|client|diff|gateway)\.js/);
+    expect(stderr).not.toMatch(/chunks\/(?:compiler|client|diff|gateway)[\w-]*\.js/);
   });
 
   it("passes publint", async () => {
@@ -255,10 +255,11 @@ describe("the packed tarball", { timeout: 10 * MINUTES }, () => {
       });
     const { outputFiles, metafile } = await bundle('export { ietf } from "eppjson/ietf";');
     const sources = Object.keys(metafile.inputs).filter((path) => path !== "<stdin>");
-    const compiler = readFileSync(
-      join(project, "node_modules/eppjson/dist/chunks/compiler.js"),
-      "utf8",
-    );
+    const chunks = join(project, "node_modules/eppjson/dist/chunks");
+    const compiler = readdirSync(chunks)
+      .filter((name) => /^compiler.*\.js$/.test(name))
+      .map((name) => readFileSync(join(chunks, name), "utf8"))
+      .join("");
     for (const word of ["attributeGroup", "substitutionGroup"]) {
       expect(compiler).toContain(word);
       expect(outputFiles[0].text).not.toContain(word);
