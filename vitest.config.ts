@@ -1,9 +1,9 @@
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import { defineConfig, defineProject, mergeConfig } from "vitest/config";
 
 const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-export default defineConfig({
+const shared = defineProject({
   resolve: {
     // The same names as the `paths` of tsconfig.json, so that tests run on the source.
     alias: [
@@ -20,12 +20,22 @@ export default defineConfig({
       { find: /^eppjson\/(\w+)$/, replacement: source("packages/$1/src/public.ts") },
     ],
   },
-  test: {
-    include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
-    globalSetup: ["test/support/announce-shared.ts", "test/support/programs.ts"],
-    // The default leaves one core idle, which is half of a small machine.
-    maxWorkers: "100%",
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
-  },
+  test: { testTimeout: 180_000, hookTimeout: 180_000 },
+});
+
+export default defineConfig(({ mode }) => {
+  const project = (name: string, isolate: boolean, include: string[]): object =>
+    mergeConfig(shared, { mode, test: { name, isolate, include } });
+  return {
+    test: {
+      globalSetup: ["test/support/announce-shared.ts", "test/support/programs.ts"],
+      // The default leaves one core idle, which is half of a small machine.
+      maxWorkers: "100%",
+      projects: [
+        // These look at what a process keeps between calls, so each file gets a new one.
+        project("alone", true, ["packages/{core,client}/test/**/*.test.ts", "test/**/*.test.ts"]),
+        project("together", false, ["packages/!(core|client)/test/**/*.test.ts"]),
+      ],
+    },
+  };
 });

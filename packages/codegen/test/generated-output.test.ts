@@ -1,6 +1,7 @@
 import { generateFiles } from "@eppjson/codegen";
 import * as eppjson from "eppjson";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { FULL } from "../../../test/conformance/registries.js";
 import { readSchemas } from "../../../test/support/libxml2.js";
 import { mutateJson } from "../../../test/support/mutate-json.js";
 import { Random } from "../../../test/support/random.js";
@@ -11,7 +12,11 @@ import { Project, RESOLUTIONS } from "./project.js";
 
 const MUTATIONS = Number(process.env.MUTATIONS ?? 1500);
 
-const cases = PROFILES.flatMap((profile) => STYLES.map((style) => ({ ...profile, style })));
+// The real registries take the styles in turn, except in `npm run conformance`.
+const cases = PROFILES.flatMap((profile, index) => {
+  const styles = FULL || profile.name === "own" ? STYLES : [STYLES[index % 2]];
+  return styles.map((style) => ({ ...profile, style }));
+});
 
 describe.each(cases)("the output for $name, $style", ({ name, load, folders, frames, style }) => {
   let project: Project;
