@@ -191,7 +191,7 @@ interface Batch {
 
 function doubtNote(name: string, { count, line }: { count: number; line: number }): string {
   const frames = count === 1 ? "This frame" : `This frame, like ${count - 1} more,`;
-  return `${name}:${line}: ${frames} keeps text that may be the log's escape, such as \\n, \\\\ or #012\n`;
+  return `${printable(name)}:${line}: ${frames} keeps text that may be the log's escape, such as \\n, \\\\ or #012\n`;
 }
 
 function logSummary({ tally: { valid, invalid, skipped }, strayLines, doubts }: Run): string {
